@@ -1,0 +1,7 @@
+telemetry:
+  enabled: false
+
+# Runs share one staging database, so they take turns.
+concurrency:
+  runs:
+    max_concurrent_runs: 1

@@ -1,0 +1,2 @@
+key: [method, month]
+include: [projection]

@@ -1,0 +1,2 @@
+key: [origin, month, sex, legal_status]
+include: [projection]

@@ -1,0 +1,1 @@
+"""A checked history of Colombia's prison population, and projections of it."""

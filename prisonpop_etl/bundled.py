@@ -1,0 +1,10 @@
+"""Finds the top-level `sql/`, `expectations/` and `dagster_home/`, installed or in a checkout."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent
+
+
+def bundled(name: str) -> Path:
+    in_wheel = PACKAGE / "_bundled" / name
+    return in_wheel if in_wheel.exists() else PACKAGE.parent / name

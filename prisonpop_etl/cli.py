@@ -1,0 +1,129 @@
+"""The `prisonpop` command. Each command's module is imported only when it runs, to start fast."""
+
+import argparse
+import logging
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
+
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.projections.methods import METHODS
+from prisonpop_etl.settings import DEFAULT_HORIZON, LONGEST_HORIZON
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    _show_progress()
+    try:
+        status: int = import_module(f"prisonpop_etl.commands.{options.command}").run(options)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in `prisonpop sql ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (UserError, OSError) as error:
+        has_file = isinstance(error, OSError) and error.filename
+        message = f"{error.filename}: {error.strerror}" if has_file else error  # type: ignore[union-attr]
+        print(f"prisonpop: {message}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("prisonpop: interrupted.", file=sys.stderr)
+        return 130
+    return status
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message}. See `{self.prog} --help`.\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="prisonpop",
+        description="A checked history of Colombia's prison population, and projections of it.",
+    )
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, warehouse: bool = True) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary)
+        if warehouse:
+            added.add_argument(
+                "--warehouse",
+                metavar="DIR",
+                help="the warehouse folder (default: $PRISONPOP_WAREHOUSE, or ./warehouse)",
+            )
+        return added
+
+    refresh = command("refresh", "Archive new files, rebuild what changed, and publish.")
+    refresh.add_argument(
+        "--inbox",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="DIR",
+        help="another folder of files, which is read and never changed; may be repeated",
+    )
+    refresh.add_argument("--offline", action="store_true", help="contact no source")
+    refresh.add_argument("--strict", action="store_true", help="exit 1 if any file was set aside")
+
+    sql = command("sql", "Run a read-only query.")
+    sql.add_argument("query", metavar="QUERY")
+    sql.add_argument("--csv", action="store_true", help="print CSV")
+
+    command("status", "Show coverage by month, files set aside, findings and the last refresh.")
+
+    forecast = command("forecast", "Project each file of observations on its own.", warehouse=False)
+    forecast.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    forecast.add_argument("--method", choices=METHODS, help="default: every method that can run")
+    forecast.add_argument(
+        "--horizon",
+        type=lambda text: _number(text, 1, LONGEST_HORIZON),
+        default=DEFAULT_HORIZON,
+        metavar="MONTHS",
+        help="default: %(default)s",
+    )
+    forecast.add_argument(
+        "--order", type=_order, metavar="p,d,q,P,D,Q", help="fit this SARIMA model, with no search"
+    )
+    forecast.add_argument(
+        "--residents",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="a DANE workbook, which censal_ratio needs; may be repeated",
+    )
+    forecast.add_argument("--events", type=Path, metavar="FILE", help="regressors for state_space")
+
+    ui = command("ui", "Serve Dagster's UI on 127.0.0.1.")
+    ui.add_argument(
+        "--port",
+        type=lambda text: _number(text, 1, 65535),
+        default=3000,
+        help="default: %(default)s",
+    )
+    return parser
+
+
+def _number(text: str, lowest: int, highest: int) -> int:
+    if not text.strip().isdecimal() or not lowest <= int(text) <= highest:
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is not a whole number from {lowest} to {highest}"
+        )
+    return int(text)
+
+
+def _order(text: str) -> list[int]:
+    terms, highest = text.split(","), (12, 2, 12, 3, 1, 3)
+    if len(terms) != len(highest):
+        raise argparse.ArgumentTypeError(f"{text!r} is not six numbers, such as 1,1,1,0,0,1")
+    return [_number(term, 0, most) for term, most in zip(terms, highest, strict=True)]
+
+
+def _show_progress() -> None:
+    logger = logging.getLogger("prisonpop_etl")
+    logger.handlers = [logging.StreamHandler(sys.stderr)]
+    logger.setLevel(logging.INFO)
+    logger.propagate = False

@@ -1,0 +1,125 @@
+"""`prisonpop forecast`: the warehouse's reading, harmonizing and methods, on one file at a time."""
+
+import csv
+import logging
+import sys
+from argparse import Namespace
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from prisonpop_etl.commands.printing import printable
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.findings import Finding, first_few
+from prisonpop_etl.harmonize.history import harmonize
+from prisonpop_etl.harmonize.residents import Vintage, join_vintages
+from prisonpop_etl.harmonize.sources import Publication
+from prisonpop_etl.projections.inputs import CannotProject, History, Profile
+from prisonpop_etl.projections.methods import METHODS, run_method
+from prisonpop_etl.projections.results import BOUNDS
+from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.user_files import load_events
+
+log = logging.getLogger(__name__)
+
+
+def run(options: Namespace) -> int:
+    if options.order and options.method not in (None, "sarima"):
+        raise UserError(f"--order is for sarima, not {options.method}.")
+    if options.events and not options.events.is_file():
+        raise UserError(f"--events {options.events}: no such file.")
+    events = load_events(options.events) if options.events else []
+    residents = _load_residents(options.residents)
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    header = [["file", "method", "month", "sex", "legal_status", "value", *BOUNDS]]
+    failed = False
+    for path in options.files:
+        try:
+            history = replace(_load_history(path), events=events, residents=residents)
+            rows = list(_project(path, history, options))
+        except (UserError, CannotProject) as cause:
+            log.error(printable(f"prisonpop: {path}: {cause}"))
+            failed = True
+            continue
+        writer.writerows([*header, *rows])
+        header = []
+    return int(failed)
+
+
+def _project(path: Path, history: History, options: Namespace) -> Iterator[list[object]]:
+    methods = [options.method] if options.method else list(METHODS)
+    arguments = {}
+    if options.order:
+        from prisonpop_etl.projections.sarima.order import Order
+
+        methods, arguments = ["sarima"], {"order": Order.with_usual_drift(*options.order)}
+    obstacles = []
+    for method in methods:
+        try:
+            projection = run_method(method, history, options.horizon, **arguments)
+        except CannotProject as cause:
+            hint = (
+                " (see --residents)" if method == "censal_ratio" and not history.residents else ""
+            )
+            obstacles.append(f"no {method} projection: {cause}{hint}")
+            continue
+        _report(path, projection.findings)
+        log.info("%s: projected by %s from %s.", path, method, f"{history.origin:%Y-%m}")
+        for row in projection.rows(history):
+            month, *values = row.values()
+            yield [path, method, f"{month:%Y-%m}", *values]
+    if len(obstacles) == len(methods):
+        raise UserError("; ".join(obstacles) + ".")
+    _report(path, [Finding("info", f"There is {obstacle}.") for obstacle in obstacles])
+
+
+def _load_history(path: Path) -> History:
+    reading = _read(path)
+    if reading.errors:
+        raise UserError(first_few(reading.errors))
+    observations = [(found.key, found.value, 0) for found in reading.observations]
+    figures, findings = harmonize([Publication(path.name, "", observations)], {}, date.today())
+    _report(path, reading.findings + findings)
+    counts = {}
+    ages: dict[date, Profile] = defaultdict(lambda: defaultdict(float))
+    for key, figure in figures.items():
+        if key.measure != "persons" or figure.provenance == "imputed":
+            continue
+        if key.band and key.sex:
+            ages[key.month][key.sex, key.band] += figure.value
+        elif not key.region:
+            counts[key.month, key.group] = figure.value
+    return replace(History.from_counts(counts), ages=ages)
+
+
+def _load_residents(paths: list[Path]) -> dict[int, Profile]:
+    dated = []
+    for path in paths:
+        try:
+            reading = _read(path)
+            if reading.errors or not reading.residents:
+                raise UserError(first_few(reading.errors) or "not a DANE population workbook.")
+        except UserError as cause:
+            raise UserError(f"--residents {path}: {cause}") from cause
+        persons = {(count.year, count.sex, count.age): count.persons for count in reading.residents}
+        dated.append((reading.residents[0].vintage or date.min, Vintage(path.name, persons)))
+    dated.sort(key=lambda entry: entry[0], reverse=True)
+    years: dict[int, Profile] = defaultdict(dict)
+    for count in join_vintages([vintage for _, vintage in dated])[0]:
+        years[count.year][count.sex, count.band] = count.linked_persons
+    return dict(years)
+
+
+def _read(path: Path) -> Reading:
+    try:
+        return read_file(path.read_bytes())
+    except OSError as error:
+        raise UserError(f"{error.strerror}.") from error
+
+
+def _report(path: Path, findings: list[Finding]) -> None:
+    for finding in findings:
+        log.info(printable(finding._replace(file_name=str(path))))

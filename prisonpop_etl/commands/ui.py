@@ -1,0 +1,33 @@
+"""`prisonpop ui`."""
+
+import os
+import socket
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from prisonpop_etl.defs.instance import dagster_home
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.folder import WAREHOUSE_VARIABLE, WarehouseFolder
+
+_HOST = "127.0.0.1"
+
+
+def run(options: Namespace) -> int:
+    folder = WarehouseFolder(options.warehouse)
+    try:
+        socket.create_server((_HOST, options.port)).close()
+    except OSError as error:
+        raise UserError(f"Port {options.port} is not free. Choose another with --port.") from error
+    os.environ["DAGSTER_HOME"] = str(dagster_home(folder))
+    os.environ[WAREHOUSE_VARIABLE] = str(folder.root)
+    os.environ["PATH"] = os.pathsep.join(
+        [str(Path(sys.executable).parent), os.environ.get("PATH", "")]
+    )
+    print(
+        f"Dagster's UI for {folder.root} is starting at http://{_HOST}:{options.port}",
+        file=sys.stderr,
+    )
+    address = ["--host", _HOST, "--port", str(options.port)]
+    command = [sys.executable, "-m", "dagster", "dev", "-m", "prisonpop_etl.definitions", *address]
+    os.execv(sys.executable, command)

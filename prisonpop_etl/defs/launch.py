@@ -1,0 +1,37 @@
+"""Runs the refresh job in this process, for the command line."""
+
+from typing import Any
+
+import dagster as dg
+
+from prisonpop_etl.definitions import defs
+from prisonpop_etl.defs.instance import dagster_home
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.folder import WarehouseFolder
+
+
+def launch_refresh(folder: WarehouseFolder, sources: dict[str, Any]) -> None:
+    """`sources` is the configuration of the archive asset."""
+    run_config = {
+        "ops": {"archive": {"config": sources}},
+        "resources": {"warehouse": {"config": {"folder": str(folder.root)}}},
+        "loggers": {"console": {"config": {"log_level": "CRITICAL"}}},
+    }
+    with dg.DagsterInstance.from_config(str(dagster_home(folder))) as instance:
+        try:
+            defs.resolve_job_def("refresh").execute_in_process(run_config, instance=instance)
+        except Exception as error:
+            raise UserError(explain(error)) from error
+
+
+def explain(error: BaseException) -> str:
+    """One message for a failure, however many layers Dagster has wrapped it in."""
+    cause: BaseException = error
+    while isinstance(cause, dg.DagsterError) and cause.__cause__:
+        cause = cause.__cause__
+    if isinstance(cause, UserError | OSError):
+        return str(cause)
+    return (
+        f"The refresh failed, and the published warehouse is as it was. {type(cause).__name__}: "
+        f"{cause}\nThe run's log is under Runs in `prisonpop ui`."
+    )

@@ -1,0 +1,39 @@
+"""Where everything stands in a warehouse folder."""
+
+import os
+from pathlib import Path
+
+from prisonpop_etl.errors import UserError
+
+WAREHOUSE_VARIABLE = "PRISONPOP_WAREHOUSE"
+
+
+class WarehouseFolder:
+    def __init__(self, root: str | Path | None = None) -> None:
+        chosen = root or os.environ.get(WAREHOUSE_VARIABLE) or "warehouse"
+        self.root = Path(chosen).expanduser().resolve()
+
+        # Written by the user.
+        self.inbox = self.root / "inbox"
+        self.corrections = self.root / "corrections.csv"
+        self.events = self.root / "events.csv"
+        self.settings = self.root / "settings.toml"
+
+        # Written by refreshes, and impossible to rebuild.
+        self.archive = self.root / "archive"
+        self.journal = self.root / "refreshes.jsonl"
+
+        # Rebuilt from the above.
+        self.database = self.root / "prisonpop.duckdb"
+        self.data_docs = self.root / "data_docs"
+        self.dagster_home = self.root / ".dagster"
+        self.work = self.root / ".work"
+
+    def paths(self) -> list[Path]:
+        return list(vars(self).values())
+
+    def create(self) -> None:
+        for path in (self.root, self.inbox, self.work):
+            if path.is_file():
+                raise UserError(f"{path} is a file, and the warehouse needs a folder there.")
+            path.mkdir(parents=True, exist_ok=True)

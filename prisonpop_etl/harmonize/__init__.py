@@ -1,0 +1,1 @@
+"""Turns overlapping, sometimes contradictory observations into one set of figures."""

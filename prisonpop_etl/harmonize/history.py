@@ -1,0 +1,42 @@
+"""Puts the harmonizing steps in order."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.harmonize.ages import choose_age_table
+from prisonpop_etl.harmonize.figures import Figures
+from prisonpop_etl.harmonize.offences import choose_offence_table
+from prisonpop_etl.harmonize.population import MonthOfPopulation
+from prisonpop_etl.harmonize.rosters import Rosters
+from prisonpop_etl.harmonize.sources import Corrections, Publication, rank_sources
+from prisonpop_etl.harmonize.spikes import find_spikes
+from prisonpop_etl.observations import Key
+
+_SCREENING_ROUNDS = 3  # a rejected figure lets the next source in, which may be as bad
+
+
+def harmonize(
+    newest_first: Iterable[Publication], corrections: Corrections, today: date
+) -> tuple[Figures, list[Finding]]:
+    sources, findings = rank_sources(newest_first, corrections, today)
+    rosters = Rosters(sources)
+    spikes: set[tuple[Key, int]] = set()
+
+    def settle(month: date) -> MonthOfPopulation:
+        return MonthOfPopulation(month, sources[month], rosters, lambda *found: found in spikes)
+
+    months = {month: settle(month) for month in sources}
+    for _ in range(_SCREENING_ROUNDS):
+        national = {k: f for m in months.values() for k, f in m.figures.items() if not k.region}
+        found = find_spikes(national) - spikes
+        spikes |= found
+        months |= {month: settle(month) for month in {key.month for key, _ in found}}
+
+    figures: Figures = {}
+    for month, population in months.items():
+        ages, about_ages = choose_age_table(month, sources[month], population.figures)
+        offences, about_offences = choose_offence_table(month, sources[month])
+        figures |= population.figures | ages | offences
+        findings += population.findings + about_ages + about_offences
+    return figures, findings

@@ -1,0 +1,1 @@
+"""Series in, forecasts out. Imports neither Dagster nor DuckDB."""

@@ -1,0 +1,81 @@
+"""What a method may know at its origin."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prisonpop_etl.events import Event
+from prisonpop_etl.months import add_months, month_range, months_between
+from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Group
+
+Array = NDArray[np.float64]
+Profile = dict[tuple[str, AgeBand], float]  # people by sex and age band
+
+PROJECTED_GROUPS = tuple(
+    Group(sex, status) for sex in (None, *SEXES) for status in (None, "pretrial", "sentenced")
+)
+
+
+class CannotProject(Exception):
+    """The method cannot run on this history. The message says what is missing."""
+
+
+@dataclass(frozen=True)
+class History:
+    """`counts` has one value a month, ending at `origin`, and NaN where none was published."""
+
+    origin: date
+    counts: Mapping[Group, Array]
+    ages: Mapping[date, Profile] = field(default_factory=dict)
+    residents: Mapping[int, Profile] = field(default_factory=dict)
+    events: Sequence[Event] = ()
+
+    @classmethod
+    def from_counts(cls, counts: Mapping[tuple[date, Group], float]) -> "History":
+        """The origin is the latest month with a total."""
+        origin = max((month for month, group in counts if group == TOTAL), default=None)
+        if origin is None:
+            raise CannotProject("there is no national total for any month")
+        first = min(month for month, _ in counts)
+        series: dict[Group, Array] = {}
+        for (month, group), value in counts.items():
+            if month <= origin:
+                if group not in series:
+                    series[group] = np.full(months_between(first, origin) + 1, np.nan)
+                series[group][months_between(first, month)] = value
+        return cls(origin, series)
+
+    @property
+    def months(self) -> list[date]:
+        return month_range(add_months(self.origin, 1 - len(self.counts[TOTAL])), self.origin)
+
+    def future(self, horizon: int) -> list[date]:
+        return [add_months(self.origin, step) for step in range(1, horizon + 1)]
+
+    def series(self, group: Group) -> Array:
+        return self.counts.get(group, np.full_like(self.counts[TOTAL], np.nan))
+
+    def until(self, origin: date) -> "History":
+        """What was known at an earlier origin."""
+        length = len(self.counts[TOTAL]) - months_between(origin, self.origin)
+        return replace(
+            self,
+            origin=origin,
+            counts={group: values[:length] for group, values in self.counts.items()},
+            ages={month: profile for month, profile in self.ages.items() if month <= origin},
+            events=[
+                event.as_known_in(origin) for event in self.events if event.first_month <= origin
+            ],
+        )
+
+
+def observed(values: Array) -> NDArray[np.intp]:
+    return np.flatnonzero(~np.isnan(values))
+
+
+def monthly_changes(values: Array) -> int:
+    """How many times two months in a row were both published."""
+    return len(observed(np.diff(values)))

@@ -1,0 +1,106 @@
+"""State space: pretrial and sentenced together, for everyone and for each sex."""
+
+from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
+from statsmodels.tools.numdiff import approx_fprime
+
+from prisonpop_etl.events import Event
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.observations import SEXES, Group
+from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
+from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
+from prisonpop_etl.projections.state_space.dynamics import Dynamics, parameter_names
+from prisonpop_etl.projections.state_space.estimation import OBSERVED_SUMS, Estimate, estimate
+
+_STALE_AFTER = 36
+
+
+def project(history: History, horizon: int) -> Projection:
+    projection = Projection()
+    _project_sex(projection, history, None, horizon)
+    for sex in SEXES:
+        if len(observed(history.series(Group(sex, "pretrial")))):
+            try:
+                _project_sex(projection, history, sex, horizon)
+            except CannotProject as cause:
+                message = f"The state-space model leaves out {sex}: {cause}."
+                projection.findings.append(Finding("info", message))
+    return projection
+
+
+def _project_sex(projection: Projection, history: History, sex: str | None, horizon: int) -> None:
+    groups = Group(sex, "pretrial"), Group(sex, "sentenced"), Group(sex)
+    unclassified = _carried_forward(history.series(Group(sex, "unclassified")))
+    counts = np.column_stack([history.series(group) for group in groups])
+    counts[:, 2] -= unclassified
+    complete = observed(counts[:, 0] + counts[:, 1])
+    if len(complete) and len(counts) - 1 - complete[-1] > _STALE_AFTER:
+        last = history.months[complete[-1]]
+        raise CannotProject(f"the last split into pretrial and sentenced is from {last:%Y-%m}")
+
+    events = _estimable(history.events, history.months, complete)
+    fitted = estimate(counts, _regressors(events, history.months))
+    means, deviations = _forecast(fitted, _regressors(events, history.future(horizon)))
+    means[:, 2] += unclassified[-1]
+    for column, group in enumerate(groups):
+        projection.forecasts[group] = Forecast.normal(means[:, column], deviations[:, column])
+
+    names = parameter_names([event.name for event in events])
+    errors = np.sqrt(np.diag(fitted.covariance))
+    errors[[names.index(name) for name in fitted.at_bound]] = np.nan
+    rows = zip(names, fitted.dynamics.as_vector(), errors, strict=True)
+    fit = {"sex": sex, "months_observed": len(complete), "log_likelihood": fitted.log_likelihood}
+    projection.add_details("state_space_parameters", [fit | estimate_row(*row) for row in rows])
+
+    subject = f"The state-space model for {sex or 'both sexes'}"
+    if left_out := [event.name for event in history.events if event not in events]:
+        message = (
+            f"{subject} leaves out events that its data cannot tell apart: {', '.join(left_out)}."
+        )
+        projection.findings.append(Finding("info", message))
+    if np.isnan(fitted.covariance).any():
+        message = f"{subject} has no standard errors, so its intervals ignore estimation error."
+        projection.findings.append(Finding("warning", message))
+
+
+def _forecast(fitted: Estimate, regressors: Array) -> tuple[Array, Array]:
+    """Means and deviations of S, C and S + C: future shocks plus the error of the estimates."""
+
+    def means(vector: Array) -> Array:
+        dynamics = Dynamics.from_vector(vector)
+        state, _ = fitted.filter.last_state(dynamics)
+        return np.ravel(dynamics.path(state, regressors) @ OBSERVED_SUMS.T)
+
+    vector = fitted.dynamics.as_vector()
+    _, covariance = fitted.filter.last_state(fitted.dynamics)
+    spread = fitted.dynamics.spread(covariance, len(regressors))
+    variance = np.einsum("ij,tjk,ik->ti", OBSERVED_SUMS, spread, OBSERVED_SUMS).ravel()
+    if not np.isnan(fitted.covariance).any():
+        gradient = approx_fprime(vector, means, 1e-7 * np.maximum(np.abs(vector), 1))
+        variance += np.einsum("ij,jk,ik->i", gradient, fitted.covariance, gradient)
+    return means(vector).reshape(-1, 3), np.sqrt(variance).reshape(-1, 3)
+
+
+def _regressors(events: Sequence[Event], months: list[date]) -> Array:
+    return np.array([[float(event.covers(month)) for event in events] for month in months])
+
+
+def _estimable(
+    events: Sequence[Event], months: list[date], complete: Sequence[int] | np.ndarray
+) -> list[Event]:
+    """Those that vary between observations, apart from the intercept and the events before."""
+    kept: list[Event] = []
+    for event in events if len(complete) > 1 else ():
+        design = np.column_stack([np.ones(len(months)), _regressors([*kept, event], months)])
+        between_observations = np.diff(np.cumsum(design, axis=0)[complete], axis=0)
+        if np.linalg.matrix_rank(between_observations) == design.shape[1]:
+            kept.append(event)
+    return kept
+
+
+def _carried_forward(values: Array) -> Array:
+    """The model has no third status, so its small count is held at its last published value."""
+    known = np.maximum.accumulate(np.where(np.isnan(values), 0, np.arange(len(values))))
+    return np.nan_to_num(values[known])

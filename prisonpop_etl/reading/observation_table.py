@@ -1,0 +1,114 @@
+"""Files in the observation format: one published figure a row."""
+
+import re
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.months import parse_month
+from prisonpop_etl.observations import MEASURES, REGIONS, SEXES, STATUSES, Key, Observation
+from prisonpop_etl.reading.grid import Grid
+from prisonpop_etl.reading.records import Record, find_header, records
+from prisonpop_etl.reading.result import Reading, Refused
+from prisonpop_etl.reading.text import fold, whole_number
+
+COLUMNS = (*Key._fields, "value")
+REQUIRED = ("month", "measure", "value")
+_LARGEST_COUNT = 100_000_000
+_OLDEST_AGE = 120
+
+
+def is_observation_table(grid: Grid) -> bool:
+    return find_header(grid, COLUMNS, at_least=2) is not None
+
+
+def read_observation_table(grid: Grid) -> Reading:
+    reading = Reading("observations")
+    rows = list(records(grid, REQUIRED, find_header(grid, COLUMNS, at_least=2)))
+    if not rows:
+        raise Refused("It has a header and no observations.")
+    refuse_misspelt_columns(list(rows[0].fields))
+    for record in rows:
+        try:
+            key, value = parse_key(record), parse_value(record.fields["value"])
+        except ValueError as error:
+            reading.findings.append(Finding("error", f"{record.location} is set aside: {error}."))
+            continue
+        table, source = record.fields.get("table", ""), record.fields.get("source", "")
+        reading.observations.append(Observation(key, value, record.location, table, source))
+    return reading
+
+
+def refuse_misspelt_columns(names: list[str]) -> None:
+    """Ignoring `legal_staus` as a further column would pass a part off as the total."""
+    absent = [column for column in COLUMNS if column not in names]
+    for name in set(names) - set(COLUMNS):
+        usual = {"status": "legal_status", "gender": "sex"}.get(name, name)
+        if meant := get_close_matches(usual, absent, n=1, cutoff=0.8):
+            raise Refused(f"Its header has the column {name!r}. Did you mean {meant[0]!r}?")
+
+
+def parse_key(record: Record) -> Key:
+    if record.surplus:
+        raise ValueError("it has more values than the header has columns")
+    text = {name: fold(record.fields.get(name, "")) for name in Key._fields}
+    key = Key(
+        parse_month(text["month"]),
+        _one_of("region", text["region"].replace(" ", "_"), REGIONS),
+        _establishment(text["establishment"]),
+        _one_of("sex", text["sex"], SEXES),
+        _one_of("legal_status", text["legal_status"], STATUSES),
+        _age("age_from", text["age_from"]),
+        _age("age_to", text["age_to"]),
+        _offence(text["offence"]),
+        _one_of("measure", text["measure"], MEASURES) or "",
+    )
+    _check_combination(key)
+    return key
+
+
+def parse_value(text: str) -> int:
+    value = whole_number(text)
+    if value is None or value > _LARGEST_COUNT:
+        raise ValueError(f"value {text!r} is not a whole number from 0 to {_LARGEST_COUNT:,}")
+    return value
+
+
+def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:
+    if text and text not in allowed:
+        raise ValueError(f"{column} {text!r} is not one of {', '.join(allowed)}")
+    return text or None
+
+
+def _establishment(text: str) -> str | None:
+    code = whole_number(text)
+    if text and code is None:
+        raise ValueError(f"establishment {text!r} is not a code such as 101")
+    return str(code) if text else None
+
+
+def _age(column: str, text: str) -> int | None:
+    age = whole_number(text)
+    if text and (age is None or age > _OLDEST_AGE):
+        raise ValueError(f"{column} {text!r} is not an age in whole years")
+    return age
+
+
+def _offence(text: str) -> str | None:
+    if text in ("", "other"):
+        return text or None
+    article = re.fullmatch(r"(\d{2,3})(?:\.0| ?-?([a-z]))?", text)
+    if not article:
+        raise ValueError(f"offence {text!r} is neither an article, such as 188D, nor 'other'")
+    return article[1] + (article[2] or "").upper()
+
+
+def _check_combination(key: Key) -> None:
+    if not key.measure:
+        raise ValueError("measure is empty")
+    if key.establishment and not key.region:
+        raise ValueError(f"establishment {key.establishment} has no region")
+    if key.age_to is not None and (key.age_from is None or key.age_from > key.age_to):
+        raise ValueError("age_from is empty or above age_to")
+    if key.offence and key.measure != "charges":
+        raise ValueError("figures by offence count charges, so their measure is 'charges'")

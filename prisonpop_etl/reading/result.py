@@ -1,0 +1,47 @@
+"""What reading one file gives."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, NamedTuple
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.observations import Observation
+
+Kind = Literal["report", "open_data", "observations", "residents"]
+
+
+class Refused(Exception):
+    """The file, or one table in it, cannot be trusted. The message gives the cause."""
+
+
+class Residents(NamedTuple):
+    """DANE's mid-year population of one sex and single age. The oldest age is open-ended."""
+
+    vintage: date | None
+    year: int
+    sex: str
+    age: int
+    persons: int
+    location: str
+
+
+@dataclass
+class Reading:
+    kind: Kind | None = None
+    observations: list[Observation] = field(default_factory=list)
+    residents: list[Residents] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    @classmethod
+    def refused(cls, cause: str) -> "Reading":
+        return cls(findings=[Finding("error", cause)])
+
+    @property
+    def errors(self) -> list[str]:
+        return [finding.message for finding in self.findings if finding.severity == "error"]
+
+    @property
+    def status(self) -> Literal["read", "partial", "refused"]:
+        if not self.errors:
+            return "read"
+        return "partial" if self.observations or self.residents else "refused"

@@ -1,0 +1,65 @@
+"""Decoding and normalizing text: the one place that knows how people and programs spell it."""
+
+import codecs
+import re
+import unicodedata
+from functools import lru_cache
+
+from prisonpop_etl.reading.result import Refused
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SPANISH_LETTERS = "áéíóúñÁÉÍÓÚÑ"
+_WHOLE_NUMBER = re.compile(
+    r"(\d+)(?:[.,]0{1,2})?|([1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*)(?:[.,]00?)?"
+)
+
+
+def decode(content: bytes) -> str:
+    try:
+        text = content.decode(_encoding_of(content), errors="strict")
+    except UnicodeDecodeError as error:
+        raise Refused("It is not text, nor any supported type of file.") from error
+    if "\x00" in text:
+        raise Refused("It is not text, nor any supported type of file.")
+    return text.replace("\ufeff", "").rstrip("\x1a")
+
+
+def _encoding_of(content: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return encoding
+    head = content[:400]
+    if head[1::2].count(0) > len(head) * 0.4:
+        return "utf-16-le"
+    if head[::2].count(0) > len(head) * 0.4:
+        return "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return max(("cp1252", "cp850", "mac_roman"), key=lambda page: _spanishness(content, page))
+    return "utf-8"
+
+
+def _spanishness(content: bytes, code_page: str) -> int:
+    text = content[:100_000].decode(code_page, errors="replace")
+    return sum(map(text.count, _SPANISH_LETTERS))
+
+
+@lru_cache(maxsize=65_536)
+def fold(text: str) -> str:
+    """Lower case, no accents, single spaces."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    kept = (char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
+    return " ".join("".join(kept).split())
+
+
+def whole_number(text: str) -> int | None:
+    """`12345`, `12.345`, `12,345` or `12345.0`. Counts are whole, so `1.234` is in thousands."""
+    match = _WHOLE_NUMBER.fullmatch(fold(text).lstrip("'+"))
+    return int(re.sub(r"\D", "", match[1] or match[2])) if match else None

@@ -1,0 +1,87 @@
+"""The corrections and events that users keep in their warehouse folder.
+
+A fault in these stops the refresh: skipping a correction would publish a known wrong number.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.events import Event
+from prisonpop_etl.months import parse_month
+from prisonpop_etl.observations import Key
+from prisonpop_etl.reading.formats.delimited import delimited_grid
+from prisonpop_etl.reading.observation_table import (
+    REQUIRED,
+    parse_key,
+    parse_value,
+    refuse_misspelt_columns,
+)
+from prisonpop_etl.reading.records import Record, records
+from prisonpop_etl.reading.result import Refused
+from prisonpop_etl.reading.text import decode
+
+FORMAT_VERSION = 1
+Row = TypeVar("Row")
+
+
+class Correction(NamedTuple):
+    """Replaces every published figure with this key. With no value, it withdraws them."""
+
+    key: Key
+    value: int | None
+    reason: str
+    location: str
+
+
+def load_corrections(path: Path) -> list[Correction]:
+    seen: dict[Key, str] = {}
+
+    def parse(record: Record) -> Correction:
+        refuse_misspelt_columns(list(record.fields))
+        key, value, reason = parse_key(record), record.fields["value"], record.fields["reason"]
+        if not reason:
+            raise ValueError("a correction needs a reason")
+        if seen.setdefault(key, record.location) != record.location:
+            raise ValueError(f"{seen[key]} already corrects the same figure")
+        return Correction(key, parse_value(value) if value else None, reason, record.location)
+
+    return load_rows(path, (*REQUIRED, "reason"), parse)
+
+
+def load_events(path: Path) -> list[Event]:
+    names: set[str] = set()
+
+    def parse(record: Record) -> Event:
+        name, last = record.fields["name"], record.fields.get("last_month")
+        if not name or name in names:
+            raise ValueError("each event needs a name of its own")
+        names.add(name)
+        first = parse_month(record.fields["first_month"])
+        event = Event(name, first, parse_month(last) if last else None)
+        if event.last_month and event.last_month < first:
+            raise ValueError("last_month is before first_month")
+        return event
+
+    return load_rows(path, ("name", "first_month"), parse)
+
+
+def load_rows(path: Path, required: Sequence[str], parse: Callable[[Record], Row]) -> list[Row]:
+    """Every row of an optional CSV file, or one error that names the line."""
+    if not path.exists():
+        return []
+    rows = []
+    place = str(path)
+    try:
+        text = decode(path.read_bytes())
+        declared = re.search(r'^"?# *format:? *(\d+)', text, re.IGNORECASE | re.MULTILINE)
+        if declared and int(declared[1]) > FORMAT_VERSION:
+            raise Refused(f"Format {declared[1]} needs a newer release of prisonpop-etl.")
+        for record in records(delimited_grid(text), required) if text.strip() else []:
+            place = f"{path}, {record.location}"
+            rows.append(parse(record))
+    except (Refused, ValueError) as error:
+        raise UserError(f"{place}: {error}") from error
+    return rows

@@ -1,0 +1,1 @@
+"""Finds files and archives them. Knows nothing of their contents."""

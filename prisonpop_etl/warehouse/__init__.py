@@ -1,0 +1,1 @@
+"""Runs `sql/` and `expectations/` on a staging database, and publishes it."""

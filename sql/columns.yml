@@ -1,0 +1,49 @@
+# Columns that mean the same in every table. A table's own file describes the rest, in a comment
+# at the end of the column's line, and may override these.
+month: The month at whose close the count is taken, as its first day.
+year: Calendar year.
+region: One of INPEC's six regions; NULL is the whole country.
+establishment: INPEC's code for the establishment; NULL is all of them.
+sex: male or female; NULL is both.
+legal_status: pretrial, sentenced or unclassified; NULL is all.
+age_from: First age of the band, in whole years; NULL is all ages.
+age_to: Last age of the band, included; NULL in an open band.
+offence: Article of the Penal Code (Ley 599 de 2000), or 'other' for what the month's list leaves out.
+measure: persons, charges or capacity.
+value: The figure.
+persons: People held in INPEC's establishments.
+projections.persons: People projected to be held.
+male: Men held.
+female: Women held.
+pretrial: People held awaiting a sentence (sindicados, imputados).
+sentenced: People held serving a sentence (condenados).
+unclassified: People held whose legal status is being updated (en actualización).
+male_pretrial: Men held awaiting a sentence.
+male_sentenced: Men held serving a sentence.
+male_unclassified: Men held whose legal status is being updated.
+female_pretrial: Women held awaiting a sentence.
+female_sentenced: Women held serving a sentence.
+female_unclassified: Women held whose legal status is being updated.
+capacity: Places.
+overcrowding: People above capacity, as a share of capacity. 0.5 is 150 people for 100 places.
+charges: Charges, not people. One person may face several.
+provenance: >-
+  reported, derived (exact arithmetic on reported figures), corrected, estimated (split from a
+  wider band) or imputed (a missing month).
+residents: DANE's resident population.
+vintage: Month in which DANE updated the series.
+sha256: Checksum of the file; see raw.files.
+file_name: Name of the file; see raw.files.
+location: Where the figure stands in its file.
+observation_id: Row of raw.observations, or of raw.corrections if negative. It may change at each refresh.
+method: The projection method.
+origin: The last month of history that the projection used.
+lower_80: Lower end of the 80% interval; NULL if the method gives none.
+upper_80: Upper end of the 80% interval; NULL if the method gives none.
+lower_95: Lower end of the 95% interval; NULL if the method gives none.
+upper_95: Upper end of the 95% interval; NULL if the method gives none.
+base_month: The month from which the rates are taken.
+estimate: The maximum-likelihood estimate.
+standard_error: From the curvature of the likelihood; NULL where that is undefined.
+p_value: Two-sided, for the hypothesis that the parameter is zero.
+log_likelihood: Gaussian log-likelihood at the estimates.

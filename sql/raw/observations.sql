@@ -1,0 +1,20 @@
+-- Every figure as printed. Totals stand beside their parts and files overlap: do not sum it.
+CREATE TABLE raw.observations (
+    observation_id BIGINT NOT NULL,
+    month DATE NOT NULL,
+    region VARCHAR,
+    establishment VARCHAR,
+    sex VARCHAR,
+    legal_status VARCHAR,
+    age_from INTEGER,
+    age_to INTEGER,
+    offence VARCHAR,
+    measure VARCHAR NOT NULL,
+    value BIGINT NOT NULL,
+    sha256 VARCHAR NOT NULL,
+    location VARCHAR NOT NULL,
+    table_name VARCHAR,  -- Title or sheet of the table that the figure stands in.
+    labels VARCHAR,  -- The printed labels of its row and column, or an observation file's source.
+    establishment_name VARCHAR,  -- The establishment's name as printed.
+    is_total BOOLEAN NOT NULL  -- Whether a report prints it as the total of other cells of its table.
+);

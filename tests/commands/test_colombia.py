@@ -1,0 +1,96 @@
+"""The real Colombian inbox, through the command line and Dagster."""
+
+from datetime import date
+
+import pytest
+
+from prisonpop_etl.cli import main
+from prisonpop_etl.folder import WarehouseFolder
+from tests.support import SHARED, needs_shared, query
+
+pytestmark = needs_shared
+INBOX = SHARED / "colombia/inbox"
+
+
+@pytest.fixture(scope="module")
+def colombia(tmp_path_factory):
+    folder = WarehouseFolder(tmp_path_factory.mktemp("colombia"))
+    arguments = ["--offline", "--strict", "--inbox", str(INBOX), "--warehouse", str(folder.root)]
+    assert main(["refresh", *arguments]) == 0
+    return folder
+
+
+def test_all_three_methods_project_36_months(colombia):
+    rows = query(colombia, "SELECT method, origin, count(*) FROM projections.national GROUP BY ALL")
+    methods = ("sarima", "censal_ratio", "state_space")
+    assert set(rows) >= {(method, date(2022, 12, 1), 36) for method in methods}
+
+
+def test_published_figures_arrive_and_no_month_is_invented(colombia):
+    rows = query(colombia, "SELECT strftime(month, '%Y-%m'), male, persons FROM core.population")
+    months = {month: counts for month, *counts in rows}
+    assert (months["2016-06"][0], months["2019-12"][1], len(months)) == (112_907, 123_802, 44)
+    residents = dict(query(colombia, "SELECT year, sum(persons) FROM core.residents GROUP BY 1"))
+    assert (residents[2018], residents[2025]) == (48_258_494, 53_057_212)
+    assert query(
+        colombia, "SELECT count(*) FROM quality.reference_values WHERE difference = 0"
+    ) == [(24,)]
+
+
+def test_the_impossible_split_is_a_finding_and_its_total_stays(colombia):
+    december = "WHERE month = '2021-12-01'"
+    columns = "persons, male, pretrial, sentenced, male_pretrial, female_pretrial"
+    assert query(colombia, f"SELECT {columns} FROM core.population {december}") == [
+        (96_913, 90_241, None, None, None, None)
+    ]
+    [(message,)] = query(colombia, f"SELECT message FROM quality.findings {december}")
+    assert "172,018" in message
+
+
+def test_every_figure_traces_to_a_line_that_holds_it(colombia):
+    lines = (INBOX / "prison_counts_1991_2022.csv").read_text().splitlines()
+    traced = query(colombia, "SELECT location, printed_value FROM quality.lineage")
+    assert all(f",{value}," in lines[int(place.split()[1]) - 1] for place, value in traced)
+    assert query(colombia, "FROM quality.figures WHERE len(observation_ids) = 0") == []
+
+
+def test_every_table_and_column_is_described(colombia):
+    described = query(
+        colombia,
+        "SELECT table_name, comment FROM duckdb_columns() WHERE NOT internal UNION ALL "
+        "SELECT table_name, comment FROM duckdb_tables() UNION ALL "
+        "SELECT view_name, comment FROM duckdb_views() WHERE NOT internal",
+    )
+    assert len(described) > 300
+    assert [name for name, comment in described if not comment] == []
+
+
+def test_analysts_views(colombia):
+    [row] = query(
+        colombia,
+        "SELECT rate_per_100k, overcrowding, pretrial_share FROM core.incarceration_rate JOIN "
+        "core.overcrowding USING (month) JOIN core.pretrial_share USING (month) "
+        "WHERE month = '2018-12-01'",
+    )
+    assert row == pytest.approx((118_513 / 482.58494, 118_513 / 80_227 - 1, 40_049 / 118_513))
+
+
+def test_sql_and_status(colombia, prisonpop, tmp_path):
+    where = "--warehouse", colombia.root
+    first = "SELECT month, persons, male FROM core.population LIMIT 1"
+    assert prisonpop("sql", first, "--csv", *where)[1] == "month,persons,male\n1991-12-01,26450,\n"
+    for writing in ("DROP TABLE core.population", f"COPY core.population TO '{tmp_path}/x'"):
+        status, _, message = prisonpop("sql", writing, *where)
+        assert (status, "query failed" in message) == (1, True)
+    _, output, _ = prisonpop("status", *where)
+    assert "2016  .....d.....R" in output
+    assert "172,018" in output
+
+
+def test_forecast_gives_the_warehouses_numbers(colombia, prisonpop):
+    residents = [part for path in INBOX.glob("*.xlsx") for part in ("--residents", path)]
+    _, output, _ = prisonpop("forecast", INBOX / "prison_counts_1991_2022.csv", *residents)
+    rows = [line.split(",") for line in output.splitlines()]
+    printed = {row[1]: float(row[5]) for row in rows if row[2:5] == ["2025-12", "", ""]}
+    stored = "SELECT method, persons FROM projections.national WHERE month = '2025-12-01'"
+    assert printed == pytest.approx(dict(query(colombia, stored)))

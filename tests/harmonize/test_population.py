@@ -1,0 +1,127 @@
+from prisonpop_etl.observations import REGIONS
+from tests.support import harmonized, key, publication
+
+MONTH = "2020-06"
+
+
+def counts(month=MONTH, **cells):
+    """`male_pretrial=3` and the like, as figures."""
+    figures = {}
+    for name, value in cells.items():
+        words = name.split("_")
+        sex = words[0] if words[0] in ("male", "female") else None
+        status = words[-1] if words[-1] not in ("male", "female", "total") else None
+        figures[key(month, sex=sex, legal_status=status)] = value
+    return figures
+
+
+def values(figures):
+    return {k: figure.value for k, figure in figures.items()}
+
+
+def establishments(month, without=()):
+    return {
+        key(month, region=region, establishment=f"{index + 1}0{number}"): 1000
+        for index, region in enumerate(REGIONS)
+        for number in (1, 2)
+        if f"{index + 1}0{number}" not in without
+    }
+
+
+def test_what_follows_exactly_is_derived_and_traced():
+    figures, findings = harmonized(publication(counts(male=90, female=10)))
+    assert figures[key(MONTH)] == (100, "derived", {0, 1})
+    assert figures[key(MONTH, sex="male")].provenance == "reported"
+    assert findings == []
+
+
+def test_sentenced_does_not_follow_from_pretrial_while_the_third_status_is_unknown():
+    figures, _ = harmonized(publication(counts(total=100, pretrial=30)))
+    assert values(figures) == counts(total=100, pretrial=30)
+
+
+def test_an_impossible_split_is_set_aside_with_its_parts_and_the_total_stays():
+    claimed = counts(total=100, male=60, female=40, pretrial=64, sentenced=107, male_pretrial=54)
+    figures, [finding] = harmonized(publication(claimed))
+    assert values(figures) == counts(total=100, male=60, female=40)
+    assert finding.severity == "error"
+    assert "171 against a total count of 100" in finding.message
+
+
+def test_a_split_that_falls_well_short_is_set_aside_and_a_small_rest_is_unclassified():
+    figures, _ = harmonized(publication(counts(total=1000, pretrial=300, sentenced=600)))
+    assert values(figures) == counts(total=1000)
+    figures, [finding] = harmonized(publication(counts(total=1000, pretrial=300, sentenced=696)))
+    assert figures[key(MONTH, legal_status="unclassified")].value == 4
+    assert finding.severity == "warning"
+
+
+def test_two_splits_that_agree_outvote_a_mistyped_total():
+    claimed = counts(total=1000, male=90, female=10, pretrial=30, sentenced=70)
+    figures, [finding] = harmonized(publication(claimed))
+    assert figures[key(MONTH)][:2] == (100, "derived")
+    assert "total 1,000" in finding.message
+
+
+def test_precedence_is_own_report_then_series_then_open_data_then_observations():
+    ranked = [
+        publication(counts(total=1), "report", "report"),
+        publication(counts(total=2) | counts("2020-07", total=2), "series", "report"),
+        publication(counts(total=3), "portal", "open_data"),
+        publication(counts(total=4), "newer csv"),
+    ]
+    for best in range(4):
+        older = publication(counts(total=5), "older csv")
+        figures, findings = harmonized(*reversed(ranked[best:]), older)
+        assert figures[key(MONTH)].value == best + 1
+        assert len(findings) == 4 - best
+
+
+def test_a_correction_replaces_and_an_empty_one_withdraws():
+    claimed = publication(counts(male=900, female=10, pretrial=7))
+    corrections = counts(male=90, pretrial=None)
+    figures, findings = harmonized(claimed, corrections=corrections)
+    assert values(figures) == counts(total=100, male=90, female=10)
+    assert figures[key(MONTH)].provenance == "corrected"
+    assert findings == []
+
+
+def test_a_remainder_never_replaces_a_published_figure_that_a_correction_contradicts():
+    claimed = publication(counts(total=100, male=90, female=10))
+    figures, [finding] = harmonized(claimed, corrections=counts(male=80))
+    assert values(figures) == counts(total=100, male=80)
+    assert "female 10" in finding.message
+
+
+def test_a_lone_spike_is_set_aside_and_a_lasting_shift_is_not():
+    def series(*totals):
+        return publication({key(f"2020-0{n + 1}"): total for n, total in enumerate(totals)})
+
+    figures, [finding] = harmonized(series(1000, 1010, 10200, 1030, 1040))
+    assert 10200 not in values(figures).values()
+    assert "too far" in finding.message
+    figures, [finding] = harmonized(series(1000, 1010, 1020, 103))
+    assert key("2020-04") not in figures
+    figures, findings = harmonized(series(1000, 1010, 1600, 1610, 1620))
+    assert (len(figures), findings) == (5, [])
+
+
+def test_a_month_that_has_not_begun_cannot_become_the_origin():
+    figures, [finding] = harmonized(publication(counts("2099-01", total=5)))
+    assert (figures, finding.severity) == ({}, "error")
+
+
+def test_a_total_is_never_summed_from_some_of_the_regions():
+    figures, _ = harmonized(publication({key(MONTH, region=region): 5 for region in REGIONS[1:]}))
+    assert key(MONTH) not in figures
+    figures, _ = harmonized(publication({key(MONTH, region=region): 5 for region in REGIONS}))
+    assert figures[key(MONTH)].value == 30
+
+
+def test_a_list_that_lacks_an_establishment_is_not_summed():
+    lists = establishments("2020-01") | establishments("2020-02", without=["101"])
+    figures, findings = harmonized(publication(lists))
+    assert figures[key("2020-01")].value == 12_000
+    assert figures[key("2020-02", region="norte")].value == 2000
+    assert not {key("2020-02"), key("2020-02", region="central")} & figures.keys()
+    assert "101" in findings[0].message

@@ -1,0 +1,93 @@
+"""Builders and shortcuts that tests share."""
+
+import os
+from datetime import date
+from pathlib import Path
+
+import duckdb
+import numpy as np
+import openpyxl
+import pytest
+
+from prisonpop_etl.harmonize.history import harmonize
+from prisonpop_etl.harmonize.sources import Publication
+from prisonpop_etl.months import add_months, parse_month
+from prisonpop_etl.observations import Key
+from prisonpop_etl.pipeline.build import open_build
+from prisonpop_etl.pipeline.collecting import collect
+from prisonpop_etl.projections.inputs import History
+from prisonpop_etl.reading.files import read_file
+
+ROOT = Path(__file__).parent.parent
+SHARED = Path(os.environ.get("PRISONPOP_SHARED", ROOT.parent / "shared"))
+HEADER = "month,sex,legal_status,measure,value\n"
+
+needs_shared = pytest.mark.skipif(
+    not SHARED.is_dir(), reason="needs the reference data in ../shared (or $PRISONPOP_SHARED)"
+)
+
+
+def key(month, **fields):
+    return Key(parse_month(month), **fields)
+
+
+def publication(figures, name="file", kind="observations"):
+    return Publication(name, kind, [(k, value, n) for n, (k, value) in enumerate(figures.items())])
+
+
+def harmonized(*publications, corrections=None):
+    corrections = {k: (value, -1) for k, value in (corrections or {}).items()}
+    return harmonize(publications, corrections, date(2030, 1, 1))
+
+
+def history_of(path):
+    reading = read_file(path.read_bytes())
+    figures, _ = harmonized(publication({o.key: o.value for o in reading.observations}))
+    counts = {k: f for k, f in figures.items() if k.measure == "persons"}
+    return History.from_counts(
+        {(k.month, k.group): f.value for k, f in counts.items() if f.provenance != "imputed"}
+    )
+
+
+def monthly_csv(months, first="2015-01", seed=1):
+    """Pretrial and sentenced counts that wander upwards; a longer file extends a shorter one."""
+    steps = np.random.default_rng(seed).normal([20, 60], [90, 120], (months, 2))
+    lines = [
+        f"{add_months(parse_month(first), index):%Y-%m},,{status},persons,{count:.0f}\n"
+        for index, counts in enumerate(np.cumsum(steps, axis=0) + np.array([20_000, 50_000]))
+        for status, count in zip(("pretrial", "sentenced"), counts, strict=True)
+    ]
+    return HEADER + "".join(lines)
+
+
+def write_dane(path, years, per_age, updated="Actualización: Marzo de 2023", two_rows=False):
+    """A workbook in one of DANE's layouts, with `per_age(year, age)` residents of each sex."""
+    workbook = openpyxl.Workbook()
+    sheet = workbook.active
+    sheet.append(["PROYECCIONES DE POBLACIÓN"])
+    cells = [(sex, age) for sex in ("Hombres", "Mujeres") for age in range(101)]
+    if two_rows:
+        sheet.append(["TERRITORIO", "AÑO", "ÁREA GEOGRÁFICA", "TOTAL", None, "HOMBRES"])
+        ages = [f"{sex} {age} años" + (" y más" if age == 100 else "") for sex, age in cells]
+        sheet.append([None, None, None, "Hombres", "Mujeres", *ages])
+    else:
+        ages = [f"{sex}_{age}" for sex, age in cells]
+        sheet.append(["DPNOM", "AÑO", "ÁREA GEOGRÁFICA", "Total Hombres", "Total Mujeres", *ages])
+    for year in years:
+        counts = [per_age(year, age) for age in range(101)]
+        sheet.append(["Nacional", year, "Cabecera", 101, 101, *[1] * 202])
+        sheet.append(["Nacional", year, "Total", sum(counts), sum(counts), *counts, *counts])
+    sheet.append([updated])
+    workbook.save(path)
+
+
+def build(folder, *inboxes):
+    """The refresh without Dagster. Returns whether anything was published."""
+    with open_build(folder) as run:
+        collect(folder, inboxes)
+        return run.publish()
+
+
+def query(folder, sql):
+    with duckdb.connect(folder.database, read_only=True) as connection:
+        return connection.sql(sql).fetchall()
