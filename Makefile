@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: install refresh ui test lint lock
+.PHONY: install demo refresh ui test lint lock
 
 install: $(INSTALLED)
 
@@ -13,7 +13,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	touch $@
 
 # For example: make refresh ARGS="--inbox ~/reports"
-refresh ui: $(INSTALLED)
+demo refresh ui: $(INSTALLED)
 	$(BIN)/prisonpop $@ $(ARGS)
 
 test: $(INSTALLED)

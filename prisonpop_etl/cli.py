@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from prisonpop_etl.errors import UserError
+from prisonpop_etl.options import DEFAULT_HORIZON, LONGEST_HORIZON
 from prisonpop_etl.projections.methods import METHODS
-from prisonpop_etl.settings import DEFAULT_HORIZON, LONGEST_HORIZON
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -65,8 +65,24 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="another folder of files, which is read and never changed; may be repeated",
     )
-    refresh.add_argument("--offline", action="store_true", help="contact no source")
+    network = refresh.add_mutually_exclusive_group()
+    network.add_argument("--offline", action="store_true", help="contact no source")
+    network.add_argument(
+        "--source",
+        action="append",
+        default=[],
+        metavar="NAME=URL",
+        help=(
+            "contact only this source (inpec, open-data or dane), at this address; may be repeated"
+        ),
+    )
     refresh.add_argument("--strict", action="store_true", help="exit 1 if any file was set aside")
+
+    command("demo", "Build a warehouse from simulated reports, in warehouse/demo unless told.")
+
+    inspect = command("inspect", "Show what is read from a report, what is skipped, and why.")
+    inspect.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    inspect.add_argument("--csv", action="store_true", help="print the observations")
 
     sql = command("sql", "Run a read-only query.")
     sql.add_argument("query", metavar="QUERY")

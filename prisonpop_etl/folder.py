@@ -17,10 +17,13 @@ class WarehouseFolder:
         self.inbox = self.root / "inbox"
         self.corrections = self.root / "corrections.csv"
         self.events = self.root / "events.csv"
+        self.vocabulary = self.root / "vocabulary"
         self.settings = self.root / "settings.toml"
 
         # Written by refreshes, and impossible to rebuild.
         self.archive = self.root / "archive"
+        self.superseded = self.root / ".superseded"
+        self.demo_marker = self.root / "SIMULATED.txt"
         self.journal = self.root / "refreshes.jsonl"
 
         # Rebuilt from the above.
@@ -29,8 +32,12 @@ class WarehouseFolder:
         self.dagster_home = self.root / ".dagster"
         self.work = self.root / ".work"
 
+    @property
+    def is_demo(self) -> bool:
+        return self.demo_marker.exists()
+
     def paths(self) -> list[Path]:
-        return list(vars(self).values())
+        return [*vars(self).values(), self.root / "demo"]
 
     def create(self) -> None:
         for path in (self.root, self.inbox, self.work):

@@ -8,6 +8,7 @@ SEXES = ("male", "female")
 STATUSES = ("pretrial", "sentenced", "unclassified")
 MEASURES = ("persons", "charges", "capacity")
 ADULT_AGE = 18
+UNMAPPED = "unmapped:"  # precedes an offence label that matches no article
 
 
 class AgeBand(NamedTuple):

@@ -1,18 +1,21 @@
 """The optional `settings.toml` of a warehouse, shared by the commands, the UI and schedules."""
 
 import tomllib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from prisonpop_etl.errors import UserError
-
-DEFAULT_HORIZON = 36
-LONGEST_HORIZON = 600
+from prisonpop_etl.options import DEFAULT_HORIZON, LONGEST_HORIZON, SOURCE_NAMES
 
 
 @dataclass(frozen=True)
 class Settings:
     horizon: int = DEFAULT_HORIZON
+    offline: bool = False
+    schedule: str = "0 7 10 * *"
+    overdue_after_days: int = 45
+    webhook: str = ""
+    sources: dict[str, list[str]] = field(default_factory=dict)  # if any, only these are contacted
 
 
 def load_settings(path: Path) -> Settings:
@@ -20,12 +23,33 @@ def load_settings(path: Path) -> Settings:
         return Settings()
     try:
         values = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+        _check(values)
     except ValueError as error:
-        raise UserError(f"{path}: not valid TOML: {error}") from error
-    known = [field.name for field in fields(Settings)]
-    if unknown := [name for name in values if name not in known]:
-        raise UserError(f"{path}: unknown setting {unknown[0]!r}; known: {', '.join(known)}")
-    settings = Settings(**values)
-    if type(settings.horizon) is not int or not 1 <= settings.horizon <= LONGEST_HORIZON:
-        raise UserError(f"{path}: horizon must be a number of months from 1 to {LONGEST_HORIZON}")
-    return settings
+        raise UserError(f"{path}: {error}") from error
+    return Settings(**values)
+
+
+def check_source(name: str, addresses: list[str]) -> None:
+    if name not in SOURCE_NAMES:
+        raise ValueError(f"unknown source {name!r}; known: {', '.join(SOURCE_NAMES)}")
+    if not addresses or not all(str(url).startswith(("http://", "https://")) for url in addresses):
+        raise ValueError(f"the address of {name} must start with http:// or https://")
+
+
+def _check(values: dict[str, object]) -> None:
+    defaults = vars(Settings())
+    for name, value in values.items():
+        if name not in defaults:
+            raise ValueError(f"unknown setting {name!r}; known: {', '.join(defaults)}")
+        if type(value) is not type(defaults[name]):
+            raise ValueError(f"{name} must be a value like {defaults[name]!r}, not {value!r}")
+    settings = Settings(**values)  # type: ignore[arg-type]
+    if not 1 <= settings.horizon <= LONGEST_HORIZON:
+        raise ValueError(f"horizon must be a number of months from 1 to {LONGEST_HORIZON}")
+    if not 0 <= settings.overdue_after_days <= 3660:
+        raise ValueError("overdue_after_days must be from 0 to 3660")
+    if len(settings.schedule.split()) != 5:
+        raise ValueError("schedule must be a cron line of five fields, such as '0 7 10 * *'")
+    for name, addresses in settings.sources.items():
+        settings.sources[name] = addresses if isinstance(addresses, list) else [addresses]
+        check_source(name, settings.sources[name])

@@ -8,7 +8,8 @@ sex: male or female; NULL is both.
 legal_status: pretrial, sentenced or unclassified; NULL is all.
 age_from: First age of the band, in whole years; NULL is all ages.
 age_to: Last age of the band, included; NULL in an open band.
-offence: Article of the Penal Code (Ley 599 de 2000), or 'other' for what the month's list leaves out.
+offence: >-
+  Article of the Penal Code (Ley 599 de 2000), 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.
 measure: persons, charges or capacity.
 value: The figure.
 persons: People held in INPEC's establishments.

@@ -1,7 +1,11 @@
+import os
+
 import pytest
+from filelock import FileLock
 
 from prisonpop_etl.cli import main
 from prisonpop_etl.folder import WarehouseFolder
+from tests.support import SHARED
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -10,6 +14,29 @@ def _own_environment():
         patch.delenv("DAGSTER_HOME", raising=False)
         patch.delenv("PRISONPOP_WAREHOUSE", raising=False)
         yield
+
+
+def _built_once(tmp_path_factory, name, *command):
+    """One warehouse for all the test processes, since it is slow to build."""
+    root = tmp_path_factory.getbasetemp()
+    folder = WarehouseFolder((root.parent if "PYTEST_XDIST_WORKER" in os.environ else root) / name)
+    with FileLock(f"{folder.root}.lock"):
+        if not folder.database.exists():
+            assert main([*map(str, command), "--warehouse", str(folder.root)]) == 0
+    return folder
+
+
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    return _built_once(tmp_path_factory, "demo", "demo")
+
+
+@pytest.fixture(scope="session")
+def colombia(tmp_path_factory):
+    inbox = SHARED / "colombia/inbox"
+    return _built_once(
+        tmp_path_factory, "colombia", "refresh", "--offline", "--strict", "--inbox", inbox
+    )
 
 
 @pytest.fixture

@@ -16,11 +16,11 @@ from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.harmonize.history import harmonize
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
 from prisonpop_etl.harmonize.sources import Publication
+from prisonpop_etl.observations import ELEVEN_BANDS
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
 from prisonpop_etl.projections.methods import METHODS, run_method
 from prisonpop_etl.projections.results import BOUNDS
-from prisonpop_etl.reading.files import read_file
-from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.user_files import load_events
 
 log = logging.getLogger(__name__)
@@ -77,20 +77,22 @@ def _project(path: Path, history: History, options: Namespace) -> Iterator[list[
 
 
 def _load_history(path: Path) -> History:
-    reading = _read(path)
+    reading = read_path(path)
     if reading.errors:
         raise UserError(first_few(reading.errors))
     observations = [(found.key, found.value, 0) for found in reading.observations]
     figures, findings = harmonize([Publication(path.name, "", observations)], {}, date.today())
     _report(path, reading.findings + findings)
+    if reading.is_simulated:
+        log.info("%s: its figures are SIMULATED.", path)
     counts = {}
     ages: dict[date, Profile] = defaultdict(lambda: defaultdict(float))
     for key, figure in figures.items():
         if key.measure != "persons" or figure.provenance == "imputed":
             continue
-        if key.band and key.sex:
+        if key.sex and key.band and key.band in ELEVEN_BANDS:
             ages[key.month][key.sex, key.band] += figure.value
-        elif not key.region:
+        elif not key.region and not key.band:
             counts[key.month, key.group] = figure.value
     return replace(History.from_counts(counts), ages=ages)
 
@@ -99,7 +101,7 @@ def _load_residents(paths: list[Path]) -> dict[int, Profile]:
     dated = []
     for path in paths:
         try:
-            reading = _read(path)
+            reading = read_path(path)
             if reading.errors or not reading.residents:
                 raise UserError(first_few(reading.errors) or "not a DANE population workbook.")
         except UserError as cause:
@@ -111,13 +113,6 @@ def _load_residents(paths: list[Path]) -> dict[int, Profile]:
     for count in join_vintages([vintage for _, vintage in dated])[0]:
         years[count.year][count.sex, count.band] = count.linked_persons
     return dict(years)
-
-
-def _read(path: Path) -> Reading:
-    try:
-        return read_file(path.read_bytes())
-    except OSError as error:
-        raise UserError(f"{error.strerror}.") from error
 
 
 def _report(path: Path, findings: list[Finding]) -> None:

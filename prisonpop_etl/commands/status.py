@@ -8,7 +8,9 @@ from duckdb import DuckDBPyConnection
 from prisonpop_etl.commands.printing import print_table, printable
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.journal import last_entry
+from prisonpop_etl.pipeline.freshness import overdue, today_in_bogota
+from prisonpop_etl.pipeline.journal import entries
+from prisonpop_etl.settings import load_settings
 from prisonpop_etl.warehouse.published import open_published
 
 _MARKS = {"reported": "R", "derived": "d", "corrected": "c", "estimated": "e", "imputed": "i"}
@@ -19,8 +21,12 @@ def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
     with open_published(folder) as connection:
         print(f"Warehouse: {folder.database}")
-        entry = last_entry(folder)
+        entry = next(iter(entries(folder)), None)
         print(f"Last refresh: {entry.describe() if entry else 'not recorded'}")
+        [(last_month,)] = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()
+        days = load_settings(folder.settings).overdue_after_days
+        if not folder.is_demo and (late := overdue(last_month, today_in_bogota(), days)):
+            print(late)
         _print_coverage(connection)
         _print_files(connection)
         _print_findings(connection)

@@ -6,7 +6,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from prisonpop_etl.defs.instance import dagster_home
+from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE, dagster_home
 from prisonpop_etl.errors import UserError
 from prisonpop_etl.folder import WAREHOUSE_VARIABLE, WarehouseFolder
 
@@ -21,6 +21,7 @@ def run(options: Namespace) -> int:
         raise UserError(f"Port {options.port} is not free. Choose another with --port.") from error
     os.environ["DAGSTER_HOME"] = str(dagster_home(folder))
     os.environ[WAREHOUSE_VARIABLE] = str(folder.root)
+    os.environ[AUTOMATION_VARIABLE] = "1"
     os.environ["PATH"] = os.pathsep.join(
         [str(Path(sys.executable).parent), os.environ.get("PATH", "")]
     )

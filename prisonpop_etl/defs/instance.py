@@ -7,6 +7,8 @@ from prisonpop_etl.bundled import bundled
 from prisonpop_etl.disk import write_atomically
 from prisonpop_etl.folder import WarehouseFolder
 
+AUTOMATION_VARIABLE = "PRISONPOP_AUTOMATE"  # if set, the schedules and the sensor start switched on
+
 
 def dagster_home(folder: WarehouseFolder) -> Path:
     """DAGSTER_HOME if the user set it; or else the warehouse's own, shared by UI and commands."""

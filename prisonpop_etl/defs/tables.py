@@ -45,19 +45,20 @@ def table_assets(step: Step, after: list[dg.AssetKey]) -> dg.AssetsDefinition:
     def assets(
         context: dg.AssetExecutionContext, warehouse: dg.ResourceParam[Build]
     ) -> Iterator[dg.MaterializeResult[None] | dg.AssetCheckResult]:
-        checked = warehouse.run(step)
+        with warehouse.reporting_failure():
+            checked = warehouse.run(step)
         for name in step.tables:
             if asset_key(name) in context.selected_asset_keys:
                 metadata = _metadata(warehouse.context.staging, tables()[name])
                 yield dg.MaterializeResult(asset_key=asset_key(name), metadata=metadata)
-        # Dagster ends the step at a failed blocking check, so those come last.
-        for result in sorted(checked, key=lambda result: result.blocks and not result.passed):
-            if (
-                dg.AssetCheckKey(asset_key(result.table), result.name)
-                in context.selected_asset_check_keys
-            ):
-                yield _check_result(result)
-        refuse_broken(checked, warehouse.context.folder)
+        selected = context.selected_asset_check_keys
+        results = [r for r in checked if dg.AssetCheckKey(asset_key(r.table), r.name) in selected]
+        try:
+            with warehouse.reporting_failure():
+                refuse_broken(checked, warehouse.context.folder)
+        finally:
+            # Dagster ends the step at a failed blocking check, so those come last.
+            yield from map(_check_result, sorted(results, key=lambda r: r.blocks and not r.passed))
 
     return assets
 

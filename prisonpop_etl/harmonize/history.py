@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from datetime import date
 
 from prisonpop_etl.findings import Finding
+from prisonpop_etl.harmonize.age_bands import in_eleven_bands
 from prisonpop_etl.harmonize.ages import choose_age_table
 from prisonpop_etl.harmonize.figures import Figures
+from prisonpop_etl.harmonize.gaps import fill_gaps
 from prisonpop_etl.harmonize.offences import choose_offence_table
 from prisonpop_etl.harmonize.population import MonthOfPopulation
 from prisonpop_etl.harmonize.rosters import Rosters
@@ -34,9 +36,14 @@ def harmonize(
         months |= {month: settle(month) for month in {key.month for key, _ in found}}
 
     figures: Figures = {}
+    age_tables: dict[date, Figures] = {}
     for month, population in months.items():
         ages, about_ages = choose_age_table(month, sources[month], population.figures)
         offences, about_offences = choose_offence_table(month, sources[month])
         figures |= population.figures | ages | offences
         findings += population.findings + about_ages + about_offences
-    return figures, findings
+        age_tables |= {month: ages} if ages else {}
+    rebanded, about_bands = in_eleven_bands(age_tables)
+    figures |= rebanded
+    imputed, about_gaps = fill_gaps(figures)
+    return figures | imputed, findings + about_bands + about_gaps

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 from typing import TYPE_CHECKING
 
 from filelock import FileLock, Timeout
@@ -10,14 +11,17 @@ from filelock import FileLock, Timeout
 from prisonpop_etl.bundled import PACKAGE, bundled
 from prisonpop_etl.disk import digest_of, digest_of_files, write_atomically
 from prisonpop_etl.errors import UserError
+from prisonpop_etl.findings import Finding
 from prisonpop_etl.folder import WarehouseFolder
 from prisonpop_etl.pipeline import journal
+from prisonpop_etl.pipeline.freshness import overdue, today_in_bogota
 from prisonpop_etl.pipeline.past_projections import store_projections
 from prisonpop_etl.pipeline.plan import plan
+from prisonpop_etl.pipeline.raw import READ_ARCHIVE
 from prisonpop_etl.pipeline.step import Context, Step
 from prisonpop_etl.settings import load_settings
 from prisonpop_etl.warehouse import results
-from prisonpop_etl.warehouse.publishing import publish
+from prisonpop_etl.warehouse.publishing import publish, state_of
 from prisonpop_etl.warehouse.results import CheckResult
 from prisonpop_etl.warehouse.staging import Staging
 from prisonpop_etl.warehouse.tables import tables
@@ -26,11 +30,13 @@ if TYPE_CHECKING:
     from prisonpop_etl.warehouse.validation import Validator
 
 log = logging.getLogger(__name__)
+SET_ASIDE = "FROM quality.findings WHERE severity = 'error' AND step = 'reading'"
 
 
 class Build:
     def __init__(self, context: Context) -> None:
         self.context = context
+        self.changes: list[str] = []
         self._validator: Validator | None = None
 
     def run(self, step: Step) -> list[CheckResult]:
@@ -40,9 +46,7 @@ class Build:
             for earlier in plan():  # one asset, materialized before those above it
                 if set(earlier.tables) & set(step.inputs):
                     self.run(earlier)
-        digests = staging.noted_digests()
-        fingerprint = digest_of([digests[table] for table in step.inputs], step.watch(self.context))
-        noted = staging.noted_checks(step.name, fingerprint)
+        fingerprint, noted = self._noted(step)
         if noted is not None:
             return results.from_json(noted)
         if step.progress:
@@ -62,17 +66,48 @@ class Build:
         for step in plan():
             refuse_broken(self.run(step), self.context.folder)
         folder, staging = self.context.folder, self.context.staging
-        receipt = folder.work / "published"
         store_projections(self.context)
-        if receipt.exists() and receipt.read_bytes() == self._state_of_publication():
-            journal.record(folder, "current")
-            return False
-        log.info("Publishing...")
-        ordered = [tables()[name] for step in plan() for name in step.tables]
-        publish(staging, ordered, folder.work / "draft.duckdb", folder.database)
-        write_atomically(receipt, self._state_of_publication())
-        journal.record(folder, "published")
-        return True
+        is_needed = not self._is_published()
+        if is_needed:
+            log.info("Publishing...")
+            ordered = [tables()[name] for step in plan() for name in step.tables]
+            self.changes = publish(staging, ordered, folder)
+            write_atomically(folder.work / "published", self._state_of_publication())
+        set_aside = staging.query(f"SELECT severity, message, month, file_name {SET_ASIDE}")
+        problems = [*(str(Finding(*row)) for row in set_aside), *filter(None, [self.overdue()])]
+        self._record("published" if is_needed else "current", self.changes, problems)
+        return is_needed
+
+    def is_current(self) -> bool:
+        """Whether a whole run would find nothing to do."""
+        return self._is_published() and all(self._noted(step)[1] is not None for step in plan())
+
+    def overdue(self) -> str | None:
+        if self.context.folder.is_demo:
+            return None
+        [(last_month,)] = self.context.staging.query("SELECT last_month FROM quality.warehouse")
+        return overdue(last_month, today_in_bogota(), self.context.settings.overdue_after_days)
+
+    @contextmanager
+    def reporting_failure(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            self._record("failed", [], [str(error) or type(error).__name__])
+            raise
+
+    def read_again(self, months: list[date]) -> None:
+        """Has the next run of the reading step parse these months' files afresh."""
+        from prisonpop_etl.pipeline.readings import forget_readings
+
+        self.run(READ_ARCHIVE)
+        staging = self.context.staging
+        files = staging.query(
+            "SELECT DISTINCT sha256 FROM raw.observations WHERE month IN ?::DATE[]", months
+        )
+        if files:
+            forget_readings(self.context.folder, [sha256 for (sha256,) in files])
+            staging.forget_step(READ_ARCHIVE.name)
 
     def write_data_docs(self) -> None:
         if self._validator:
@@ -90,12 +125,27 @@ class Build:
             checked += self._validator.validate(checks, self.context.staging.frame)
         return checked
 
+    def _noted(self, step: Step) -> tuple[str, str | None]:
+        """The step's fingerprint, and its check results if it was last built with the same."""
+        digests = self.context.staging.noted_digests()
+        fingerprint = digest_of(
+            [digests.get(table) for table in step.inputs], step.watch(self.context)
+        )
+        return fingerprint, self.context.staging.noted_checks(step.name, fingerprint)
+
+    def _is_published(self) -> bool:
+        receipt = self.context.folder.work / "published"
+        return receipt.exists() and receipt.read_bytes() == self._state_of_publication()
+
     def _state_of_publication(self) -> bytes:
-        database, staging = self.context.folder.database, self.context.staging
-        file = database.exists() and (database.stat().st_size, database.stat().st_mtime_ns)
-        return digest_of(
-            staging.noted_digests(), staging.query("FROM ledger.version"), file
-        ).encode()
+        staging = self.context.staging
+        built = staging.noted_digests(), staging.query("FROM ledger.version")
+        return digest_of(built, state_of(self.context.folder)).encode()
+
+    def _record(self, outcome: str, changes: list[str], problems: list[str]) -> None:
+        journal.record(
+            self.context.folder, self.context.settings.webhook, outcome, changes, problems
+        )
 
 
 def refuse_broken(checked: list[CheckResult], folder: WarehouseFolder) -> None:

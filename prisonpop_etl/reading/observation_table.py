@@ -6,7 +6,15 @@ from difflib import get_close_matches
 
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.months import parse_month
-from prisonpop_etl.observations import MEASURES, REGIONS, SEXES, STATUSES, Key, Observation
+from prisonpop_etl.observations import (
+    MEASURES,
+    REGIONS,
+    SEXES,
+    STATUSES,
+    UNMAPPED,
+    Key,
+    Observation,
+)
 from prisonpop_etl.reading.grid import Grid
 from prisonpop_etl.reading.records import Record, find_header, records
 from prisonpop_etl.reading.result import Reading, Refused
@@ -60,7 +68,7 @@ def parse_key(record: Record) -> Key:
         _one_of("legal_status", text["legal_status"], STATUSES),
         _age("age_from", text["age_from"]),
         _age("age_to", text["age_to"]),
-        _offence(text["offence"]),
+        parse_offence(text["offence"]),
         _one_of("measure", text["measure"], MEASURES) or "",
     )
     _check_combination(key)
@@ -94,13 +102,13 @@ def _age(column: str, text: str) -> int | None:
     return age
 
 
-def _offence(text: str) -> str | None:
-    if text in ("", "other"):
+def parse_offence(text: str) -> str | None:
+    if text in ("", "other") or text.startswith(UNMAPPED):
         return text or None
-    article = re.fullmatch(r"(\d{2,3})(?:\.0| ?-?([a-z]))?", text)
+    article = re.fullmatch(r"(\d{2,3})(?:\.0| ?-?([a-z])|(-\d))?", text)
     if not article:
         raise ValueError(f"offence {text!r} is neither an article, such as 188D, nor 'other'")
-    return article[1] + (article[2] or "").upper()
+    return article[1] + (article[2] or article[3] or "").upper()
 
 
 def _check_combination(key: Key) -> None:

@@ -14,6 +14,10 @@ class Refused(Exception):
     """The file, or one table in it, cannot be trusted. The message gives the cause."""
 
 
+class Skipped(Exception):
+    """A table is about something else. The message says what."""
+
+
 class Residents(NamedTuple):
     """DANE's mid-year population of one sex and single age. The oldest age is open-ended."""
 
@@ -25,12 +29,22 @@ class Residents(NamedTuple):
     location: str
 
 
+class TableOutcome(NamedTuple):
+    place: str
+    title: str
+    outcome: Literal["read", "skipped", "refused"]
+    detail: str
+
+
 @dataclass
 class Reading:
     kind: Kind | None = None
     observations: list[Observation] = field(default_factory=list)
     residents: list[Residents] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    tables: list[TableOutcome] = field(default_factory=list)
+    is_simulated: bool = False
+    printed_on: date | None = None
 
     @classmethod
     def refused(cls, cause: str) -> "Reading":

@@ -14,6 +14,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
 _SPANISH_LETTERS = "áéíóúñÁÉÍÓÚÑ"
 _WHOLE_NUMBER = re.compile(
     r"(\d+)(?:[.,]0{1,2})?|([1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*)(?:[.,]00?)?"
@@ -48,13 +49,15 @@ def _encoding_of(content: bytes) -> str:
 
 def _spanishness(content: bytes, code_page: str) -> int:
     text = content[:100_000].decode(code_page, errors="replace")
-    return sum(map(text.count, _SPANISH_LETTERS))
+    # Accents inside words speak for a code page; a capital inside a lower-case word, against it.
+    inside = re.findall(rf"[A-Za-z][{_SPANISH_LETTERS}]", text)
+    return len(inside) - 2 * len(re.findall(r"[a-z][À-Ý]", text))
 
 
 @lru_cache(maxsize=65_536)
 def fold(text: str) -> str:
-    """Lower case, no accents, single spaces."""
-    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    """Lower case, no accents, plain hyphens, single spaces."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_DASHES))
     kept = (char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
     return " ".join("".join(kept).split())
 

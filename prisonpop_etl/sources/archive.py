@@ -46,7 +46,7 @@ class Archive:
         try:
             self.read(sha256)
         except DamagedFile:
-            write_atomically(self._path(sha256), content)
+            write_atomically(self.path_of(sha256), content)
         latest = self.latest_at(url)
         if latest and (latest.sha256, latest.name) == (sha256, name):
             return False
@@ -68,7 +68,7 @@ class Archive:
         return files
 
     def read(self, sha256: str) -> bytes:
-        path = self._path(sha256)
+        path = self.path_of(sha256)
         try:
             content = path.read_bytes()
         except FileNotFoundError as error:
@@ -77,7 +77,7 @@ class Archive:
             raise DamagedFile(f"its archived copy, {path}, no longer matches its checksum")
         return content
 
-    def _path(self, sha256: str) -> Path:
+    def path_of(self, sha256: str) -> Path:
         return self._root / "files" / sha256
 
 

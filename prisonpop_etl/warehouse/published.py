@@ -1,21 +1,57 @@
 """Read-only access to the published warehouse."""
 
+import logging
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
 import duckdb
 
 from prisonpop_etl.errors import UserError
 from prisonpop_etl.folder import WarehouseFolder
 
+log = logging.getLogger(__name__)
 
-def open_published(folder: WarehouseFolder) -> duckdb.DuckDBPyConnection:
+
+@contextmanager
+def open_published(
+    folder: WarehouseFolder, warn: bool = True
+) -> Iterator[duckdb.DuckDBPyConnection]:
+    """`warn` says on standard error if its figures are simulated."""
     if not folder.database.exists():
-        raise UserError(
-            f"There is no warehouse at {folder.database}. "
-            "Run `prisonpop refresh`, or name another folder with --warehouse."
+        has_demo = (folder.root / "demo" / folder.database.name).exists()
+        advice = (
+            f"The demo is at --warehouse {folder.root / 'demo'}."
+            if has_demo
+            else "Run `prisonpop refresh`, or name another folder with --warehouse."
         )
-    try:
-        # Without external access a query can neither write files nor download extensions.
-        return duckdb.connect(
-            folder.database, read_only=True, config={"enable_external_access": False}
-        )
-    except duckdb.Error as error:
-        raise UserError(f"{folder.database} cannot be opened: {error}") from error
+        raise UserError(f"There is no warehouse at {folder.database}. {advice}")
+    with ExitStack() as stack:
+        try:
+            connection = _connect(folder.database)
+        except duckdb.Error as error:  # an analyst holds the lock, or left a log behind
+            copy = _readable_copy(folder.database, stack)
+            if copy is None:
+                raise UserError(
+                    f"{folder.database} cannot be opened: {error} Run `prisonpop refresh`."
+                ) from error
+            connection = _connect(copy)
+        stack.enter_context(connection)
+        if warn and connection.sql("SELECT simulated FROM quality.warehouse").fetchall()[0][0]:
+            log.warning("This warehouse holds SIMULATED figures.")
+        yield connection
+
+
+def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+    # Without external access a query can neither write files nor download extensions.
+    return duckdb.connect(path, read_only=True, config={"enable_external_access": False})
+
+
+def _readable_copy(database: Path, stack: ExitStack) -> Path | None:
+    from tempfile import TemporaryDirectory
+
+    from prisonpop_etl.warehouse.analysts_work import copy_with_log, log_of
+
+    copy = Path(stack.enter_context(TemporaryDirectory())) / database.name
+    is_made = any(copy_with_log(database, copy, found) for found in (log_of(database), None))
+    return copy if is_made else None

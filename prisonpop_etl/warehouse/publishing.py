@@ -1,45 +1,109 @@
-"""Copies the staged tables into a new file, and swaps it in at one stroke."""
+"""Puts the staged tables into a copy of the published file, and swaps that in at one stroke."""
 
+import logging
+import shutil
+from datetime import UTC, datetime
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
 from prisonpop_etl.disk import move_into_place
+from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.warehouse.analysts_work import (
+    Superseded,
+    copy_with_log,
+    digests_of,
+    discard,
+    is_open_for_writing,
+    log_of,
+)
+from prisonpop_etl.warehouse.changes import describe_changes
 from prisonpop_etl.warehouse.staging import Staging
 from prisonpop_etl.warehouse.tables import SCHEMAS, Table, literal
 
+log = logging.getLogger(__name__)
 # Analysts' tools lag, and DuckDB 1.1 cannot open a file in the default format of later versions.
 _STORAGE_VERSION = "v1.0.0"
 
 
-def publish(staging: Staging, tables: list[Table], draft: Path, database: Path) -> None:
-    """`tables` are in an order in which each view follows what it reads."""
+def state_of(folder: WarehouseFolder) -> object:
+    """Changes whenever someone writes to the published file, or leaves work to recover."""
+    files = [folder.database, log_of(folder.database), *Superseded(folder.superseded).closed()]
+    return [
+        (path.name, path.stat().st_size, path.stat().st_mtime_ns) for path in files if path.exists()
+    ]
+
+
+def publish(staging: Staging, tables: list[Table], folder: WarehouseFolder) -> list[str]:
+    """Returns what changed. `tables` are in an order in which each view follows what it reads."""
+    database, draft = folder.database, folder.work / "draft.duckdb"
+    superseded, ours = Superseded(folder.superseded), {table.name for table in tables}
+    before = state_of(folder)
     try:
-        _write_draft(staging, tables, draft)
+        stray_log = _start_draft(database, draft)
+        with staging.connection.cursor() as cursor:
+            options = "" if draft.exists() else f"(STORAGE_VERSION '{_STORAGE_VERSION}')"
+            cursor.execute(f"ATTACH {literal(draft)} AS draft {options}; USE draft")
+            changes = describe_changes(cursor)
+            _replace_tables(cursor, staging, tables)
+            scratch = folder.work / "recovering.duckdb"
+            recovered = [
+                kept
+                for kept in superseded.closed()
+                if superseded.recover(kept, stray_log, cursor, scratch, ours)
+            ]
+            carried = digests_of(cursor, "draft", ours)
+            cursor.execute("CHECKPOINT draft; USE staging; DETACH draft")
+        is_settled = (
+            database.exists() and state_of(folder) == before and not is_open_for_writing(database)
+        )
+        kept = superseded.keep(database) if database.exists() else None
         move_into_place(draft, database)
     finally:
-        _discard(draft)
+        discard(draft)
+    if kept:
+        superseded.note_carried(kept, carried)
+        recovered += [kept] if is_settled else []
+    for path in recovered:
+        superseded.release(path)
+    return changes
 
 
-def _write_draft(staging: Staging, tables: list[Table], draft: Path) -> None:
-    _discard(draft)
-    with staging.connection.cursor() as cursor:
-        cursor.execute(f"ATTACH {literal(draft)} AS draft (STORAGE_VERSION '{_STORAGE_VERSION}')")
-        try:
-            cursor.execute("USE draft; BEGIN")
-            for schema in SCHEMAS:
-                cursor.execute(f"CREATE SCHEMA {schema}")
-            for table in tables:
-                copy = f"CREATE TABLE {table.name} AS FROM staging.{table.name}"
-                cursor.execute(table.sql if table.kind == "VIEW" else copy)
-                comments = {f"{table.kind} {table.name}": table.description}
-                for column in staging.columns(table.name):
-                    comments[f'COLUMN {table.name}."{column}"'] = table.describe(column)
-                for subject, text in comments.items():
-                    cursor.execute(f"COMMENT ON {subject} IS {literal(text)}")
-            cursor.execute("COMMIT; CHECKPOINT draft")
-        finally:
-            staging.connection.execute("DETACH draft")
+def _start_draft(database: Path, draft: Path) -> Path | None:
+    """Starts from the published file, analysts' work and all. Returns a log that is not its own."""
+    discard(draft)
+    stray = None
+    if database.exists() and copy_with_log(database, draft, log_of(database)):
+        return None
+    if log_of(database).exists():
+        stray = _set_aside(log_of(database))
+    if database.exists() and not copy_with_log(database, draft, None):
+        _set_aside(database)
+    return stray
 
 
-def _discard(draft: Path) -> None:
-    draft.unlink(missing_ok=True)
-    Path(f"{draft}.wal").unlink(missing_ok=True)
+def _set_aside(path: Path) -> Path:
+    kept = path.with_name(f"unreadable-{datetime.now(UTC):%Y%m%dT%H%M%S}-{path.name}")
+    shutil.move(path, kept)
+    log.warning("%s could not be read, and is kept as %s.", path, kept.name)
+    return kept
+
+
+def _replace_tables(cursor: DuckDBPyConnection, staging: Staging, tables: list[Table]) -> None:
+    kinds = "SELECT table_schema || '.' || table_name, table_type FROM information_schema.tables"
+    for name, kind in cursor.execute(f"{kinds} WHERE table_catalog = 'draft'").fetchall():
+        if name in {table.name for table in tables}:
+            cursor.execute(f"DROP {'VIEW' if kind == 'VIEW' else 'TABLE'} {name}")
+    cursor.execute("CHECKPOINT draft; BEGIN")  # so that the space is used again
+    for schema in SCHEMAS:
+        cursor.execute(f"CREATE SCHEMA IF NOT EXISTS draft.{schema}")
+    for table in tables:
+        copy = f"CREATE TABLE {table.name} AS FROM staging.{table.name}"
+        cursor.execute(table.sql if table.kind == "VIEW" else copy)
+        comments = {f"{table.kind} {table.name}": table.description}
+        for column in staging.columns(table.name):
+            comments[f'COLUMN {table.name}."{column}"'] = table.describe(column)
+        cursor.execute(
+            ";".join(f"COMMENT ON {what} IS {literal(text)}" for what, text in comments.items())
+        )
+    cursor.execute("COMMIT")

@@ -72,10 +72,13 @@ class Staging:
         sql = "SELECT checks FROM ledger.steps WHERE step = ? AND fingerprint = ?"
         return next((checks for (checks,) in self.query(sql, step, fingerprint)), None)
 
+    def forget_step(self, step: str) -> None:
+        self.query("DELETE FROM ledger.steps WHERE step = ?", step)
+
     def note_step(
         self, step: str, fingerprint: str, checks: str, findings: Iterable[Finding]
     ) -> None:
-        self.query("DELETE FROM ledger.steps WHERE step = ?", step)
+        self.forget_step(step)
         self.query("INSERT INTO ledger.steps VALUES (?, ?, ?)", step, fingerprint, checks)
         self.query("DELETE FROM ledger.findings WHERE step = ?", step)
         self._insert("ledger.findings", [(step, *finding) for finding in dict.fromkeys(findings)])

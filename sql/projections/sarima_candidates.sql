@@ -1,4 +1,5 @@
--- Every SARIMA model fitted to each series. Criteria compare only models differenced alike.
+-- Every SARIMA model fitted to each series. Criteria compare only models of the same
+-- months, differenced alike.
 CREATE TABLE projections.sarima_candidates (
     origin DATE NOT NULL,
     sex VARCHAR,

@@ -7,5 +7,6 @@ CREATE TABLE raw.files (
     kind VARCHAR,  -- report, open_data, observations or residents; NULL if it could not be told.
     status VARCHAR NOT NULL,  -- read, partial (some of it was set aside) or refused.
     message VARCHAR,  -- Why the file, or part of it, was set aside.
+    simulated BOOLEAN NOT NULL,  -- Whether the file says that its figures are simulated.
     recency INTEGER NOT NULL  -- 1 for the newest file. Between files of one rank, the newest wins.
 );

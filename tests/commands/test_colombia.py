@@ -4,20 +4,10 @@ from datetime import date
 
 import pytest
 
-from prisonpop_etl.cli import main
-from prisonpop_etl.folder import WarehouseFolder
 from tests.support import SHARED, needs_shared, query
 
 pytestmark = needs_shared
 INBOX = SHARED / "colombia/inbox"
-
-
-@pytest.fixture(scope="module")
-def colombia(tmp_path_factory):
-    folder = WarehouseFolder(tmp_path_factory.mktemp("colombia"))
-    arguments = ["--offline", "--strict", "--inbox", str(INBOX), "--warehouse", str(folder.root)]
-    assert main(["refresh", *arguments]) == 0
-    return folder
 
 
 def test_all_three_methods_project_36_months(colombia):

@@ -16,7 +16,10 @@ def test_every_table_is_a_described_asset_that_publishing_waits_for():
 def test_a_run_shows_row_counts_previews_and_offending_rows(folder):
     rows = "".join(f"2020-0{n},,,persons,{1000 if n < 4 else 1200}\n" for n in range(1, 7))
     (folder.inbox / "a.csv").write_text(HEADER + rows)
-    config = {"resources": {"warehouse": {"config": {"folder": str(folder.root)}}}}
+    config = {
+        "ops": {"archive": {"config": {"offline": True}}},
+        "resources": {"warehouse": {"config": {"folder": str(folder.root)}}},
+    }
     result = defs.resolve_job_def("refresh").execute_in_process(config)
     [made] = result.asset_materializations_for_node("core_population")
     assert made.metadata["dagster/row_count"].value == 6

@@ -97,8 +97,8 @@ def test_a_lone_spike_is_set_aside_and_a_lasting_shift_is_not():
     def series(*totals):
         return publication({key(f"2020-0{n + 1}"): total for n, total in enumerate(totals)})
 
-    figures, [finding] = harmonized(series(1000, 1010, 10200, 1030, 1040))
-    assert 10200 not in values(figures).values()
+    figures, [finding, _] = harmonized(series(1000, 1010, 10200, 1030, 1040))
+    assert figures[key("2020-03")][:2] == (1020, "imputed")
     assert "too far" in finding.message
     figures, [finding] = harmonized(series(1000, 1010, 1020, 103))
     assert key("2020-04") not in figures

@@ -51,20 +51,25 @@ def _project_group(
     shows_season = monthly_changes(values) >= CHANGES_FOR_SEASON
     candidates = thesis_orders(group.legal_status)
     if order is None:
-        search = Search(values, candidates)
-        chosen, fits = search.best, list(search.fits.values())
+        searched = _stretch_to_search(values)
+        search = Search(values[searched], candidates)
+        chosen = search.best
+        fits = [(fit, months[searched]) for fit in search.fits.values()]
+        if searched != slice(None):
+            chosen = fit_order(values, chosen.order)
+            fits.append((chosen, months))
         candidates = [search.as_data_allows(candidate) for candidate in candidates]
     elif order.is_seasonal and not shows_season:
         raise CannotProject(f"seasonal terms need {CHANGES_FOR_SEASON} month-to-month changes")
     else:
         chosen = fit_order(values, order, thorough=True)
-        fits = [chosen]
+        fits = [(chosen, months)]
 
     model = FittedModel(values, chosen)
     projection.forecasts[group] = model.forecast(skipped, horizon)
     residuals = model.standardized_residuals()
     tables = {
-        "sarima_candidates": [_candidate_row(fit, chosen, candidates, months) for fit in fits],
+        "sarima_candidates": [_candidate_row(fit, chosen, candidates, span) for fit, span in fits],
         "sarima_coefficients": model.coefficient_rows(),
         "sarima_decomposition": diagnostics.decomposition(months, values),
         "sarima_autocorrelations": diagnostics.autocorrelations(values, residuals),
@@ -91,6 +96,19 @@ def _stretch_to_fit(history: History, group: Group) -> tuple[list[date], Array]:
         if sparse_before and monthly_changes(values[after_gap:]) >= _ENOUGH_MONTHS:
             first = after_gap
     return history.months[first : last + 1], values[first : last + 1]
+
+
+def _stretch_to_search(values: Array) -> slice:
+    """Missing months slow every fit, so the order is chosen on the longest unbroken stretch."""
+    indices = observed(values)
+    stretches = np.split(indices, np.flatnonzero(np.diff(indices) >= _LONG_GAP) + 1)
+    longest = max(stretches, key=len)
+    if (
+        len(stretches) == 1
+        or monthly_changes(values[longest[0] : longest[-1] + 1]) < _ENOUGH_MONTHS
+    ):
+        return slice(None)
+    return slice(longest[0], longest[-1] + 1)
 
 
 def _candidate_row(fit: Fit, chosen: Fit, thesis: list[Order], months: list[date]) -> Row:

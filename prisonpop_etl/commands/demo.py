@@ -1,0 +1,31 @@
+"""`prisonpop demo`."""
+
+import logging
+import os
+from argparse import Namespace
+
+from prisonpop_etl.commands.refresh import refresh
+from prisonpop_etl.demo import simulate, write_files
+from prisonpop_etl.disk import write_atomically
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.folder import WAREHOUSE_VARIABLE, WarehouseFolder
+
+log = logging.getLogger(__name__)
+
+
+def run(options: Namespace) -> int:
+    folder = WarehouseFolder(options.warehouse or WarehouseFolder().root / "demo")
+    has_files = folder.archive.exists() or any(folder.inbox.glob("*"))
+    if has_files and not folder.is_demo:
+        raise UserError(
+            f"{folder.root} holds a real warehouse, and simulated data must not mix with it. "
+            "Name an empty folder with --warehouse."
+        )
+    folder.create()
+    write_atomically(folder.demo_marker, b"Every figure in this warehouse is simulated.\n")
+    log.info("Writing simulated reports...")
+    write_files(simulate(), folder.inbox)
+    refresh(folder, offline=True)
+    where = os.path.relpath(folder.root)
+    log.info("Next: prisonpop status --warehouse %s (or set %s).", where, WAREHOUSE_VARIABLE)
+    return 0

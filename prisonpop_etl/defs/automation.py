@@ -1,0 +1,79 @@
+"""The monthly schedule, its retries, and the sensor on the inbox."""
+
+import os
+import time
+from contextlib import suppress
+from datetime import date
+
+import dagster as dg
+
+from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE
+from prisonpop_etl.disk import digest_of
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.pipeline.freshness import TIME_ZONE, month_due
+from prisonpop_etl.settings import Settings, load_settings
+from prisonpop_etl.warehouse.published import open_published
+
+_FIRST_RETRY_AFTER_DAYS = 10
+_QUIET_SECONDS = 5  # a file still being copied must not be archived half-written
+
+
+def automation(folder: WarehouseFolder) -> dg.Definitions:
+    is_on = bool(os.environ.get(AUTOMATION_VARIABLE))
+    schedule_status = dg.DefaultScheduleStatus["RUNNING" if is_on else "STOPPED"]
+    settings = Settings()
+    with suppress(UserError):  # the run itself reports a fault in the settings
+        settings = load_settings(folder.settings)
+
+    monthly = dg.ScheduleDefinition(
+        name="monthly_refresh",
+        description="Fetches the new month's report, and republishes.",
+        job_name="refresh",
+        cron_schedule=settings.schedule,
+        execution_timezone=TIME_ZONE,
+        default_status=schedule_status,
+    )
+
+    @dg.schedule(
+        job_name="refresh",
+        cron_schedule="0 15 * * *",
+        execution_timezone=TIME_ZONE,
+        default_status=schedule_status,
+    )
+    def retry_late_report(context: dg.ScheduleEvaluationContext) -> dg.RunRequest | dg.SkipReason:
+        """Tries again each day until last month's report has arrived."""
+        due = month_due(context.scheduled_execution_time.date(), _FIRST_RETRY_AFTER_DAYS)
+        newest = _newest_month(folder)
+        if folder.is_demo or (newest and newest >= due):
+            return dg.SkipReason(f"No report is awaited for {due:%Y-%m}.")
+        return dg.RunRequest()
+
+    @dg.sensor(
+        job_name="refresh",
+        minimum_interval_seconds=15,
+        default_status=dg.DefaultSensorStatus["RUNNING" if is_on else "STOPPED"],
+    )
+    def inbox_changed(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
+        """Refreshes, without contacting any source, when the inbox's files change."""
+        files = [
+            (path, path.stat()) for path in sorted(folder.inbox.rglob("[!.]*")) if path.is_file()
+        ]
+        state = digest_of([(str(path), about.st_size, about.st_mtime_ns) for path, about in files])
+        if not files or state == context.cursor:
+            return dg.SkipReason("Nothing is new in the inbox.")
+        if any(abs(time.time() - about.st_ctime) < _QUIET_SECONDS for _, about in files):
+            return dg.SkipReason("Files are still arriving.")
+        context.update_cursor(state)
+        return dg.RunRequest(run_config={"ops": {"archive": {"config": {"offline": True}}}})
+
+    return dg.Definitions(schedules=[monthly, retry_late_report], sensors=[inbox_changed])
+
+
+def _newest_month(folder: WarehouseFolder) -> date | None:
+    with suppress(UserError), open_published(folder, warn=False) as connection:
+        newest: date | None = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()[
+            0
+        ][0]
+        return newest
+    return None

@@ -1,0 +1,215 @@
+"""Fills gaps of up to three months, on a straight line scaled to any totals that were published."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from datetime import date
+from itertools import pairwise
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.harmonize.apportion import apportion
+from prisonpop_etl.harmonize.breakdown import Breakdown
+from prisonpop_etl.harmonize.figures import Figure, Figures
+from prisonpop_etl.months import add_months, month_range, months_between
+from prisonpop_etl.observations import ELEVEN_BANDS, Group, Key
+
+LONGEST_GAP = 3
+Line = dict[Key, float]  # each key's value on the straight line, in the missing month
+
+
+def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
+    """The figures to add. Wider areas are filled first, so that their parts can fit them."""
+    tables: dict[str, dict[date, Figures]] = {name: defaultdict(dict) for name in _FILLERS}
+    for key, figure in figures.items():
+        if name := _table_of(key):
+            tables[name][key.month][key] = figure
+    known = dict(figures)
+    added: Figures = {}
+    filled: dict[date, list[str]] = defaultdict(list)
+    for name, fill in _FILLERS.items():
+        for month, line in _lines(tables[name]):
+            found = {
+                key: Figure(value, "imputed", frozenset())
+                for key, value in fill(line, known).items()
+            }
+            known |= found
+            added |= found
+            filled[month] += [name] if found else []
+    findings = [
+        Finding(
+            "info",
+            f"Nothing was published {', '.join(names)}, so the month is imputed there.",
+            month,
+        )
+        for month, names in sorted(filled.items())
+        if names
+    ]
+    return added, findings
+
+
+def _table_of(key: Key) -> str | None:
+    if key.offence:
+        return "by offence"
+    if key.band:
+        return "by age" if key.band in ELEVEN_BANDS else None
+    return "by establishment" if key.establishment else "by region" if key.region else "nationally"
+
+
+def _lines(table: dict[date, Figures]) -> Iterator[tuple[date, Line]]:
+    """Only inside a monthly stretch: quarterly or yearly figures have no missing months."""
+    months = sorted(table)
+    for before, after in pairwise(months):
+        steps = months_between(before, after)
+        is_monthly = add_months(before, -1) in table or add_months(after, 1) in table
+        if not 1 < steps <= LONGEST_GAP + 1 or not (is_monthly or steps == 2):
+            continue
+        start, end = _comparable(table[before], table[after])
+        for step, month in enumerate(month_range(before, after)[1:-1], start=1):
+            share = step / steps
+            yield (
+                month,
+                {
+                    key._replace(month=month): (1 - share) * start[key] + share * end[key]
+                    for key in start
+                },
+            )
+
+
+def _comparable(before: Figures, after: Figures) -> tuple[dict[Key, int], dict[Key, int]]:
+    """What both months have. An offence that only one lists goes into its `other`."""
+    sides = [
+        {key._replace(month=date.min): f.value for key, f in side.items()}
+        for side in (before, after)
+    ]
+    if (
+        len({bool(next(iter(side)).region) for side in sides}) > 1
+    ):  # ages by region, beside national ones
+        sides = [_summed(side, lambda key: key._replace(region=None)) for side in sides]
+    listed = {key.offence for key in sides[0]} & {key.offence for key in sides[1]}
+    if "other" in listed:
+        sides = [
+            _summed(
+                side, lambda key: key if key.offence in listed else key._replace(offence="other")
+            )
+            for side in sides
+        ]
+    start, end = sides
+    return {key: value for key, value in start.items() if key in end}, end
+
+
+def _summed(values: dict[Key, int], whole_of: Callable[[Key], Key]) -> dict[Key, int]:
+    sums: dict[Key, int] = defaultdict(int)
+    for key, value in values.items():
+        sums[whole_of(key)] += value
+    return sums
+
+
+def _fit(line: Line, known: Figures, *wholes: Callable[[Key], Key]) -> dict[Key, int]:
+    """Whole numbers that sum to the first kind of total that is known for all of them."""
+    for whole_of in wholes:
+        families: dict[Key, Line] = defaultdict(dict)
+        for key, value in line.items():
+            families[whole_of(key)][key] = value
+        if all(
+            whole in known and _is_near(sum(parts.values()), known[whole].value)
+            for whole, parts in families.items()
+        ):
+            return {
+                k: v
+                for whole, parts in families.items()
+                for k, v in apportion(known[whole].value, parts).items()
+            }
+    return {key: round(value) for key, value in line.items()}
+
+
+def _is_near(parts: float, whole: int) -> bool:
+    """Parts far from their total are only some of it, and must not be scaled up to it."""
+    return abs(parts - whole) <= max(0.15 * whole, 500)
+
+
+def _fill_areas(line: Line, known: Figures) -> dict[Key, int]:
+    """Fits the finest split that every area has, and works the wider figures out from it."""
+
+    def parent(key: Key) -> Key:
+        return key._replace(establishment=None) if key.establishment else key._replace(region=None)
+
+    filled: dict[Key, int] = {}
+    for measure in ("persons", "capacity"):
+        areas: dict[Key, dict[Group, Key]] = defaultdict(dict)
+        for key in (key for key in line if key.measure == measure):
+            areas[key._replace(sex=None, legal_status=None)][key.group] = key
+        cells = {key: line[key] for groups in areas.values() for key in _finest(groups)}
+        fitted = _fit(
+            cells,
+            known,
+            parent,
+            lambda key: parent(key)._replace(legal_status=None),
+            lambda key: parent(key)._replace(sex=None, legal_status=None),
+        )
+        for area, groups in areas.items():
+            breakdown = Breakdown()
+            breakdown.claim(
+                {key.group: Figure(fitted[key], "imputed", frozenset()) for key in _finest(groups)}
+            )
+            by_status = {g: line[key] for g, key in groups.items() if g.legal_status and not g.sex}
+            cells_so_far = breakdown.cells
+            if (
+                Group() in cells_so_far
+                and len(by_status) > 1
+                and not by_status.keys() & cells_so_far.keys()
+            ):
+                shares = apportion(cells_so_far[Group()].value, by_status)
+                breakdown.claim(
+                    {group: Figure(n, "imputed", frozenset()) for group, n in shares.items()}
+                )
+            filled |= {
+                area._replace(**group._asdict()): f.value for group, f in breakdown.cells.items()
+            }
+    return filled
+
+
+def _finest(groups: dict[Group, Key]) -> list[Key]:
+    crossed = [key for group, key in groups.items() if group.sex and group.legal_status]
+    by_sex = [key for group, key in groups.items() if group.sex and not group.legal_status]
+    if len(crossed) == 6:
+        return crossed
+    return (
+        by_sex if len(by_sex) == 2 else [key for group, key in groups.items() if group == Group()]
+    )
+
+
+def _fill_ages(line: Line, known: Figures) -> dict[Key, int]:
+    return _fit(
+        line,
+        known,
+        lambda key: Key(key.month, key.region, sex=key.sex),
+        lambda key: Key(key.month, sex=key.sex),
+        lambda key: Key(key.month),
+    )
+
+
+def _fill_offences(line: Line, known: Figures) -> dict[Key, int]:
+    """Charges have no published total, so they leave their line as far as the people do."""
+    factors: dict[Group, float] = {}
+    for key in line:
+        if key.group not in factors:
+            factors[key.group] = (
+                _departure(Key(key.month, None, None, *key.group), known)
+                or _departure(Key(key.month), known)
+                or 1.0
+            )
+    return {key: round(value * factors[key.group]) for key, value in line.items()}
+
+
+def _departure(key: Key, known: Figures) -> float | None:
+    around = [known.get(key._replace(month=add_months(key.month, step))) for step in (-1, 0, 1)]
+    before, now, after = (figure.value if figure else 0 for figure in around)
+    return 2 * now / (before + after) if min(before, now, after) > 500 else None
+
+
+_FILLERS: dict[str, Callable[[Line, Figures], dict[Key, int]]] = {
+    "nationally": _fill_areas,
+    "by region": _fill_areas,
+    "by establishment": _fill_areas,
+    "by age": _fill_ages,
+    "by offence": _fill_offences,
+}

@@ -1,0 +1,112 @@
+"""Spanish dates, however they are written."""
+
+import re
+from datetime import date
+from functools import lru_cache
+from typing import NamedTuple
+
+from prisonpop_etl.reading.text import fold
+
+_NAMES = re.findall(
+    r"\S+",
+    "enero|ene febrero|febr|feb marzo|mzo|mar abril|abr mayo|may junio|jun julio|jul "
+    "agosto|agos|ago septiembre|setiembre|sept|sep|set octubre|oct noviembre|nov diciembre|dic",
+)
+_ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
+_MONTHS = {name: n for n, names in enumerate(_NAMES, start=1) for name in names.split("|")}
+_MONTHS |= {numeral: n for n, numeral in enumerate(_ROMAN, start=1)}
+_COUNTING = re.findall(
+    r"\S+",
+    "uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince dieciseis "
+    "diecisiete dieciocho diecinueve veinte veintiuno veintidos veintitres veinticuatro "
+    "veinticinco veintiseis veintisiete veintiocho veintinueve treinta",
+)
+
+_NAME = rf"(?<![a-z])(?P<m>{'|'.join(_NAMES)})(?![a-z])"
+_YEAR = r"(?P<y>19[5-9]\d|20\d\d)"
+_SHORT_YEAR = r"(?P<y>19[5-9]\d|20\d\d|\d\d)"
+_DAY = r"(?P<d>[0-3]?\d)"
+_NUMBER = r"(?P<m>1[0-2]|0?[1-9])"
+_OF = r"[ .,/'-]*(?:(?:dias )?del? (?:mes de |ano )?|ano:? )?"
+_PATTERNS = [
+    re.compile(rf"(?<!\d){pattern}(?!\d)")
+    for pattern in (
+        rf"{_YEAR}[-/. ]{_NUMBER}[-/. ]{_DAY}(?:[t ]\d\d:[\d:.]+z?)?",
+        rf"{_YEAR}(?P<m>0[1-9]|1[0-2])(?P<d>[0-3]\d)",
+        rf"{_DAY} ?[-/.] ?{_NUMBER} ?[-/.] ?{_SHORT_YEAR}(?: \d\d?:[\d:]+)?",
+        rf"{_NUMBER}/(?P<d>1[3-9]|[23]\d)/{_SHORT_YEAR}",
+        rf"{_DAY}[-/. ](?P<m>{'|'.join(_ROMAN)})[-/. ]{_YEAR}",
+        rf"{_NAME}[ .]*{_DAY}(?:,? del? |, ?| ?[/-] ?| ){_YEAR}",
+        rf"{_NAME}[ .]*(?P<d>2[89]|3[01])/(?P<y>\d\d)",
+        rf"{_DAY}o?{_OF}{_NAME}{_OF}{_SHORT_YEAR}",
+        rf"{_NAME}{_OF}{_YEAR}",
+        rf"{_YEAR}[ .,/:-]*(?:mes:? )?{_NAME}(?:[ -](?P<d>2[89]|3[01]))?",
+        rf"{_NAME}(?:\.? ?[-/'] ?|\.? ?(?!2[89]|3[01]))(?P<y>\d\d)",
+        rf"{_YEAR}(?: ?[-/] ?|[.m]| (?=\d\d)|(?=\d\d)){_NUMBER}",
+        rf"(?<![a-z])(?P<m>1[0-2]|0?[1-9]|{'|'.join(_ROMAN)})(?:[-/]|(?<=\d\d)[. ]){_YEAR}",
+        rf"(?:{_DAY} de )?{_NAME}(?: (?:2[89]|3[01]))?",
+        _YEAR,
+    )
+]
+_LAW = re.compile(
+    r"\b((?:ley|decreto|resolucion|acuerdo|sentencia)[a-z .-]{0,6}\d+) ?(?:del?|/) ?\d{2,4}\b"
+)
+_PRINTED = re.compile(
+    r"elabora|impres|genera(?:d|cion)|publica(?:d|cion)|consulta|descarga|expedi|emi[st]i|"
+    r"actualizad|(?<!en )actualizacion|revisad|proces(?:o|ado el)|bogota"
+)
+_CUT_OFF = re.compile(r"corte|cierre|\bal?\W*$|periodo|\bmes\b")
+
+
+class Mention(NamedTuple):
+    """A date, or a month or year alone."""
+
+    year: int | None
+    month: int | None
+    day: int | None
+    is_print_date: bool
+
+    @property
+    def as_month(self) -> date | None:
+        return date(self.year, self.month, 1) if self.year and self.month else None
+
+
+@lru_cache(maxsize=16_384)
+def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
+    """The dates in order of appearance, and the folded text without them."""
+    plain = rest = _LAW.sub(r"\1", _years_in_digits(fold(text.replace("_", " "))))
+    found: list[tuple[int, int, re.Match[str]]] = []
+    for pattern in _PATTERNS:
+        for match in pattern.finditer(rest):
+            found.append((match.start(), match.end(), match))
+            rest = rest[: match.start()] + "\0" * len(match[0]) + rest[match.end() :]
+    mentions, previous_end = [], 0
+    for start, end, match in sorted(found, key=lambda entry: entry[0]):
+        mentions.append(_mention(match.groupdict(), plain[previous_end:start][-45:]))
+        previous_end = end
+    return tuple(mentions), rest.replace("\0", " ")
+
+
+def _mention(parts: dict[str, str | None], before: str) -> Mention:
+    year, month, day = parts.get("y"), parts.get("m"), parts.get("d")
+    if year and len(year) == 2:
+        year = ("19" if year >= "80" else "20") + year
+    printed = max((match.end() for match in _PRINTED.finditer(before)), default=0)
+    is_cut_off = bool(_CUT_OFF.search(before, printed))
+    # Counts are taken at a month's close, so a bare date in mid-month is that of printing.
+    is_mid_month = bool(day and 1 < int(day) < 28)
+    return Mention(
+        int(year) if year else None,
+        _MONTHS.get(month) or int(month) if month else None,
+        int(day) if day else None,
+        is_print_date=(bool(printed) and (is_mid_month or not is_cut_off))
+        or (is_mid_month and not is_cut_off),
+    )
+
+
+def _years_in_digits(text: str) -> str:
+    def year(match: re.Match[str]) -> str:
+        return str(2000 + (_COUNTING.index(match[1]) + 1 if match[1] else 0))
+
+    text = re.sub(rf"\bdos mil(?: ({'|'.join(_COUNTING)}))?\b", year, text)
+    return re.sub(r"(?<=[a-z] )([12])\.(9[5-9]\d|0[0-4]\d)\b(?![.,]\d)", r"\1\2", text)

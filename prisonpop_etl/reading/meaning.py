@@ -1,0 +1,215 @@
+"""What a heading or label says about the figures beside it."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from prisonpop_etl.observations import ADULT_AGE, REGIONS, AgeBand
+from prisonpop_etl.reading.dates import find_dates
+from prisonpop_etl.reading.text import fold
+from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
+
+LONE_M = "m"  # male or female, depending on the rest of the table
+UNCODED = "?"  # precedes the name of an establishment that has no code
+
+_YEARS = r"(?: ?anos?(?: de edad)?)?"
+_CLOSED_BAND = re.compile(rf"(?<!\d)(\d\d){_YEARS} ?(?:a|al|y|hasta|[-/ ]) ?(\d\d)(?!\d){_YEARS}")
+_FROM_AGE = re.compile(
+    rf"(?:>=|≥|mayor(?:es)? o igual(?:es)? (?:a|que)|desde|a partir de) ?(\d\d){_YEARS}|"
+    rf"(?<!\d)(\d\d){_YEARS} ?(?:\+|(?:[yo] )?(?:mas|mayor(?:es)?|\+)|en adelante){_YEARS}"
+)
+_OVER_AGE = re.compile(rf"(?:>|\+|mayor(?:es)?(?: (?:a|de|que))?|mas de) ?(\d\d)(?!\d){_YEARS}")
+_UNDER_AGE = re.compile(rf"(<|menor(?:es)? (?:a|de)|menos de|hasta) ?(\d\d)(?!\d){_YEARS}")
+_LONE_AGE = re.compile(rf"(?<![\d(])([6-8][05]){_YEARS}\s*$")
+_CODED_NAME = re.compile(
+    r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
+)
+_SEPARATOR = re.compile(r" [-\u2013/|>] |: ")
+_SUBTOTAL_OF = re.compile(r"(?i)(?:sub ?)?total:? (.+)")
+_ORDINAL = re.compile(r"^\(?(?:\d{1,2}(?:\.\d)*|[a-z])[.)] |\(\w\)$|\d/$")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """`values` maps dimensions (sex, age, year...) to what the label fixes them at."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    flags: frozenset[str] = frozenset()
+    topics: frozenset[str] = frozenset()
+    unknown: tuple[str, ...] = ()
+    name: str | None = None  # of an establishment
+
+    @property
+    def is_total(self) -> bool:
+        return "total" in self.flags
+
+    @property
+    def is_not_ours(self) -> bool:
+        return bool(self.flags & {"computed", "relative", "other_subject", "not_observed"})
+
+    @property
+    def says_nothing(self) -> bool:
+        return not (self.values or self.flags or self.unknown)
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        return tuple(sorted(self.values.items())), self.flags, self.unknown
+
+    def within(self, outer: "Meaning") -> "Meaning":
+        """This label under a wider one. If they contradict each other, it is not understood."""
+        clashes = [
+            f"{outer.values[dimension]} and {value}"
+            for dimension, value in self.values.items()
+            if outer.values.get(dimension, value) != value
+            and dimension in ("sex", "legal_status", "age", "region")
+        ]
+        values = outer.values | self.values
+        name = " ".join(filter(None, (outer.name, self.name))) or None
+        if values.get("establishment", "").startswith(UNCODED):  # a code outranks a name
+            code = outer.values.get("establishment", UNCODED)
+            values["establishment"] = f"{UNCODED}{name}" if code.startswith(UNCODED) else code
+        return Meaning(
+            values,
+            outer.flags | self.flags,
+            outer.topics | self.topics,
+            (*outer.unknown, *self.unknown, *clashes),
+            name,
+        )
+
+
+NOTHING = Meaning()
+
+
+@lru_cache(maxsize=32_768)
+def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
+    """Of any label. Offences and establishments are tried whole, since their words mislead."""
+    plain = _by_words(text, vocabulary)
+    if not (plain.unknown or "other_subject" in plain.flags) or len(text) > 300:
+        return plain
+    if subtotal := _SUBTOTAL_OF.fullmatch(text):
+        subject = meaning_of(subtotal[1], vocabulary)
+        if "offence" in subject.values:
+            return Meaning(subject.values, frozenset({"total"}))
+        if subject.name or subtotal[1].isdigit():
+            return Meaning(flags=frozenset({"total"}))
+    if compound := _by_parts(text, vocabulary):
+        return compound
+    if establishment := as_establishment(text, vocabulary, is_expected=False):
+        return establishment
+    if article := vocabulary.offences.article(text):
+        return Meaning({"offence": article})
+    return plain
+
+
+def meaning_of_code(code: int) -> Meaning:
+    region = region_of_code(str(code))
+    return Meaning(
+        {"region": region} if region and code % 100 == 0 else {"establishment": str(code)}
+    )
+
+
+def _by_parts(text: str, vocabulary: Vocabulary) -> Meaning | None:
+    """Several labels in one cell, as in `Central - EPMSC Leticia - 101` or `Hurto / Mujeres`."""
+    parts = _SEPARATOR.split(text)
+    whole = NOTHING
+    for part in parts if len(parts) > 1 else ():
+        is_code = re.fullmatch(r"\d{3,4}", part)
+        whole = (meaning_of_code(int(part)) if is_code else meaning_of(part, vocabulary)).within(
+            whole
+        )
+    has_subject = "offence" in whole.values or whole.name
+    is_clear = not whole.unknown and not {"offence", "establishment"} <= whole.values.keys()
+    return whole if has_subject and is_clear else None
+
+
+def as_establishment(text: str, vocabulary: Vocabulary, is_expected: bool) -> Meaning | None:
+    """`101 - EPMSC LETICIA`, `EPMSC LETICIA (101)`, or a name alone."""
+    coded = _CODED_NAME.fullmatch(fold(text))
+    code = coded and (coded[1] or coded[4])
+    name = " ".join(text.split())
+    if code:
+        name = re.sub(
+            rf"(?i)[ ,-]*[(\[]?(?:c[oó]d\w*\.? ?)?{code}[)\]]?[ .:-]*", " ", name, count=1
+        ).strip()
+    is_coded = coded and coded[1] and not vocabulary.offences.article(name) and text.isupper()
+    if is_expected or is_coded or vocabulary.names_establishment(tokens(name)):
+        return Meaning(
+            {"establishment": str(int(code)) if code else UNCODED + fold(name)}, name=name
+        )
+    return None
+
+
+def region_of_code(code: str) -> str | None:
+    """INPEC's three-digit codes begin with their region's number."""
+    return REGIONS[int(code[0]) - 1] if re.fullmatch(r"[1-6]\d\d", code) else None
+
+
+def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
+    mentions, rest = find_dates(text)
+    found: dict[str, set[Any]] = {}
+    for mention in mentions:
+        for dimension, value in (("year", mention.year), ("month", mention.month)):
+            if value:
+                found.setdefault(dimension, set()).add(value)
+    band, rest = _age_band(_ORDINAL.sub(" ", rest.strip()))
+    if band:
+        found["age"] = {band}
+    unknown = []
+    words = tokens(rest)
+    for phrase, sense in vocabulary.senses(words):
+        if sense := sense or _initial(phrase):
+            found.setdefault(sense[0], set()).add(sense[1])
+        else:
+            unknown.append(phrase)
+    found.pop("filler", None)
+    flags, topics = found.pop("flags", set()), found.pop("topics", set())
+    if "region" in found:  # as in `100 CENTRAL`
+        unknown = [word for word in unknown if not re.fullmatch(r"[1-6]00", word)]
+    if len(found.get("measure", ())) + bool(flags & {"computed", "relative"}) > 1 and "y" in words:
+        found.pop("measure")  # as in `Capacidad y hacinamiento`: a heading over both
+        flags -= {"computed", "relative"}
+    values = {dimension: _one_value(dimension, found[dimension], unknown) for dimension in found}
+    return Meaning(
+        {dimension: value for dimension, value in values.items() if value is not None},
+        frozenset(flags),
+        frozenset(topics),
+        tuple(unknown),
+    )
+
+
+def _initial(word: str) -> tuple[str, str] | None:
+    return {
+        "m": ("sex", LONE_M),
+        "s": ("legal_status", "pretrial"),
+        "c": ("legal_status", "sentenced"),
+        "t": ("flags", "total"),
+    }.get(word)
+
+
+def _one_value(dimension: str, values: set[Any], unknown: list[str]) -> Any:
+    if dimension == "measure" and len(values) > 1:
+        values = values - {"persons"}
+    if len(values) == 1:
+        return next(iter(values))
+    if dimension == "population":
+        return "all" if "all" not in values or "other" in values else "intramural"
+    if dimension != "sex" and not values >= {"pretrial", "sentenced"}:
+        unknown.append(" and ".join(sorted(map(str, values))))
+    return None
+
+
+def _age_band(text: str) -> tuple[AgeBand | None, str]:
+    band = None
+    if match := _CLOSED_BAND.search(text):
+        band = AgeBand(int(match[1]), int(match[2])) if match[1] < match[2] else None
+    elif match := _FROM_AGE.search(text):
+        band = AgeBand(int(match[1] or match[2]), None)
+    elif match := _OVER_AGE.search(text):
+        band = AgeBand(int(match[1]) + 1, None)
+    elif match := _UNDER_AGE.search(text):
+        last = int(match[2]) - (match[1] != "hasta")
+        band = AgeBand(ADULT_AGE if last >= ADULT_AGE else 0, last)
+    elif match := _LONE_AGE.search(text):
+        band = AgeBand(int(match[1]), int(match[1]))
+    return (band, text.replace(match[0], " ", 1)) if match and band else (None, text)

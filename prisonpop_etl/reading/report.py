@@ -1,0 +1,122 @@
+"""Reads every table of a report, and settles which month the report is of."""
+
+from collections import Counter
+from collections.abc import Iterator
+from datetime import date
+from pathlib import PurePosixPath
+
+from prisonpop_etl.findings import Finding, first_few
+from prisonpop_etl.reading.dates import Mention, find_dates
+from prisonpop_etl.reading.grid import Document
+from prisonpop_etl.reading.result import Reading, Refused, Skipped, TableOutcome
+from prisonpop_etl.reading.tables.agreement import disagreements
+from prisonpop_etl.reading.tables.blocks import holds_figures, line_of
+from prisonpop_etl.reading.tables.interpreter import Interpreted, Unfamiliar, interpret
+from prisonpop_etl.reading.tables.table import Table, find_tables
+from prisonpop_etl.reading.vocabulary import Vocabulary
+
+_OPENING_ROWS = 40
+
+
+def read_report(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
+    tables = list(find_tables(document, vocabulary))
+    mentions = [
+        mention for line in _opening_lines(document, vocabulary) for mention in find_dates(line)[0]
+    ]
+    stated = Counter(m.as_month for m in mentions if m.as_month and not m.is_print_date)
+    named = _month_in_name(name)
+    default_month = _clear_winner(stated) if stated else named
+
+    outcomes: dict[int, Interpreted | Refused | Skipped] = {}
+    for position, table in enumerate(tables):
+        try:
+            outcomes[position] = interpret(table, default_month)
+        except (Refused, Skipped) as cause:
+            outcomes[position] = cause
+    read = {
+        position: found for position, found in outcomes.items() if isinstance(found, Interpreted)
+    }
+    _check_name(named, list(read.values()))
+    for index, disagreement in disagreements(list(read.values())).items():
+        outcomes[list(read)[index]] = Refused(disagreement)
+
+    is_export = document.is_plain_data and not any(table.pieces[0].block.title for table in tables)
+    reading = Reading("open_data" if is_export else "report", printed_on=_print_date(mentions))
+    reading.findings += [Finding("error", problem) for problem in document.problems]
+    for position, outcome in outcomes.items():
+        _record(reading, tables[position], outcome)
+    unfamiliar = [
+        tables[p].place for p, outcome in outcomes.items() if isinstance(outcome, Unfamiliar)
+    ]
+    if unfamiliar:
+        message = (
+            f"Skipped tables whose subject is unknown, at {first_few(unfamiliar)}. See "
+            "`prisonpop inspect`."
+        )
+        reading.findings.append(Finding("info", message))
+    if not reading.observations and not reading.errors:
+        reasons = first_few([f"{table.place}: {table.detail}" for table in reading.tables], 2)
+        message = "It has no table of people held inside INPEC's establishments"
+        reading.findings.append(
+            Finding("error", f"{message} ({reasons})." if reasons else f"{message}.")
+        )
+    return reading
+
+
+def _record(reading: Reading, table: Table, outcome: Interpreted | Refused | Skipped) -> None:
+    subject = f"The table at {table.place}" + (f" ({table.name})" if table.name else "")
+    if isinstance(outcome, Skipped):
+        reading.tables.append(TableOutcome(table.place, table.name, "skipped", str(outcome)))
+    elif isinstance(outcome, Refused):
+        reading.tables.append(TableOutcome(table.place, table.name, "refused", str(outcome)))
+        reading.findings.append(Finding("error", f"{subject} is set aside: {outcome}."))
+    else:
+        months = sorted({found.key.month for found in outcome.observations})
+        period = " to ".join(dict.fromkeys(f"{month:%Y-%m}" for month in (months[0], months[-1])))
+        count = sum(not found.is_total for found in outcome.observations)
+        checked = f"{outcome.checks:,} sums checked" if outcome.checks else "no totals to check"
+        reading.tables.append(
+            TableOutcome(table.place, table.name, "read", f"{count:,} figures, {period}, {checked}")
+        )
+        reading.observations += outcome.observations
+        reading.findings += [
+            f._replace(message=f"{subject}: {f.message}.") for f in outcome.findings
+        ]
+
+
+def _opening_lines(document: Document, vocabulary: Vocabulary) -> Iterator[str]:
+    """A PDF's cover and running headings, or each sheet down to its first table."""
+    yield from document.front_matter
+    for grid in document.grids if not document.front_matter else ():
+        for row, cells in enumerate(grid.rows[:_OPENING_ROWS]):
+            if holds_figures(cells, vocabulary) or len(cells) - cells.count(None) > 4:
+                break
+            yield line_of(grid, row)
+
+
+def _clear_winner(months: Counter[date]) -> date | None:
+    (first, count), *rest = months.most_common()
+    return first if count > 2 * sum(other for _, other in rest) else None
+
+
+def _month_in_name(name: str) -> date | None:
+    """A last resort, and a witness. A name with an early day in it gives the date of a download."""
+    mentions = find_dates(PurePosixPath(name).name.replace("+", " "))[0]
+    months = {m.as_month for m in mentions if m.as_month and (m.day is None or m.day >= 28)}
+    return months.pop() if len(months) == 1 else None
+
+
+def _check_name(named: date | None, tables: list[Interpreted]) -> None:
+    titled = {table.observations[0].key.month for table in tables if not table.has_own_dates}
+    if named and titled and named not in titled:
+        raise Refused(
+            f"Its dates contradict each other: its name says {named:%Y-%m} and its titles say "
+            f"{max(titled):%Y-%m}. Find out which month it is of, then mend the name or the titles."
+        )
+
+
+def _print_date(mentions: list[Mention]) -> date | None:
+    printed = [(m.as_month, m.day) for m in mentions if m.is_print_date]
+    return max(
+        (month.replace(day=min(day or 1, 28)) for month, day in printed if month), default=None
+    )

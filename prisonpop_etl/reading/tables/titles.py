@@ -1,0 +1,142 @@
+"""What the text around a table says about all of its figures."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from prisonpop_etl.reading.dates import Mention, find_dates
+from prisonpop_etl.reading.meaning import meaning_of
+from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
+
+_EXCLUSION = re.compile(
+    r"\b(?:no (?:se )?(?:incluy|comprend|contempl|cuent|consider)|sin (?:incluir|contar|"
+    r"domic|vigil)|exclu[yi]|excepto|salvo)[^;)]*?(?:[;)]|\.\s|$)"
+)
+_LEGEND = re.compile(r"\b(h|hom|m|muj|masc|f|fem|s|sind|c|cond)\.? ?[:=] ?\1\w+")
+_NUMBERING = re.compile(
+    r"^\s*(?:tabla|cuadro|anexo)? ?(?:n[or.°]+ ?)*\d{1,2}[a-z]?(?:\.\d+)*[.:)-]*\s"
+)
+_DIMENSIONS = ("sex", "legal_status", "region", "measure", "population")
+_ONLY_AS_LABELS = {
+    "h",
+    "f",
+    "sin",
+    "act",
+    "actual",
+    "actualizacion",
+    "centro",
+    "procesada",
+    "procesado",
+    "procesadas",
+    "cap",
+    "imp",
+    "parte",
+    "vigilancia",
+    "media",
+    "part",
+    "var",
+    "peso",
+}
+
+
+@dataclass
+class Title:
+    """`values` has every value that the lines name: `Hombres y mujeres` names two sexes."""
+
+    values: dict[str, set[Any]] = field(default_factory=dict)
+    flags: dict[str, str] = field(default_factory=dict)  # each with the words that raised it
+    topics: set[str] = field(default_factory=set)
+    dates: list[Mention] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+    qualifiers: list[str] = field(default_factory=list)  # unknown words that describe the people
+    other_population: str = ""
+    establishment_name: str | None = None
+
+    @property
+    def is_bare(self) -> bool:
+        """A label such as `MUJERES`, which carries on the title of the table before."""
+        says_more = (
+            self.topics - {"region", "month", "year"}
+            or self.unknown
+            or self.flags.keys() - {"total"}
+        )
+        return not says_more and self.values.get("measure", set()) <= {"capacity"}
+
+
+@lru_cache(maxsize=1024)
+def read_title(lines: tuple[str, ...], vocabulary: Vocabulary) -> Title:
+    title = Title()
+    meanings = [meaning_of(line, vocabulary) for line in lines]
+    subject = next((n for n, meaning in enumerate(meanings) if "measure" in meaning.values), 0)
+    for number, line in enumerate(lines):
+        mentions, rest = find_dates(line)
+        title.dates += mentions
+        if (
+            number < subject
+            and len(meanings[number].unknown) > 1
+            and not meanings[number].values.keys() - {"year", "month"}
+        ):
+            continue  # a letterhead or a remark, above the line that says what is counted
+        rest = _NUMBERING.sub("", _LEGEND.sub(" ", _EXCLUSION.sub(" ", rest)))
+        whole = _whole_label(line, vocabulary, title)
+        if whole.keys() & {"offence", "establishment"}:
+            title.values |= whole
+            continue
+        title.values |= whole
+        _read_words(
+            re.sub(r"\d+", lambda m: m[0] if len(m[0]) == 3 else " ", rest) if whole else rest,
+            vocabulary,
+            title,
+        )
+    return title
+
+
+def _whole_label(line: str, vocabulary: Vocabulary, title: Title) -> dict[str, set[Any]]:
+    """An age band, offence or establishment that the line, or its last part, names."""
+    ending = re.split(r"(?i): | - (?=\D)|\bpor (?:el )?delito de |\bdelito |\bpor ", line)[-1]
+    for text in (line, ending):
+        meaning = meaning_of(text, vocabulary)
+        band = meaning.values.get("age")
+        if (
+            band
+            and band.first != band.last
+            and ("año" in line.lower() or "age" in meaning.topics or not meaning.unknown)
+        ):
+            return {"age": {band}}
+        for dimension in ("offence", "establishment"):
+            if meaning.values.get(dimension, "other") != "other" and (
+                dimension == "offence" or len(line) < 70
+            ):
+                title.establishment_name = meaning.name
+                if text is not line:
+                    _read_words(find_dates(line.removesuffix(text))[1], vocabulary, title)
+                return {dimension: {meaning.values[dimension]}}
+    return {}
+
+
+def _read_words(text: str, vocabulary: Vocabulary, title: Title) -> None:
+    words = tokens(text)
+    describes_people = False
+    for phrase, sense in vocabulary.senses(words):
+        if phrase in _ONLY_AS_LABELS and len(words) > 2:
+            continue
+        if sense is None:
+            if len(phrase) > 2 and not phrase.isdigit():
+                title.unknown.append(phrase)
+                title.qualifiers += [phrase] * describes_people
+            continue
+        kind, value = sense
+        if kind in _DIMENSIONS:
+            title.values.setdefault(kind, set()).add(value)
+            title.other_population = title.other_population or (
+                phrase if value in ("other", "all") else ""
+            )
+        elif kind == "flags":
+            title.flags.setdefault(value, phrase)
+        elif kind == "topics":
+            title.topics.add(value)
+        if kind in ("sex", "legal_status") or value == "persons":
+            describes_people = True
+        elif phrase in ("por", "segun", "inpec", "sisipec") or kind == "topics":
+            describes_people = False

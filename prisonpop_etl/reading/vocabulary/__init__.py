@@ -1,0 +1,89 @@
+"""The words that the reader knows: those shipped here, plus those in a warehouse's own folder."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from prisonpop_etl.disk import digest_of_files
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.reading.result import Refused
+from prisonpop_etl.reading.text import decode, fold
+from prisonpop_etl.reading.vocabulary.offences import OffenceList
+
+Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
+_SHIPPED = Path(__file__).parent
+_DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
+_TOKEN = re.compile(r"[a-z]+|\d+|%")
+
+
+def tokens(text: str) -> list[str]:
+    return _TOKEN.findall(
+        _DOTTED_ACRONYM.sub(lambda match: match[0].replace(".", "") + " ", fold(text))
+    )
+
+
+def _singular(words: Sequence[str]) -> tuple[str, ...]:
+    """Not real singulars, but the same for `regional` and `regionales`, `hombre` and `hombres`."""
+    return tuple(
+        word if len(word) < 4 else word.removesuffix("s").removesuffix("e") for word in words
+    )
+
+
+class Vocabulary:
+    def __init__(self, own_folder: Path | None = None) -> None:
+        folders = [_SHIPPED, *([own_folder] if own_folder else [])]
+        self.offences = OffenceList(folders)
+        self._senses: dict[tuple[str, ...], Sense] = {}
+        self._types: set[tuple[str, ...]] = set()
+        shipped = list(_entries(_SHIPPED / "words.yml"))
+        own = list(_entries(own_folder / "words.yml")) if own_folder else []
+        known = {sense for _, sense in shipped}
+        for phrase, sense in shipped + own:
+            if sense not in known:
+                name = ": ".join(filter(None, sense))
+                raise UserError(f"{folders[-1] / 'words.yml'}: there is no list called {name!r}.")
+            if sense[0] == "establishment_types":
+                self._types.add(phrase)
+            elif phrase:
+                self._senses[_singular(phrase)] = sense
+        self._longest = max(map(len, self._senses))
+
+    def senses(self, words: list[str]) -> Iterator[tuple[str, Sense | None]]:
+        """Each phrase in turn with its sense, which is None for an unknown word."""
+        start, singular = 0, _singular(words)
+        while start < len(words):
+            for end in range(min(len(words), start + self._longest), start, -1):
+                if sense := self._senses.get(singular[start:end]):
+                    break
+            yield " ".join(words[start:end]), sense
+            start = end
+
+    def names_establishment(self, words: list[str]) -> bool:
+        return any(tuple(words[:length]) in self._types for length in (1, 2, 3))
+
+
+def vocabulary_in(own_folder: Path | None) -> Vocabulary:
+    """Loaded once, and again when the folder's files change."""
+    return _load(own_folder, digest_of_files(own_folder) if own_folder else "")
+
+
+@cache
+def _load(own_folder: Path | None, version: str) -> Vocabulary:
+    return Vocabulary(own_folder)
+
+
+def _entries(path: Path) -> Iterator[tuple[tuple[str, ...], Sense]]:
+    if not path.exists():
+        return
+    try:
+        # The base loader keeps `no` and `600` as text.
+        lists = yaml.load(decode(path.read_bytes()), Loader=yaml.BaseLoader) or {}
+        for kind, entry in lists.items():
+            for value, phrases in entry.items() if isinstance(entry, dict) else [("", entry)]:
+                for phrase in [phrases] if isinstance(phrases, str) else phrases:
+                    yield tuple(tokens(phrase)), (kind, value)
+    except (yaml.YAMLError, Refused, AttributeError, TypeError) as error:
+        raise UserError(f"{path}: not lists of words, as in docs/reading.md. {error}") from error

@@ -1,0 +1,113 @@
+# What the words of titles, headings and labels mean. Case, accents and punctuation do not matter,
+# and plurals are implied. The longest phrase wins.
+# A warehouse's own vocabulary/words.yml, in this same form, adds to it.
+
+sex:
+  male: [hombre, hom, homb, h, masculino, masculina, masc, varon]
+  female: [mujer, muj, f, femenino, femenina, fem]
+  # A lone M is whichever the table's other letter leaves: H and M, or M and F.
+
+legal_status:
+  pretrial: [sindicado, sindicada, sind, sindic, sin, imputado, imputada, imp, procesado, procesada,
+    detencion preventiva, prision preventiva, detenido preventivamente, preventivo, sin condena,
+    no condenado, no condenada, sin sentencia, acusado, acusada]
+  sentenced: [condenado, condenada, cond, conden, sentenciado, sentenciada, penado, penada,
+    con condena, con sentencia]
+  unclassified: [en actualizacion, actualizacion, actualiza, actualiz, actual, act, en act,
+    por actualizar, sin definir, por definir, sin clasificar, sin situacion juridica,
+    en proceso de actualizacion, pendiente de actualizacion, sin registro]
+
+region:
+  central: [central, centro]
+  occidente: [occidente, occidental, occid, occ]
+  norte: [norte]
+  oriente: [oriente, oriental]
+  noroeste: [noroeste, noroccidente, noroccidental, nor oeste]
+  viejo_caldas: [viejo caldas, viejocaldas, v caldas, vjo caldas, vj caldas]
+
+measure:
+  persons: [poblacion, pob, pobl, poblac, ppl, interno, interna, recluso, reclusa, persona, preso,
+    presa, privado de la libertad, privada de la libertad, privado de libertad, privada de libertad,
+    parte, ocupante]
+  capacity: [capacidad, capac, cap, cupo, plaza]
+  charges: [total delito, total de delito, numero de delito, no de delito, cantidad de delito]
+
+population:
+  intramural: [intramural, intramuro, intra, en eron, en los eron, en establecimiento,
+    en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel]
+  other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel,
+    detencion domiciliaria, prision domiciliaria, vigilancia electronica, vigilancia, vig elec,
+    vig electronica, vig, control electronico, monitoreo electronico, brazalete, manilla,
+    dispositivo electronico, extramural, extramuro, carcel municipal, carceles municipales,
+    municipal, distrital, departamental, ente territorial, entes territoriales,
+    entidades territoriales, orden territorial, fuerza publica, militar, guarnicion,
+    estacion de policia, estaciones de policia, uri, detencion transitoria, cdt, libertad condicional]
+  all: [a cargo del inpec, a cargo, bajo custodia del inpec, total inpec, todas las modalidades]
+
+flags:
+  total: [total, tot, subtotal, sub total, suma, sumatoria, gran total, total general, todo, toda,
+    ambos, ambos sexos, nacional, total pais, todas las edades, consolidado]
+  # Columns that follow from the counts.
+  computed: [sobrepoblacion, sobrepob, sobrepobl, sobre poblacion, sobrecupo, hacinamiento, hacin, hac,
+    deficit, ocupacion, exceso, cupo disponible, cupo libre, superavit, densidad, pasan, vienen, van, suma y sigue]
+  # Figures that are not a count at a month's close.
+  relative: ["%", porcentaje, porcentual, porc, pct, participacion, part, partic, proporcion, indice de, tasa,
+    variacion, var, diferencia, dif, cambio, crecimiento, incremento, promedio, prom, media, razon,
+    acumulado, por cada, maximo, minimo, peso]
+  not_observed: [proyeccion, proyectada, proyectado, estimada, estimado, estimacion, pronostico]
+  scaled: [en mil, miles de, en millon, en centena]
+  # Some of the people held, or something else altogether.
+  other_subject: [ley 600, ley 906, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
+    nivel academico, nivel educativo, escolaridad, iletrado, primaria, secundaria, bachiller,
+    reincidente, reincidencia, enfoque diferencial, indigena, afrocolombiano, afrodescendiente, etnia,
+    etnico, lgbti, lgbtiq, lgtbi, discapacidad, gestante, lactante, madre, adulto mayor,
+    adultos mayores, tercera edad, adolescente, nino, anos de pena, anos de condena, tiempo de condena,
+    tiempo de detencion, meses de detencion, estado civil, estrato, religion, trabajo, trabajador,
+    trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, fase de tratamiento, salud,
+    afiliacion, afiliado, traslado, trasladado, ingreso, egreso, alta del mes, baja, salida, libertad concedida,
+    liberado, fuga, fallecido, defuncion, muerte, visita, visitante, permiso, beneficio, subrogado,
+    extradicion, funcionario, guardia, guardian, dragoneante, cuerpo de custodia, personal, presupuesto,
+    costo, meta, grafica, grafico, figura,
+    mayor hacinamiento, menor hacinamiento, mayor sobrepoblacion, mayor poblacion, mas poblado,
+    mas hacinado, numero de establecimiento, no de establecimiento, cantidad de establecimiento,
+    numero de eron, no de eron, no eron, cantidad de eron]
+  simulated: [cifra simulada, cifras simuladas, datos simulados, simulated]
+
+# What a heading says that the labels under it are.
+topics:
+  code: [codigo, cod, id]
+  establishment: [establecimiento, estab, establec, eron, centro de reclusion, centros de reclusion,
+    centro carcelario, centro penitenciario, carcel, penal, nombre, denominacion]
+  region: [regional, region, reg, r, direccion regional]
+  sex: [sexo, genero]
+  legal_status: [situacion juridica, sit juridica, situacion, condicion juridica, estado juridico,
+    situacion legal, calidad juridica]
+  age: [edad, etario, etaria, etareo, etarea]
+  offence: [delito, modalidad delictiva, modalidades delictivas, perfil delictivo, conducta punible,
+    conducta, tipo penal, delictivo, delictiva]
+  article: [articulo, art]
+  year: [ano, anno, anio, vigencia]
+  month: [mes, periodo, fecha, corte]
+  aside: [dia, municipio, ciudad, departamento, depto, divipola, nota, observacion, fuente, item, puesto,
+    posicion, ranking, generacion, latitud, longitud, direccion, telefono, fecha actualizacion,
+    fecha de actualizacion, fecha de elaboracion, fecha de carga, fecha de publicacion, fecha de reporte]
+
+# The first word of an establishment's name.
+establishment_types: [epmsc, epms, epamscas, epams, epcams, epc, ep, ec, ere, rm, cpms, cpams, cpamsm,
+  cpamsmbog, cpmsm, cpmsmf, cpmmsf, cpamse, cpmsc, cpoms, cms, cmsm, pms, cams, camis, cpaamms, complejo,
+  colonia, cobog, comeb, coiba, cojam, coped, cocuc, penitenciaria, reclusion de mujeres]
+
+# Words that change nothing.
+filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para, por, que, se, segun, su,
+  u, un, una, y, as, no, n, nro, num, numero, cantidad, cant, valor, cifra, dato, conteo, recuento,
+  frecuencia, absoluto, absoluta, abs, real, instalada, efectiva, general, rango, grupo, intervalo,
+  tipo, clase, categoria, concepto, descripcion, detalle, indicador, variable, medida, modalidad,
+  ubicacion, lugar, estado, condicion, reclusion, carcelaria, carcelario, penitenciaria, penitenciario,
+  recluida, recluido, detencion, prision, control, detenida, detenido, albergada, albergado, existente, registrada, registrado,
+  reportada, reportado, adulta, adulto, joven, colombia, inpec, sisipec, web, instituto, ministerio, justicia,
+  derecho, republica, oficina, asesora, planeacion, estadistica, estadistico, informe, boletin, reporte,
+  tablero, tabla, cuadro, anexo, hoja, sheet, serie, historica, historico, mensual, anual, numerico,
+  comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
+  clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
+  principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
+  continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]

@@ -1,0 +1,9 @@
+"""Keeps text from turning into a formula when a spreadsheet opens a CSV file."""
+
+
+def as_text(text: str) -> str:
+    return (
+        f"'{text}"
+        if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r")
+        else text
+    )

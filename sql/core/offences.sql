@@ -1,0 +1,7 @@
+-- Articles of the Penal Code (Ley 599 de 2000) that the reader knows.
+CREATE TABLE core.offences (
+    offence VARCHAR NOT NULL,  -- The article.
+    name VARCHAR NOT NULL,  -- Its heading in the Code.
+    name_en VARCHAR,  -- A short English name, model-labelled.
+    title VARCHAR  -- The Code's title (título) that it stands under.
+);

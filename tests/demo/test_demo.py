@@ -1,0 +1,46 @@
+"""The demo's warehouse against the truth that its reports were printed from."""
+
+from datetime import date
+
+import pytest
+
+from prisonpop_etl.demo import simulate, write_files
+from prisonpop_etl.demo.world import FIRST_REPORT, MONTHS
+from prisonpop_etl.observations import Key
+from tests.support import query
+
+OCTOBER = date(2015, 10, 1)
+
+
+def test_every_printed_figure_arrives_and_only_october_2015_is_imputed(demo):
+    rows = query(demo, "SELECT * EXCLUDE (observation_ids) FROM quality.figures")
+    stored, world = {Key(*row[:-2]): row[-2] for row in rows}, simulate()
+    for month in MONTHS:
+        truth = world.national(month)
+        if month >= FIRST_REPORT and month != OCTOBER:
+            truth |= world.by_establishment(month) | world.by_age(month) | world.by_offence(month)
+        assert {key: stored.get(key) for key in truth} == truth
+    assert {row[0] for row in rows if row[-1] == "imputed"} == {OCTOBER}
+    assert query(demo, "SELECT DISTINCT status, simulated FROM raw.files") == [("read", True)]
+
+
+def test_the_files_are_the_same_every_time(tmp_path):
+    for name in "ab":
+        write_files(simulate(), tmp_path / name, last_month=date(2013, 12, 1))
+    first, second = ([p.read_bytes() for p in sorted((tmp_path / n).iterdir())] for n in "ab")
+    assert (first == second, len(first)) == (True, 15)
+
+
+@pytest.mark.parametrize("command", [["status"], ["sql", "SELECT 1"]])
+def test_every_output_says_that_it_is_simulated(demo, prisonpop, command):
+    assert "SIMULATED" in prisonpop(*command, "--warehouse", demo.root)[2]
+
+
+def test_simulated_and_real_files_never_mix(demo, folder, prisonpop):
+    (folder.inbox / "real.csv").write_text("month,measure,value\n2020-01,persons,5\n")
+    for arguments in (
+        ["demo", "--warehouse", folder.root],
+        ["refresh", "--inbox", folder.inbox, "--warehouse", demo.root],
+    ):
+        status, _, message = prisonpop(*arguments)
+        assert (status, "must not mix" in message) == (1, True)

@@ -1,0 +1,99 @@
+"""A refresh while analysts use the file, or after one of them crashed."""
+
+import subprocess
+import sys
+
+import duckdb
+import pytest
+
+from tests.support import build, monthly_csv, query
+
+ANALYST = """
+import sys, duckdb
+connection = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == "True")
+for line in sys.stdin:
+    print(connection.execute(line).fetchall(), flush=True)
+connection.close()
+"""
+MONTHS = "SELECT count(*) FROM core.population"
+
+
+class Analyst:
+    def __init__(self, folder, read_only=False):
+        command = [sys.executable, "-c", ANALYST, folder.database, str(read_only)]
+        self.process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+        )
+
+    def ask(self, sql):
+        self.process.stdin.write(sql + "\n")
+        self.process.stdin.flush()
+        return self.process.stdout.readline().strip()
+
+    def leave(self, crash=False):
+        if crash:
+            self.process.kill()
+        self.process.communicate()
+
+
+@pytest.fixture
+def refresh(folder):
+    def with_months(count):
+        (folder.inbox / "a.csv").write_text(monthly_csv(count))
+        return build(folder)
+
+    with_months(4)
+    return with_months
+
+
+def test_an_open_reader_keeps_its_view_and_the_next_gets_the_new_one(folder, refresh):
+    reader = Analyst(folder, read_only=True)
+    assert reader.ask(MONTHS) == "[(4,)]"
+    refresh(5)
+    assert (reader.ask(MONTHS), query(folder, MONTHS)) == ("[(4,)]", [(5,)])
+    reader.leave()
+
+
+def test_what_an_analyst_made_survives_even_if_they_crashed(folder, refresh):
+    analyst = Analyst(folder)
+    analyst.ask("CREATE TABLE core.mine (n INT PRIMARY KEY); INSERT INTO core.mine VALUES (7)")
+    analyst.ask(f"CREATE VIEW size AS {MONTHS}; CREATE MACRO twice(n) AS 2 * n")
+    analyst.leave(crash=True)
+    assert folder.database.with_suffix(".duckdb.wal").exists()
+    refresh(5)
+    assert query(folder, "SELECT twice(n), size.* FROM core.mine, size") == [(14, 5)]
+
+
+@pytest.mark.parametrize("crash", [False, True])
+@pytest.mark.parametrize("wrote_before", [False, True])
+def test_work_done_across_a_swap_is_recovered(folder, refresh, prisonpop, crash, wrote_before):
+    writer = Analyst(folder)
+    writer.ask("CREATE TABLE notes AS SELECT 1 AS n" if wrote_before else "SELECT 1")
+    refresh(5)
+    writer.ask(
+        "INSERT INTO notes VALUES (2)"
+        if wrote_before
+        else "CREATE TABLE notes AS FROM (VALUES (1), (2))"
+    )
+    assert prisonpop("sql", MONTHS, "--csv", "--warehouse", folder.root)[1].endswith("5\n")
+    writer.leave(crash)
+    assert refresh(5)
+    assert query(folder, "FROM notes ORDER BY 1") == [(1,), (2,)]
+    assert list(folder.superseded.iterdir()) == []
+
+
+def test_a_damaged_file_or_log_is_kept_aside_and_the_warehouse_rebuilt(folder, refresh):
+    folder.database.write_bytes(b"not a database" * 1000)
+    folder.database.with_suffix(".duckdb.wal").write_bytes(b"nor a log")
+    refresh(4)
+    assert query(folder, MONTHS) == [(4,)]
+    assert len(list(folder.root.glob("unreadable-*"))) == 2
+
+
+def test_the_file_is_in_the_format_of_duckdb_1(folder, refresh):
+    refresh(5)
+    with duckdb.connect(folder.database, read_only=True) as connection:
+        [(tags,)] = connection.sql(
+            "SELECT tags FROM duckdb_databases() WHERE NOT internal"
+        ).fetchall()
+    assert tags["storage_version"].startswith("v1.0.0")

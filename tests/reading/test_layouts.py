@@ -1,0 +1,44 @@
+"""Whatever the layout: the right figures or a refusal, and never a wrong figure."""
+
+import pytest
+
+from prisonpop_etl.reading.files import read_file
+from tests.reading.layouts import FAULTY, FILE_TYPES, HARD, random_sample
+
+# Layouts that are refused today. Take one out when the reader learns it.
+NOT_YET_READ = {
+    "age_limits_in_two_columns",
+    "chapters_and_chart",
+    "controlled_form",
+    "excel_pivot_table",
+    "line_printer",
+    "list_folded_in_two",
+    "carried_forward",
+}
+
+
+def unread(sample):
+    reading = read_file(sample.content, sample.name)
+    wrong = [o for o in reading.observations if sample.true.get(o.key) != o.value]
+    assert wrong == [], sample.description
+    missing = sample.expected.keys() - {found.key for found in reading.observations}
+    is_reported = reading.errors or any(table.outcome == "skipped" for table in reading.tables)
+    assert not missing or is_reported, sample.description
+    return len(missing)
+
+
+@pytest.mark.parametrize("file_type", FILE_TYPES)
+def test_random_tables_in_random_layouts(file_type):
+    samples = [random_sample(seed, file_type) for seed in range(40)]
+    share_unread = sum(map(unread, samples)) / sum(len(sample.expected) for sample in samples)
+    assert share_unread < (0.1 if file_type == "pdf" else 0.04)
+
+
+@pytest.mark.parametrize("name", HARD)
+def test_hard_layouts(name):
+    assert unread(HARD[name]()) == 0 or name in NOT_YET_READ
+
+
+@pytest.mark.parametrize("name", FAULTY)
+def test_traps_give_no_wrong_figure(name):
+    assert unread(FAULTY[name]()) == 0

@@ -1,0 +1,46 @@
+from collections import Counter
+
+import pytest
+
+from prisonpop_etl.reading.files import read_file, read_path
+from tests.support import SHARED, needs_shared
+
+pytestmark = needs_shared
+REPORTS = SHARED / "reports"
+
+
+@pytest.mark.parametrize("index", range(26))
+def test_each_report_gives_exactly_its_observations(prisonpop, index):
+    path = sorted((REPORTS / "files").iterdir())[index]
+    status, output, _ = prisonpop("inspect", path, "--csv")
+    printed, expected = read_file(output.encode()), read_path(REPORTS / f"expected/{path.name}.csv")
+    assert status == 0
+    assert Counter(o[:2] for o in printed.observations) == Counter(
+        o[:2] for o in expected.observations
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "causes"),
+    [
+        ("ESTADISTICAS MARZO 2018.xlsx", ["partial", "Edades!C13", "Norte", "difference of 300"]),
+        ("INFORME SEPTIEMBRE 2014.pdf", ["refused", "scan"]),
+        ("ESTADISTICAS NOVIEMBRE 2014.xls", ["refused", "error page"]),
+        ("Estadisticas_Sep2018.xlsx", ["refused", "truncated"]),
+        ("ESTADISTICAS MAYO 2016.xls", ["refused", "name says 2016-05", "titles say 2016-04"]),
+    ],
+)
+def test_each_faulty_report_is_flagged_for_its_cause(prisonpop, name, causes):
+    status, output, _ = prisonpop("inspect", REPORTS / "faulty" / name)
+    assert status == 1
+    assert [cause for cause in causes if cause not in output] == []
+
+
+def test_pdfplumber_sees_the_same_tables_as_pdfium():
+    from prisonpop_etl.reading.formats.pdf import pdf_document
+    from prisonpop_etl.reading.report import read_report
+    from prisonpop_etl.reading.vocabulary import vocabulary_in
+
+    path, vocabulary = REPORTS / "files/informe_junio2014.pdf", vocabulary_in(None)
+    careful = pdf_document(path.read_bytes(), vocabulary, careful_pages={3, 4, 5, 6})
+    assert read_report(careful, "", vocabulary).observations == read_path(path).observations
