@@ -10,6 +10,7 @@ class Event(NamedTuple):
     name: str
     first_month: date
     last_month: date | None
+    in_projection: bool = True  # whether the state-space projection takes it as a regressor
 
     def covers(self, month: date) -> bool:
         return self.first_month <= month <= (self.last_month or month)

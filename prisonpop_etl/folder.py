@@ -44,3 +44,5 @@ class WarehouseFolder:
             if path.is_file():
                 raise UserError(f"{path} is a file, and the warehouse needs a folder there.")
             path.mkdir(parents=True, exist_ok=True)
+        if not self.events.exists():
+            self.events.write_bytes((Path(__file__).parent / "data/events.csv").read_bytes())

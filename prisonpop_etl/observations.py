@@ -46,6 +46,13 @@ class Group(NamedTuple):
 TOTAL = Group()
 
 
+class Area(NamedTuple):
+    """An establishment, a region or, with neither, the nation."""
+
+    region: str | None = None
+    establishment: str | None = None
+
+
 class Key(NamedTuple):
     """What a figure counts. None means no restriction: all regions, both sexes, and so on."""
 

@@ -48,3 +48,12 @@ estimate: The maximum-likelihood estimate.
 standard_error: From the curvature of the likelihood; NULL where that is undefined.
 p_value: Two-sided, for the hypothesis that the parameter is zero.
 log_likelihood: Gaussian log-likelihood at the estimates.
+indicator: residents, unemployed, homicides, or a name from an indicator CSV.
+projections.capacity: Places, held at their last published number.
+projections.shortfall: People projected above capacity; negative if places are spare.
+projections.charges: Charges projected, not people.
+variant: plain, or with_2014 (a regressor for the twelve months of 2014, if the data covers them).
+rate: >-
+  admissions (people a month), trial_rate (of those on remand, a month), conviction_rate (of those
+  tried), release_rate (of those sentenced, a month), months_on_remand or months_served.
+months_ahead: Months from the origin to the month projected.

@@ -18,7 +18,7 @@ from prisonpop_etl.harmonize.residents import Vintage, join_vintages
 from prisonpop_etl.harmonize.sources import Publication
 from prisonpop_etl.observations import ELEVEN_BANDS
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
-from prisonpop_etl.projections.methods import METHODS, run_method
+from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.results import BOUNDS
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.user_files import load_events
@@ -50,30 +50,23 @@ def run(options: Namespace) -> int:
 
 
 def _project(path: Path, history: History, options: Namespace) -> Iterator[list[object]]:
-    methods = [options.method] if options.method else list(METHODS)
-    arguments = {}
+    method, arguments = options.method or "combined", {}
     if options.order:
         from prisonpop_etl.projections.sarima.order import Order
 
-        methods, arguments = ["sarima"], {"order": Order.with_usual_drift(*options.order)}
-    obstacles = []
-    for method in methods:
-        try:
-            projection = run_method(method, history, options.horizon, **arguments)
-        except CannotProject as cause:
-            hint = (
-                " (see --residents)" if method == "censal_ratio" and not history.residents else ""
-            )
-            obstacles.append(f"no {method} projection: {cause}{hint}")
-            continue
-        _report(path, projection.findings)
-        log.info("%s: projected by %s from %s.", path, method, f"{history.origin:%Y-%m}")
-        for row in projection.rows(history):
-            month, *values = row.values()
-            yield [path, method, f"{month:%Y-%m}", *values]
-    if len(obstacles) == len(methods):
-        raise UserError("; ".join(obstacles) + ".")
-    _report(path, [Finding("info", f"There is {obstacle}.") for obstacle in obstacles])
+        method, arguments = "sarima", {"order": Order.with_usual_drift(*options.order)}
+    try:
+        projection = run_method(method, history, options.horizon, **arguments)
+    except CannotProject as cause:
+        hint = " (see --residents)" if method == "censal_ratio" and not history.residents else ""
+        raise UserError(f"no {method} projection: {cause}{hint}.") from cause
+    _report(
+        path, [finding for finding in projection.findings if "by region" not in finding.message]
+    )
+    log.info("%s: projected by %s from %s.", path, method, f"{history.origin:%Y-%m}")
+    for row in projection.rows(history):
+        month, *values = row.values()
+        yield [path, method, f"{month:%Y-%m}", *values]
 
 
 def _load_history(path: Path) -> History:

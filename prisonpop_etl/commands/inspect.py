@@ -56,7 +56,7 @@ def _read(job: tuple[Path, Path]) -> Reading:
 
 
 def _describe(path: Path, reading: Reading) -> list[str]:
-    count = sum(not found.is_total for found in reading.observations) + len(reading.residents)
+    count = reading.size
     lines = [
         f"{path}: {reading.status}, {count:,} figures. {_SIMULATED * reading.is_simulated}".rstrip()
     ]

@@ -14,6 +14,7 @@ from prisonpop_etl.demo.tables import NOTICE, Table, historical_series, month_na
 from prisonpop_etl.demo.world import FIRST_REPORT, MONTHS, World
 from prisonpop_etl.disk import write_atomically
 from prisonpop_etl.months import month_range
+from prisonpop_etl.observations import REGIONS
 
 _NEVER_PUBLISHED = date(2015, 10, 1)
 
@@ -29,6 +30,8 @@ def write_files(world: World, folder: Path, last_month: date = MONTHS[-1]) -> No
         write_atomically(folder / name, _workbook([historical_series(world)]))
     if is_wanted(name := "Proyecciones de población.xlsx"):
         write_atomically(folder / name, _workbook([_residents()]))
+    if is_wanted(name := "Indicadores regionales.csv"):
+        write_atomically(folder / name, _indicators())
     for month in month_range(FIRST_REPORT, last_month):
         dated = f"{month_name(month)} {month.year}"
         if month != _NEVER_PUBLISHED and is_wanted(name := f"Estadísticas {dated}.xlsx"):
@@ -55,6 +58,18 @@ def _residents() -> Table:
     return Table(
         "Nacional", ["Proyecciones de población", "Actualización: enero de 2025"], [headings], rows
     )
+
+
+def _indicators() -> bytes:
+    lines = [f"# {NOTICE}", "year,region,indicator,value"]
+    for number, region in enumerate(REGIONS, start=1):
+        for year in range(2010, 2051):
+            residents = round(3e6 * (7 - number) ** 0.8 * (1 + 0.002 * number) ** (year - 2010))
+            lines.append(f"{year},{region},residents,{residents}")
+            if year < 2025:
+                share = 0.05 + 0.008 * math.sin(year / 2 + number)
+                lines.append(f"{year},{region},unemployed,{residents * share:.0f}")
+    return "\n".join(lines).encode()
 
 
 def _workbook(tables: list[Table]) -> bytes:

@@ -3,19 +3,13 @@
 from collections import defaultdict
 from collections.abc import Callable
 from datetime import date
-from typing import NamedTuple
 
 from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.harmonize.ages import totals_over_ages
 from prisonpop_etl.harmonize.breakdown import Breakdown, Cells
 from prisonpop_etl.harmonize.figures import Figures, Source, add_up
 from prisonpop_etl.harmonize.rosters import Roster, Rosters, covers_every_region, roster_of
-from prisonpop_etl.observations import REGIONS, Group, Key
-
-
-class Area(NamedTuple):
-    region: str | None = None
-    establishment: str | None = None
+from prisonpop_etl.observations import REGIONS, Area, Group, Key
 
 
 class MonthOfPopulation:

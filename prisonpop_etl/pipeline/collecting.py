@@ -14,6 +14,7 @@ from prisonpop_etl.folder import WarehouseFolder
 from prisonpop_etl.settings import Settings, check_source
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.inbox import archive_inbox
+from prisonpop_etl.sources.web import DEFAULT_ADDRESSES
 
 log = logging.getLogger(__name__)
 
@@ -40,8 +41,6 @@ def addresses_to_contact(
             raise UserError(f"--source: {error}. Write it as NAME=URL.") from error
     if folder.is_demo or (settings.offline and not chosen):
         return {}
-    from prisonpop_etl.sources.web import DEFAULT_ADDRESSES
-
     return chosen or settings.sources or DEFAULT_ADDRESSES
 
 

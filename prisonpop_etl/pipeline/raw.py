@@ -24,6 +24,7 @@ def _read_archive(context: Context) -> Output:
     files: list[tuple[object, ...]] = []
     observations: list[tuple[object, ...]] = []
     residents: list[tuple[object, ...]] = []
+    indicators: list[tuple[object, ...]] = []
     findings = collection_problems(context.folder) + _about_simulation(readings)
     for position, (seen, reading) in enumerate(readings):
         retrieved_at = (
@@ -41,9 +42,16 @@ def _read_archive(context: Context) -> Output:
         for key, value, *printed in reading.observations:
             observations.append((len(observations) + 1, *key, value, seen.sha256, *printed))
         residents += [(*count[:-1], seen.sha256, count.location) for count in reading.residents]
+        indicators += [(*found[:-1], seen.sha256, found.location) for found in reading.indicators]
         findings += [finding._replace(file_name=seen.name) for finding in reading.findings]
     return Output(
-        {"raw.files": files, "raw.observations": observations, "raw.residents": residents}, findings
+        {
+            "raw.files": files,
+            "raw.observations": observations,
+            "raw.residents": residents,
+            "raw.indicators": indicators,
+        },
+        findings,
     )
 
 
@@ -97,7 +105,7 @@ def _load_events(context: Context) -> Output:
 
 READ_ARCHIVE = Step(
     "reading",
-    ("raw.files", "raw.observations", "raw.residents"),
+    ("raw.files", "raw.observations", "raw.residents", "raw.indicators"),
     _read_archive,
     watch=_state_of_archive,
     progress="Reading the archive",

@@ -1,7 +1,7 @@
 """What a method may know at its origin."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 
 import numpy as np
@@ -9,11 +9,12 @@ from numpy.typing import NDArray
 
 from prisonpop_etl.events import Event
 from prisonpop_etl.months import add_months, month_range, months_between
-from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Group
+from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Area, Group
 
 Array = NDArray[np.float64]
 Profile = dict[tuple[str, AgeBand], float]  # people by sex and age band
 
+STALE_AFTER = 36  # months without a figure, after which a series is no longer projected
 PROJECTED_GROUPS = tuple(
     Group(sex, status) for sex in (None, *SEXES) for status in (None, "pretrial", "sentenced")
 )
@@ -32,6 +33,10 @@ class History:
     ages: Mapping[date, Profile] = field(default_factory=dict)
     residents: Mapping[int, Profile] = field(default_factory=dict)
     events: Sequence[Event] = ()
+    areas: Mapping[Area, Array] = field(default_factory=dict)
+    capacity: Mapping[Area, float] = field(default_factory=dict)  # as last published
+    charges: Mapping[str, Mapping[Group, Array]] = field(default_factory=dict)  # by offence
+    indicators: Mapping[str, Mapping[int, Mapping[str, float]]] = field(default_factory=dict)
 
     @classmethod
     def from_counts(cls, counts: Mapping[tuple[date, Group], float]) -> "History":
@@ -59,16 +64,15 @@ class History:
         return self.counts.get(group, np.full_like(self.counts[TOTAL], np.nan))
 
     def until(self, origin: date) -> "History":
-        """What was known at an earlier origin."""
+        """The national series as known at an earlier origin. Residents are today's vintage."""
         length = len(self.counts[TOTAL]) - months_between(origin, self.origin)
-        return replace(
-            self,
-            origin=origin,
-            counts={group: values[:length] for group, values in self.counts.items()},
-            ages={month: profile for month, profile in self.ages.items() if month <= origin},
-            events=[
-                event.as_known_in(origin) for event in self.events if event.first_month <= origin
-            ],
+        counts = {group: values[:length] for group, values in self.counts.items()}
+        return History(
+            origin,
+            {group: values for group, values in counts.items() if len(observed(values))},
+            {month: profile for month, profile in self.ages.items() if month <= origin},
+            self.residents,
+            [event.as_known_in(origin) for event in self.events if event.first_month <= origin],
         )
 
 

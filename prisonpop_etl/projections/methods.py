@@ -7,7 +7,7 @@ if TYPE_CHECKING:
     from prisonpop_etl.projections.inputs import History
     from prisonpop_etl.projections.results import Projection
 
-METHODS = ("sarima", "censal_ratio", "state_space")
+METHODS = ("sarima", "censal_ratio", "state_space", "combined")
 
 
 def run_method(name: str, history: "History", horizon: int, **options: object) -> "Projection":

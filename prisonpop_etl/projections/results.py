@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from statistics import NormalDist
 
 import numpy as np
 
 from prisonpop_etl.findings import Finding
+from prisonpop_etl.months import add_months
 from prisonpop_etl.observations import Group
 from prisonpop_etl.projections.inputs import Array, History
 
@@ -28,6 +30,21 @@ class Forecast:
         quantiles = np.array([NormalDist().inv_cdf(p) for p in BOUND_PROBABILITIES])
         return cls(np.maximum(mean, 0), np.maximum(mean + np.outer(quantiles, deviation), 0))
 
+    def rows(self, origin: date, unit: str = "persons") -> list[Row]:
+        bounds = (
+            [[None] * 4] * len(self.mean)
+            if self.bounds is None
+            else self.bounds.T.round(1).tolist()
+        )
+        return [
+            {
+                "month": add_months(origin, step + 1),
+                unit: mean,
+                **dict(zip(BOUNDS, bounds[step], strict=True)),
+            }
+            for step, mean in enumerate(self.mean.round(1).tolist())
+        ]
+
 
 @dataclass
 class Projection:
@@ -43,16 +60,8 @@ class Projection:
 
     def rows(self, history: History) -> Iterator[Row]:
         for group, forecast in self.forecasts.items():
-            for step, month in enumerate(history.future(len(forecast.mean))):
-                bounds = (
-                    [None] * 4 if forecast.bounds is None else forecast.bounds[:, step].tolist()
-                )
-                yield {
-                    "month": month,
-                    **group._asdict(),
-                    "persons": round(float(forecast.mean[step]), 1),
-                    **{n: b and round(b, 1) for n, b in zip(BOUNDS, bounds, strict=True)},
-                }
+            for row in forecast.rows(history.origin):
+                yield {"month": row["month"], **group._asdict()} | row
 
 
 def estimate_row(name: str, estimate: float, standard_error: float) -> Row:

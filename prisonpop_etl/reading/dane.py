@@ -17,14 +17,14 @@ _HEADER_WITHIN = 40
 
 
 def is_dane_sheet(grid: Grid) -> bool:
-    return _header_row(grid) is not None
+    return dane_header_row(grid) is not None
 
 
 def read_dane(grids: list[Grid]) -> Reading:
     reading = Reading("residents")
-    vintage = _vintage(grids)
+    vintage = vintage_of(grids)
     for grid in grids:
-        header = _header_row(grid)
+        header = dane_header_row(grid)
         if header is not None:
             _Sheet(grid, header, vintage).read_into(reading)
     if not reading.residents and not reading.findings:
@@ -35,14 +35,14 @@ def read_dane(grids: list[Grid]) -> Reading:
     return reading
 
 
-def _header_row(grid: Grid) -> int | None:
+def dane_header_row(grid: Grid) -> int | None:
     for row in range(min(len(grid.rows), _HEADER_WITHIN)):
         if {"ano", "area geografica"} <= set(map(fold, grid.texts(row))):
             return row
     return None
 
 
-def _vintage(grids: list[Grid]) -> date | None:
+def vintage_of(grids: list[Grid]) -> date | None:
     notes = (cell for grid in grids for row in grid.rows for cell in row[:5])
     matches = (_UPDATED.search(fold(note)) for note in notes if isinstance(note, str))
     dates = (date(int(m[2]), _MONTH_NAMES.index(m[1]) + 1, 1) for m in matches if m)

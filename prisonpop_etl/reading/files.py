@@ -7,6 +7,7 @@ from prisonpop_etl.reading.dane import is_dane_sheet, read_dane
 from prisonpop_etl.reading.formats.detect import document_of, is_pdf
 from prisonpop_etl.reading.formats.zipped import is_archive, members, unpacked_size
 from prisonpop_etl.reading.grid import Document
+from prisonpop_etl.reading.indicators import read_indicators
 from prisonpop_etl.reading.limits import require_within
 from prisonpop_etl.reading.observation_table import is_observation_table, read_observation_table
 from prisonpop_etl.reading.report import read_report
@@ -55,6 +56,8 @@ def _read(content: bytes, name: str, vocabulary: Vocabulary, depth: int) -> Read
 
 def _read_document(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
     grids = [grid for grid in document.grids if grid.rows]
+    if indicators := read_indicators(grids):
+        return indicators
     if any(map(is_dane_sheet, grids)):
         return read_dane(grids)
     if len(grids) == 1 and is_observation_table(grids[0]):
@@ -92,9 +95,10 @@ def _read_archive(content: bytes, vocabulary: Vocabulary, depth: int) -> Reading
             o._replace(location=f"{name}: {o.location}") for o in part.observations
         ]
         whole.residents += [r._replace(location=f"{name}: {r.location}") for r in part.residents]
+        whole.indicators += [i._replace(location=f"{name}: {i.location}") for i in part.indicators]
         whole.findings += [f._replace(message=f"{name}: {f.message}") for f in part.findings]
         whole.tables += [t._replace(place=f"{name}: {t.place}") for t in part.tables]
-    if not (whole.observations or whole.residents or whole.errors):
+    if not (whole.size or whole.errors):
         raise Refused("The ZIP file is empty.")
     return whole
 

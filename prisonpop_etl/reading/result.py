@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.observations import Observation
 
-Kind = Literal["report", "open_data", "observations", "residents"]
+Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
 
 
 class Refused(Exception):
@@ -29,6 +29,16 @@ class Residents(NamedTuple):
     location: str
 
 
+class Indicator(NamedTuple):
+    vintage: date | None
+    year: int
+    area: str
+    region: str
+    indicator: str
+    value: float
+    location: str
+
+
 class TableOutcome(NamedTuple):
     place: str
     title: str
@@ -41,6 +51,7 @@ class Reading:
     kind: Kind | None = None
     observations: list[Observation] = field(default_factory=list)
     residents: list[Residents] = field(default_factory=list)
+    indicators: list[Indicator] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     tables: list[TableOutcome] = field(default_factory=list)
     is_simulated: bool = False
@@ -51,6 +62,11 @@ class Reading:
         return cls(findings=[Finding("error", cause)])
 
     @property
+    def size(self) -> int:
+        finest = sum(not found.is_total for found in self.observations)
+        return finest + len(self.residents) + len(self.indicators)
+
+    @property
     def errors(self) -> list[str]:
         return [finding.message for finding in self.findings if finding.severity == "error"]
 
@@ -58,4 +74,4 @@ class Reading:
     def status(self) -> Literal["read", "partial", "refused"]:
         if not self.errors:
             return "read"
-        return "partial" if self.observations or self.residents else "refused"
+        return "partial" if self.size else "refused"

@@ -60,7 +60,10 @@ def load_events(path: Path) -> list[Event]:
             raise ValueError("each event needs a name of its own")
         names.add(name)
         first = parse_month(record.fields["first_month"])
-        event = Event(name, first, parse_month(last) if last else None)
+        in_projection = record.fields.get("in_projection", "").lower() or "yes"
+        if in_projection not in ("yes", "no"):
+            raise ValueError(f"in_projection is {in_projection!r}, not yes or no")
+        event = Event(name, first, parse_month(last) if last else None, in_projection == "yes")
         if event.last_month and event.last_month < first:
             raise ValueError("last_month is before first_month")
         return event

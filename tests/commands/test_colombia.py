@@ -77,10 +77,27 @@ def test_sql_and_status(colombia, prisonpop, tmp_path):
     assert "172,018" in output
 
 
-def test_forecast_gives_the_warehouses_numbers(colombia, prisonpop):
+@pytest.mark.parametrize("method", ["combined", "sarima", "censal_ratio", "state_space"])
+def test_forecast_gives_the_warehouses_numbers(colombia, prisonpop, method):
     residents = [part for path in INBOX.glob("*.xlsx") for part in ("--residents", path)]
-    _, output, _ = prisonpop("forecast", INBOX / "prison_counts_1991_2022.csv", *residents)
+    counts = INBOX / "prison_counts_1991_2022.csv"
+    _, output, _ = prisonpop("forecast", counts, "--method", method, *residents)
     rows = [line.split(",") for line in output.splitlines()]
-    printed = {row[1]: float(row[5]) for row in rows if row[2:5] == ["2025-12", "", ""]}
-    stored = "SELECT method, persons FROM projections.national WHERE month = '2025-12-01'"
-    assert printed == pytest.approx(dict(query(colombia, stored)))
+    printed = [float(row[5]) for row in rows if row[3:5] == ["", ""]]
+    stored = query(colombia, f"SELECT persons FROM projections.national WHERE method = '{method}'")
+    assert printed == pytest.approx([persons for (persons,) in stored])
+
+
+def test_each_table_that_the_data_cannot_fill_has_a_finding(colombia):
+    said = " ".join(
+        message for (message,) in query(colombia, "SELECT message FROM quality.findings")
+    )
+    for reason in (
+        "offence_model are empty",
+        "regional_shares are empty",
+        "no projection by region",
+        "no flow rates over time",
+    ):
+        assert reason in said
+    for table in ("accuracy", "flow_rates", "event_effects", "censal_ratio_assumptions"):
+        assert query(colombia, f"FROM projections.{table}")

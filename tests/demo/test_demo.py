@@ -28,7 +28,7 @@ def test_the_files_are_the_same_every_time(tmp_path):
     for name in "ab":
         write_files(simulate(), tmp_path / name, last_month=date(2013, 12, 1))
     first, second = ([p.read_bytes() for p in sorted((tmp_path / n).iterdir())] for n in "ab")
-    assert (first == second, len(first)) == (True, 15)
+    assert (first == second, len(first)) == (True, 16)
 
 
 @pytest.mark.parametrize("command", [["status"], ["sql", "SELECT 1"]])
@@ -44,3 +44,20 @@ def test_simulated_and_real_files_never_mix(demo, folder, prisonpop):
     ):
         status, _, message = prisonpop(*arguments)
         assert (status, "must not mix" in message) == (1, True)
+
+
+def test_the_demo_fills_every_projection_table_and_its_parts_add_up(demo):
+    listed = "SELECT table_name FROM information_schema.tables WHERE table_schema = 'projections'"
+    assert [
+        name
+        for (name,) in query(demo, listed)
+        if not query(demo, f"FROM projections.{name} LIMIT 1")
+    ] == []
+    totals = query(
+        demo, "SELECT persons FROM projections.national WHERE method = 'combined' ORDER BY month"
+    )
+    for table in ("combined_by_region", "combined_by_establishment", "ratio_correlation"):
+        sums = query(
+            demo, f"SELECT sum(persons) FROM projections.{table} GROUP BY month ORDER BY month"
+        )
+        assert [n for (n,) in sums] == pytest.approx([n for (n,) in totals], abs=2)

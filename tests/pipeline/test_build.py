@@ -24,6 +24,10 @@ def test_earlier_origins_are_kept_and_the_archive_alone_rebuilds_them(folder):
         query(folder, "FROM projections.sarima WHERE origin = '2016-08-01' ORDER BY ALL") == first
     )
     assert query(folder, ORIGINS.format("national")) == [(date(2016, 9, 1),)]
+    scored = (
+        "SELECT months_ahead FROM projections.errors WHERE kind = 'published' AND method = 'sarima'"
+    )
+    assert query(folder, scored) == [(1,)]
     [(message,)] = query(folder, "SELECT message FROM quality.findings WHERE step = 'censal_ratio'")
     assert "needs DANE" in message
 
@@ -50,7 +54,9 @@ def test_corrections_and_settings_take_effect_and_are_traced(folder):
         folder,
         f"SELECT file_name, reason FROM quality.lineage {march} AND legal_status = 'pretrial'",
     ) == [("corrections.csv", "it's misprinted")]
-    assert query(folder, "SELECT count(*) FROM projections.national") == [(5,)]
+    assert query(folder, "SELECT count(*) FROM projections.national WHERE method = 'sarima'") == [
+        (5,)
+    ]
     assert query(folder, "FROM quality.findings WHERE message LIKE '%112,900%thesis%112,907%'")
 
 

@@ -1,6 +1,7 @@
 from dataclasses import replace
 from datetime import date
 
+import numpy as np
 import pytest
 
 from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Group
@@ -55,6 +56,20 @@ def test_without_ages_it_uses_one_adult_band_and_says_so():
     projection = project({JUNE: 1000})
     assert projection.forecasts[Group("male")].mean[11] == pytest.approx(1050)
     assert "one adult band by sex" in projection.findings[0].message
+
+
+def test_intervals_come_from_past_errors_and_assumptions_from_past_trends():
+    def forecast(swing):
+        return project({date(year, 6, 1): 1000 + swing * (year % 2) for year in range(2010, 2024)})
+
+    calm, wild = (forecast(swing).forecasts[TOTAL].bounds for swing in (10, 500))
+    assert np.ptp(wild[:, 11]) > 2 * np.ptp(calm[:, 11])
+    in_2030 = [r for r in forecast(500).details["censal_ratio_assumptions"] if r["year"] == 2030]
+    assert [r["assumption"] for r in sorted(in_2030, key=lambda r: r["persons"])] == [
+        "low",
+        "medium",
+        "high",
+    ]
 
 
 def test_without_residents_it_says_what_is_missing():

@@ -8,6 +8,7 @@ from prisonpop_etl.findings import Finding
 from prisonpop_etl.observations import TOTAL, Group
 from prisonpop_etl.projections.inputs import (
     PROJECTED_GROUPS,
+    STALE_AFTER,
     Array,
     CannotProject,
     History,
@@ -21,7 +22,6 @@ from prisonpop_etl.projections.sarima.model import FittedModel
 from prisonpop_etl.projections.sarima.order import Order, thesis_orders
 from prisonpop_etl.projections.sarima.search import CHANGES_FOR_SEASON, Search
 
-_STALE_AFTER = 36
 _LONG_GAP = 6
 _ENOUGH_MONTHS = 60
 
@@ -46,7 +46,7 @@ def _project_group(
 ) -> None:
     months, values = _stretch_to_fit(history, group)
     skipped = len(history.months) - 1 - history.months.index(months[-1])
-    if skipped > _STALE_AFTER:
+    if skipped > STALE_AFTER:
         raise CannotProject(f"its last figure is from {months[-1]:%Y-%m}")
     shows_season = monthly_changes(values) >= CHANGES_FOR_SEASON
     candidates = thesis_orders(group.legal_status)

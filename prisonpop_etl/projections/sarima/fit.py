@@ -62,18 +62,19 @@ def fit_order(values: Array, order: Order, thorough: bool = False) -> Fit:
         count = int(np.count_nonzero(~np.isnan(values)))
         raise CannotProject(f"{order} needs {count + lacking} observations, and there are {count}")
     starts = [np.full(order.arma_terms, 0.1)]
+    starts[0][: min(order.p, 1)] = 0.6 if order.d < 2 else 0.1  # growth mostly persists
     if thorough and order.p and order.q:
         for partial in (1.2, -0.8):
             starts.append(starts[0].copy())
             starts[-1][[0, order.p]] = partial, 0.7 * partial
     try:
-        fits = [_maximize(likelihood, start) for start in starts]
+        fits = [_maximize(likelihood, start, 1e-7 if thorough else 2e-5) for start in starts]
     except np.linalg.LinAlgError as error:
         raise CannotProject(f"{order} cannot be fitted: {error}") from error
     return max(fits, key=lambda fit: fit.log_likelihood)
 
 
-def _maximize(likelihood: Likelihood, start: Array) -> Fit:
+def _maximize(likelihood: Likelihood, start: Array, tolerance: float) -> Fit:
     order = likelihood.order
     coefficients = start
     if order.arma_terms:
@@ -85,8 +86,10 @@ def _maximize(likelihood: Likelihood, start: Array) -> Fit:
             except np.linalg.LinAlgError:
                 return np.asarray(penalty)
 
-        limit = 60 * (len(start) + 1)
-        free, *_ = leastsq(residuals, start, ftol=1e-7, maxfev=limit, factor=3, full_output=True)
+        limit = 40 * (len(start) + 1)
+        free, *_ = leastsq(
+            residuals, start, ftol=tolerance, maxfev=limit, factor=3, full_output=True
+        )
         coefficients = _constrain(order, free)
     best = likelihood.evaluate(coefficients)
     variance = best.sum_of_squares / (likelihood.size - len(order.parameter_names))

@@ -39,33 +39,37 @@ class Search:
         self._tried.add(walk)
         self.fits[walk] = fit_order(values, walk)
         for order in candidates:
-            self._try(order, thorough=self._changes >= CHANGES_FOR_ARMA)
+            self._try(order)
         drifting = walk._replace(drift=self._differences == 1)
         seeds = [drifting._replace(p=1, seasonal_p=1), drifting._replace(q=1, seasonal_q=1)]
         seeds.append(drifting._replace(p=1, q=1, seasonal_p=1, seasonal_q=1))
         for order in [drifting, *seeds]:
             if self._is_allowed(order := self.as_data_allows(order)):
                 self._try(order)
-        previous = None
-        while previous is not self.best:
-            previous = self.best
-            for order in filter(self._is_allowed, _neighbours(previous.order)):
-                self._try(order)
+        self.best = min(filter(self._is_eligible, self.fits.values()), key=lambda fit: fit.aicc)
+        while better := self._first_better_neighbour():
+            self.best = better
 
-    @property
-    def best(self) -> Fit:
-        eligible = (fit for order, fit in self.fits.items() if self._is_allowed(order))
-        return min((fit for fit in eligible if not fit.is_near_unit_root), key=lambda fit: fit.aicc)
+    def _first_better_neighbour(self) -> Fit | None:
+        for order in filter(self._is_allowed, _neighbours(self.best.order)):
+            self._try(order)
+            fit = self.fits.get(order)
+            if fit and fit.aicc < self.best.aicc and self._is_eligible(fit):
+                return fit
+        return None
+
+    def _is_eligible(self, fit: Fit) -> bool:
+        return self._is_allowed(fit.order) and not fit.is_near_unit_root
 
     def as_data_allows(self, order: Order) -> Order:
         return order if self._changes >= CHANGES_FOR_SEASON else order.without_season()
 
-    def _try(self, order: Order, thorough: bool = False) -> None:
+    def _try(self, order: Order) -> None:
         order = self.as_data_allows(order)
         if order not in self._tried:
             self._tried.add(order)
             with suppress(CannotProject):
-                self.fits[order] = fit_order(self._values, order, thorough)
+                self.fits[order] = fit_order(self._values, order)
 
     def _is_allowed(self, order: Order) -> bool:
         """AICc compares only models that are differenced alike."""

@@ -9,12 +9,10 @@ from statsmodels.tools.numdiff import approx_fprime
 from prisonpop_etl.events import Event
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.observations import SEXES, Group
-from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
+from prisonpop_etl.projections.inputs import STALE_AFTER, Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
 from prisonpop_etl.projections.state_space.dynamics import Dynamics, parameter_names
 from prisonpop_etl.projections.state_space.estimation import OBSERVED_SUMS, Estimate, estimate
-
-_STALE_AFTER = 36
 
 
 def project(history: History, horizon: int) -> Projection:
@@ -30,17 +28,26 @@ def project(history: History, horizon: int) -> Projection:
     return projection
 
 
+def stocks_of(history: History, sex: str | None) -> Array:
+    """Pretrial, sentenced and their sum, a row a month."""
+    counts = np.column_stack(
+        [history.series(Group(sex, s)) for s in ("pretrial", "sentenced", None)]
+    )
+    counts[:, 2] -= _carried_forward(history.series(Group(sex, "unclassified")))
+    return counts
+
+
 def _project_sex(projection: Projection, history: History, sex: str | None, horizon: int) -> None:
     groups = Group(sex, "pretrial"), Group(sex, "sentenced"), Group(sex)
     unclassified = _carried_forward(history.series(Group(sex, "unclassified")))
-    counts = np.column_stack([history.series(group) for group in groups])
-    counts[:, 2] -= unclassified
+    counts = stocks_of(history, sex)
     complete = observed(counts[:, 0] + counts[:, 1])
-    if len(complete) and len(counts) - 1 - complete[-1] > _STALE_AFTER:
+    if len(complete) and len(counts) - 1 - complete[-1] > STALE_AFTER:
         last = history.months[complete[-1]]
         raise CannotProject(f"the last split into pretrial and sentenced is from {last:%Y-%m}")
 
-    events = _estimable(history.events, history.months, complete)
+    wanted = [event for event in history.events if event.in_projection]
+    events = _estimable(wanted, history.months, complete)
     fitted = estimate(counts, _regressors(events, history.months))
     means, deviations = _forecast(fitted, _regressors(events, history.future(horizon)))
     means[:, 2] += unclassified[-1]
@@ -55,7 +62,7 @@ def _project_sex(projection: Projection, history: History, sex: str | None, hori
     projection.add_details("state_space_parameters", [fit | estimate_row(*row) for row in rows])
 
     subject = f"The state-space model for {sex or 'both sexes'}"
-    if left_out := [event.name for event in history.events if event not in events]:
+    if left_out := [event.name for event in wanted if event not in events]:
         message = (
             f"{subject} leaves out events that its data cannot tell apart: {', '.join(left_out)}."
         )

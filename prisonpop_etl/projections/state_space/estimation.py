@@ -73,15 +73,19 @@ class Estimate:
     filter: Filter
 
 
-def estimate(counts: Array, regressors: Array) -> Estimate:
-    """The thesis's free fit, with b1 and b4 held within [0, 1] so that it cannot explode."""
+def filter_for(counts: Array, regressors: Array) -> Filter:
     complete = observed(counts[:, 0] + counts[:, 1])
     needed = FEWEST_MONTHS + regressors.shape[1]
     if len(complete) < needed:
         raise CannotProject(
             f"it needs pretrial and sentenced counts for {needed} months, and has {len(complete)}"
         )
-    kalman = Filter(counts[complete[0] :], regressors[complete[0] :])
+    return Filter(counts[complete[0] :], regressors[complete[0] :])
+
+
+def estimate(counts: Array, regressors: Array) -> Estimate:
+    """The thesis's free fit, with b1 and b4 held within [0, 1] so that it cannot explode."""
+    kalman = filter_for(counts, regressors)
 
     def deviance(free: Array) -> float:
         value = -kalman.log_likelihood(_dynamics(free, kalman))
@@ -90,9 +94,8 @@ def estimate(counts: Array, regressors: Array) -> Estimate:
     size = 8 + 2 * regressors.shape[1]
     bounds = [(0, 1 / _SLOPE_UNIT), (-np.inf, np.inf), (0, 1 / _SLOPE_UNIT)]
     bounds += [(-np.inf, np.inf)] * (size - 6) + [(-7, 3), (-7, 3), (-4, 4)]
-    start = np.zeros(size)
-    start[[0, 2]] = 0.5
-    optimum = minimize(deviance, start, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-12})
+    start = np.clip(_least_squares_start(kalman), *np.array(bounds).T)
+    optimum = minimize(deviance, start, method="L-BFGS-B", bounds=bounds, options={"ftol": 1e-10})
     free = optimum.x
     inner = np.array(
         [low + 1e-6 < x < high - 1e-6 for x, (low, high) in zip(free, bounds, strict=True)]
@@ -119,8 +122,34 @@ def _dynamics(free: Array, kalman: Filter) -> Dynamics:
     pretrial, sentenced = kalman.centre
     balance = np.array([leaving * pretrial, released * sentenced - b2 * pretrial])
     effects = (kalman.scale * free[5:-3].reshape(-1, 2)).T
-    deviations, correlation = kalman.scale * np.exp(free[-3:-1]), np.tanh(free[-1])
-    noise = np.outer(deviations, deviations) * np.array([[1, correlation], [correlation, 1]])
+    noise = noise_from(free[-3:], kalman)
     return Dynamics(
         1 - leaving, b2, 1 - released, balance + kalman.scale * free[3:5], effects, noise
     )
+
+
+def noise_from(free: Array, kalman: Filter) -> Array:
+    deviations, correlation = kalman.scale * np.exp(free[:2]), np.tanh(free[2])
+    return np.asarray(np.outer(deviations, deviations) * [[1, correlation], [correlation, 1]])
+
+
+def _least_squares_start(kalman: Filter) -> Array:
+    """Near the optimum where most months follow one another; otherwise near a random walk."""
+    count = kalman.regressors.shape[1]
+    start = np.zeros(8 + 2 * count)
+    start[[0, 2]] = 0.5
+    changes = np.diff(kalman.counts[:, :2], axis=0) / kalman.scale
+    pairs = observed(changes.sum(axis=1))
+    if len(pairs) < 2 * FEWEST_MONTHS:
+        return start
+    before = _SLOPE_UNIT * (kalman.counts[pairs, :2] - kalman.centre) / kalman.scale
+    constants = np.column_stack([np.ones(len(pairs)), kalman.regressors[pairs + 1]])
+    designs = (
+        np.column_stack([-before[:, 0], constants]),
+        np.column_stack([before * [1, -1], constants]),
+    )
+    fits = [np.linalg.lstsq(design, changes[pairs, n])[0] for n, design in enumerate(designs)]
+    residuals = np.array([changes[pairs, n] - designs[n] @ fits[n] for n in (0, 1)])
+    start[:3], start[3:-3:2], start[4:-3:2] = (fits[0][0], *fits[1][:2]), fits[0][1:], fits[1][2:]
+    start[-3:-1] = np.log(np.maximum(residuals.std(axis=1), 1e-2))
+    return start

@@ -1,99 +1,100 @@
 """Censal ratio: constant rates by sex and age, applied to DANE's residents."""
 
-from collections.abc import Mapping
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.months import months_between
 from prisonpop_etl.observations import ADULT_AGE, SEXES, TOTAL, AgeBand, Group
-from prisonpop_etl.projections.inputs import CannotProject, History, Profile, observed
-from prisonpop_etl.projections.results import Forecast, Projection, Row
+from prisonpop_etl.projections.censal_ratio.residents import JUNE, Cell, Cells, Residents
+from prisonpop_etl.projections.censal_ratio.uncertainty import with_intervals, yearly_rate_changes
+from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
+from prisonpop_etl.projections.results import Projection, Row
 
 LAST_YEAR = 2050
-_JUNE = 6
+_YEARS_OF_CHANGE = 10  # after which the high and low rates hold still
 _ADULTS = AgeBand(ADULT_AGE, None)
-
-Cell = tuple[str | None, AgeBand]  # no sex where the history has none
-Cells = dict[Cell, float]
 
 
 def project(history: History, horizon: int) -> Projection:
-    if not history.residents:
-        raise CannotProject("it needs DANE's national population by sex and age")
-    projection = Projection()
-    base, held = _base(history, projection.findings)
-    residents = _Residents(history.residents, list(held))
-    base_rates = {cell: held[cell] / count for cell, count in residents.at(base).items()}
-    rates = base_rates
-    if months_between(base, history.origin) >= 12:
-        rates = _scaled_to_latest_counts(base_rates, history, residents)
-        message = (
-            f"The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates are "
-            f"scaled to the counts published since, up to {history.origin:%Y-%m}."
+    findings: list[Finding] = []
+    base, held, residents, base_rates, rates = fitted = _fit(history, findings)
+    means = _means(fitted, history, horizon)
+    forecasts = with_intervals(
+        history, means, lambda past, steps: _means(_fit(past, []), past, steps)
+    )
+    if forecasts[TOTAL].bounds is None:
+        findings.append(
+            Finding(
+                "info",
+                "The censal ratio has no intervals: they need its errors from four past years.",
+            )
         )
-        projection.findings.append(Finding("info", message))
-
-    future = [_apply(rates, residents.at(month)) for month in history.future(horizon)]
-    for sex in dict.fromkeys([None, *(sex for sex, _ in held)]):
-        projection.forecasts[Group(sex)] = Forecast(
-            np.array([_sum(cells, sex) for cells in future])
-        )
-
+    projection = Projection(forecasts, findings=findings)
     projection.details["censal_ratio_rates"] = [
         _labels(cell)
         | {"base_month": base, "persons": held[cell], "residents": count}
         | {"base_rate": 1e5 * base_rates[cell], "projection_rate": 1e5 * rates[cell]}
         for cell, count in residents.at(base).items()
     ]
-    junes = [date(year, _JUNE, 1) for year in sorted(history.residents) if year <= LAST_YEAR]
+    junes = [date(year, JUNE, 1) for year in sorted(history.residents) if year <= LAST_YEAR]
     projection.details["censal_ratio_by_age"] = [
         _labels(cell) | {"year": june.year, "residents": count, "persons": rates[cell] * count}
         for june in junes
         if june > history.origin
         for cell, count in residents.at(june).items()
     ]
+    projection.details["censal_ratio_assumptions"] = [
+        {
+            "assumption": name,
+            "yearly_change": change,
+            "year": june.year,
+            "persons": _sum(_apply(rates, residents.at(june)), None)
+            * (1 + change) ** min(months_between(history.origin, june) / 12, _YEARS_OF_CHANGE),
+        }
+        for name, change in yearly_rate_changes(history).items()
+        for june in junes
+        if june > history.origin
+    ]
     _add_backcast(projection, history, base, base_rates, residents)
     return projection
+
+
+class _Fit(NamedTuple):
+    base: date
+    held: Cells
+    residents: Residents
+    base_rates: Cells
+    rates: Cells
+
+
+def _fit(history: History, findings: list[Finding]) -> _Fit:
+    if not history.residents:
+        raise CannotProject("it needs DANE's national population by sex and age")
+    base, held = _base(history, findings)
+    residents = Residents(history.residents, list(held))
+    rates = base_rates = {cell: held[cell] / count for cell, count in residents.at(base).items()}
+    if months_between(base, history.origin) >= 12:
+        rates = _scaled_to_latest_counts(base_rates, history, residents)
+        message = (
+            f"The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates are "
+            f"scaled to the counts published since, up to {history.origin:%Y-%m}."
+        )
+        findings.append(Finding("info", message))
+    return _Fit(base, held, residents, base_rates, rates)
+
+
+def _means(fitted: _Fit, history: History, horizon: int) -> dict[Group, Array]:
+    future = [_apply(fitted.rates, fitted.residents.at(month)) for month in history.future(horizon)]
+    sexes = dict.fromkeys([None, *(sex for sex, _ in fitted.held)])
+    return {Group(sex): np.array([_sum(cells, sex) for cells in future]) for sex in sexes}
 
 
 def demographic_share(base: float, backcast: float, observed_then: float) -> float:
     """How much of the growth up to the base would have come at constant rates."""
     return (base - backcast) / (base - observed_then) if base != observed_then else np.nan
-
-
-class _Residents:
-    """Mid-year residents in the base's bands, on a straight line from one June to the next."""
-
-    def __init__(self, years: Mapping[int, Profile], cells: list[Cell]) -> None:
-        self._years = {
-            year: {
-                (sex, band): sum(
-                    count
-                    for (other_sex, other_band), count in profile.items()
-                    if sex in (None, other_sex) and band.contains(other_band)
-                )
-                for sex, band in cells
-            }
-            for year, profile in years.items()
-        }
-
-    def covers(self, month: date) -> bool:
-        return all(year in self._years for year in self._weights(month))
-
-    def at(self, month: date) -> Cells:
-        if not self.covers(month):
-            raise CannotProject(f"DANE's population does not cover {month:%Y-%m}")
-        weights = self._weights(month).items()
-        cells = self._years[month.year]
-        return {c: sum(weight * self._years[year][c] for year, weight in weights) for c in cells}
-
-    @staticmethod
-    def _weights(month: date) -> dict[int, float]:
-        offset = (month.month - _JUNE) / 12
-        neighbour = month.year + (1 if offset > 0 else -1)
-        return {month.year: 1 - abs(offset)} | ({neighbour: abs(offset)} if offset else {})
 
 
 def _base(history: History, findings: list[Finding]) -> tuple[date, Cells]:
@@ -115,14 +116,14 @@ def _base(history: History, findings: list[Finding]) -> tuple[date, Cells]:
         detail = "by sex" if len(by_sex) else "for both sexes"
         message = f"The censal ratio has no figures by age, so it uses one adult band {detail}."
         findings.append(Finding("info", message))
-    base = max(options, key=lambda month: (month.month == _JUNE, month))
-    if base.month != _JUNE:
+    base = max(options, key=lambda month: (month.month == JUNE, month))
+    if base.month != JUNE:
         message = f"The censal ratio has no June to start from, and uses {base:%Y-%m}."
         findings.append(Finding("info", message))
     return base, options[base]
 
 
-def _scaled_to_latest_counts(rates: Cells, history: History, residents: _Residents) -> Cells:
+def _scaled_to_latest_counts(rates: Cells, history: History, residents: Residents) -> Cells:
     """Each sex to its last published count, then everyone to the total at the origin."""
     for sex in (*SEXES, None):
         counts = history.series(Group(sex))
@@ -135,7 +136,7 @@ def _scaled_to_latest_counts(rates: Cells, history: History, residents: _Residen
 
 
 def _add_backcast(
-    projection: Projection, history: History, base: date, rates: Cells, residents: _Residents
+    projection: Projection, history: History, base: date, rates: Cells, residents: Residents
 ) -> None:
     """For each past year's June, or else its last published month."""
     held = _apply(rates, residents.at(base))
@@ -170,7 +171,7 @@ def _add_backcast(
 def _one_month_a_year(history: History) -> list[date]:
     months = history.months
     published = [months[index] for index in observed(history.series(TOTAL))]
-    by_preference = sorted(published, key=lambda month: (month.month == _JUNE, month))
+    by_preference = sorted(published, key=lambda month: (month.month == JUNE, month))
     return sorted({month.year: month for month in by_preference}.values())
 
 

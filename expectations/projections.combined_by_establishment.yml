@@ -1,0 +1,2 @@
+key: [month, establishment]
+include: [projection]

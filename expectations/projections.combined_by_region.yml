@@ -1,0 +1,11 @@
+key: [month, region]
+include: [projection]
+checks:
+  parts_sum_to_totals:
+    description: The regions add up to the total, but for rounding.
+    rows: >-
+      SELECT month, abs(sum(regions.persons) - max(nation.persons)) AS mismatch
+      FROM {table} AS regions JOIN projections.combined AS nation USING (origin, month)
+      WHERE sex IS NULL AND legal_status IS NULL GROUP BY month
+    expect:
+      - expect_column_values_to_be_between: {column: mismatch, max_value: 0.5}

@@ -1,0 +1,84 @@
+"""The recommended projection: every series forecast on its own, then made to add up."""
+
+import numpy as np
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
+from prisonpop_etl.projections.combined.reconciliation import reconcile
+from prisonpop_etl.projections.combined.series import Evidence
+from prisonpop_etl.projections.inputs import STALE_AFTER, Array, History, observed
+from prisonpop_etl.projections.results import Forecast, Projection
+
+
+def project(history: History, horizon: int) -> Projection:
+    groups = [Group(sex, status) for sex in (None, *SEXES) for status in (None, *STATUSES)]
+    forecasts = {
+        group: found for group in groups if (found := _forecast(history.series(group), horizon))
+    }
+    sums = []
+    for sex in (None, *SEXES):
+        if {Group(sex), Group(sex, "pretrial"), Group(sex, "sentenced")} <= forecasts.keys():
+            sums.append(
+                (Group(sex), [g for status in STATUSES if (g := Group(sex, status)) in forecasts])
+            )
+    for status in (None, *STATUSES):
+        parts = [group for sex in SEXES if (group := Group(sex, status)) in forecasts]
+        if Group(None, status) in forecasts and len(parts) == 2:
+            sums.append((Group(None, status), parts))
+    projection = Projection(reconcile(forecasts, sums, fixed=TOTAL))
+    _add_areas(projection, history, horizon)
+    return projection
+
+
+def _forecast(values: Array, horizon: int) -> Forecast | None:
+    """None for a series that ended long ago, or that nobody is left in."""
+    months = observed(values)
+    skipped = len(values) - 1 - months[-1] if len(months) else STALE_AFTER + 1
+    if skipped > STALE_AFTER or (len(months) > 1 and not values[months[-12:]].any() and skipped):
+        return None
+    whole = Evidence.of(values, skipped + horizon).forecast()
+    assert whole.bounds is not None
+    return Forecast(whole.mean[skipped:], whole.bounds[:, skipped:])
+
+
+def _add_areas(projection: Projection, history: History, horizon: int) -> None:
+    """Shortfalls hold capacity at its last published value."""
+    last_listed = max(
+        (observed(v)[-1] for area, v in history.areas.items() if area.establishment), default=0
+    )
+    forecasts = {
+        area: found
+        for area, values in history.areas.items()
+        if not (area.establishment and np.isnan(values[last_listed]))
+        and (found := _forecast(values, horizon))
+    }
+    regions = [Area(region) for region in REGIONS]
+    if not all(region in forecasts for region in regions):
+        message = (
+            "There is no projection by region or establishment: it needs counts for all "
+            "six regions in the last three years."
+        )
+        projection.findings.append(Finding("info", message))
+        return
+    forecasts[Area()] = projection.forecasts[TOTAL]
+    sums = [(Area(), regions)]
+    for region in regions:
+        parts = [area for area in forecasts if area.region == region.region and area.establishment]
+        listed = sum(history.areas[area][last_listed] for area in parts)
+        if parts and not abs(listed - history.areas[region][last_listed]) > 0.02 * listed:
+            sums.append((region, parts))
+    for area, forecast in reconcile(forecasts, sums, fixed=Area()).items():
+        if area.region:
+            places = history.capacity.get(area, np.nan)
+            labels = {"region": area.region} | (
+                {"establishment": area.establishment} if area.establishment else {}
+            )
+            rows = [
+                labels | row | {"capacity": places, "shortfall": mean - places}
+                for row, mean in zip(
+                    forecast.rows(history.origin), forecast.mean.round(1), strict=True
+                )
+            ]
+            projection.add_details(
+                f"combined_by_{'establishment' if area.establishment else 'region'}", rows
+            )

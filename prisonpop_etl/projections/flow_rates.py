@@ -1,0 +1,115 @@
+"""What stocks say of flows: rates overall and over time, and the pull of outside variables."""
+
+from contextlib import suppress
+from datetime import date
+
+import numpy as np
+
+from prisonpop_etl.findings import Finding
+from prisonpop_etl.observations import ADULT_AGE, SEXES
+from prisonpop_etl.projections.flows import Rates
+from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
+from prisonpop_etl.projections.results import Projection, Row, estimate_row
+from prisonpop_etl.projections.state_space import stocks_of
+from prisonpop_etl.projections.state_space.estimation import estimate
+from prisonpop_etl.projections.state_space.rates import RateEstimate, estimate_rates
+
+_WINDOW = 72
+_STEP_YEARS = 3
+_RATES = (*Rates._fields, "months_on_remand", "months_served")
+
+
+def project(history: History, horizon: int) -> Projection:
+    projection, months = Projection(), history.months
+    for sex in (None, *SEXES):
+        try:
+            found = estimate_rates(stocks_of(history, sex))
+        except CannotProject:
+            if sex is None:
+                raise
+            continue
+        projection.add_details("flow_rates", [{"sex": sex} | row for row in _rows(found, history)])
+        projection.add_details(
+            "flow_rates_draws",
+            [
+                {"sex": sex, "draw": n, **rates._asdict()}
+                for n, rates in enumerate([found.rates, *found.draws])
+            ],
+        )
+        if found.is_near_bound and sex is None:
+            message = (
+                "The flow rates lie near the bounds set for them: the stocks say little "
+                "about them. Give scenarios your own rates if you have any."
+            )
+            projection.findings.append(Finding("warning", message))
+    _add_windows(projection, history, months)
+    _add_outside_variables(projection, history, months)
+    return projection
+
+
+def _rows(found: RateEstimate, history: History | None = None) -> list[Row]:
+    values = {
+        name: np.array([getattr(rates, name) for rates in (found.rates, *found.draws)])
+        for name in _RATES
+    }
+    if history and (year := history.residents.get(history.origin.year)):
+        values["admissions_per_100k"] = 1e5 * values["admissions"] / sum(year.values())
+    return [
+        {
+            "rate": name,
+            "estimate": draws[0],
+            "lower_95": np.quantile(draws, 0.025),
+            "upper_95": np.quantile(draws, 0.975),
+        }
+        for name, draws in values.items()
+    ]
+
+
+def _add_windows(projection: Projection, history: History, months: list[date]) -> None:
+    stocks = stocks_of(history, None)
+    for end in range(len(months), _WINDOW - 1, -12 * _STEP_YEARS):
+        with suppress(CannotProject):
+            window = {"first_month": months[end - _WINDOW], "last_month": months[end - 1]}
+            rows = _rows(estimate_rates(stocks[end - _WINDOW : end]))
+            projection.add_details("flow_rates_over_time", [window | row for row in rows])
+    if "flow_rates_over_time" not in projection.details:
+        message = (
+            "There are no flow rates over time: they need twelve months by status within six years."
+        )
+        projection.findings.append(Finding("info", message))
+
+
+def _add_outside_variables(projection: Projection, history: History, months: list[date]) -> None:
+    """Each on its own, in the free fit, over the years that it covers."""
+    variables: dict[str, dict[int, float]] = {
+        name: {year: sum(regions.values()) for year, regions in years.items()}
+        for name, years in history.indicators.items()
+        if name != "residents"
+    }
+    variables["adult residents"] = {
+        year: sum(count for (_, band), count in profile.items() if band.first >= ADULT_AGE)
+        for year, profile in history.residents.items()
+    }
+    stocks = stocks_of(history, None)
+    for name, years in variables.items():
+        values: Array = np.array([years.get(month.year, np.nan) for month in months])
+        covered = observed(values)
+        if len(covered) < 2 or not values[covered].std():
+            continue
+        filled = np.interp(np.arange(covered[0], covered[-1] + 1), covered, values[covered])
+        with suppress(CannotProject):
+            fitted = estimate(
+                stocks[covered[0] : covered[-1] + 1],
+                ((filled - filled.mean()) / filled.std())[:, None],
+            )
+            errors = np.sqrt(np.diag(fitted.covariance))[5:7]
+            effects = zip(("d1", "d2"), fitted.dynamics.effects[:, 0], errors, strict=True)
+            projection.add_details(
+                "flow_rates_regressors", [{"variable": name} | estimate_row(*e) for e in effects]
+            )
+    if "flow_rates_regressors" not in projection.details:
+        message = (
+            "No outside variable is tried in the flow model: add DANE's workbooks or an "
+            "indicator CSV."
+        )
+        projection.findings.append(Finding("info", message))

@@ -1,0 +1,149 @@
+"""Yearly variables by department or region, which the regional methods take as symptomatic."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from prisonpop_etl.findings import Finding, first_few
+from prisonpop_etl.observations import REGIONS
+from prisonpop_etl.reading.cells import is_year
+from prisonpop_etl.reading.dane import dane_header_row, vintage_of
+from prisonpop_etl.reading.grid import Grid
+from prisonpop_etl.reading.records import find_header, records
+from prisonpop_etl.reading.result import Indicator, Reading, Refused
+from prisonpop_etl.reading.text import fold, whole_number
+
+_PLAIN = ("year", "indicator", "value")
+_HOMICIDES = ("departamento", "year", "total_homicides")
+
+
+def read_indicators(grids: list[Grid]) -> Reading | None:
+    """None if the file is of none of the known forms."""
+    found: list[tuple[str, str, str, str, str]] = []  # area, year, indicator, value and location
+    for grid in grids:
+        found += (
+            _from_records(grid) or _from_departmental_residents(grid) or _from_labour_survey(grid)
+        )
+    if not found:
+        return None
+    reading, vintage, faults = Reading("indicators"), vintage_of(grids), []
+    seen: dict[tuple[str, str, str], float] = {}
+    for area, year, name, text, location in found:
+        place = _areas().get(_plain(area))
+        value = (
+            whole_number(text) if re.fullmatch(r"\d{1,3}([., ]\d{3}){2,}", text) else _number(text)
+        )
+        if (
+            not place
+            or (not is_year(year) and not re.fullmatch(r"20[6-9]\d", year))
+            or value is None
+            or not name
+        ):
+            faults.append(f"{location} ({area}, {year}, {text!r})")
+        elif seen.setdefault((place[0], year, name), value) != value:
+            raise Refused(f"{location} gives {name} for {area} in {year} a second time.")
+        else:
+            reading.indicators.append(Indicator(vintage, int(year), *place, name, value, location))
+    if faults:
+        message = (
+            "Set aside rows without a known area, a year and a number of zero or more: "
+            f"{first_few(faults)}."
+        )
+        reading.findings.append(Finding("error", message))
+    return reading
+
+
+def _from_records(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+    if find_header(grid, _HOMICIDES, at_least=3) is not None:
+        rows = records(grid, _HOMICIDES)
+        return [
+            (
+                r.fields["departamento"],
+                r.fields["year"],
+                "homicides",
+                r.fields["total_homicides"],
+                r.location,
+            )
+            for r in rows
+        ]
+    if find_header(grid, _PLAIN, at_least=3) is None:
+        return []
+    return [
+        (
+            r.fields.get("department") or r.fields.get("region", ""),
+            r.fields["year"],
+            fold(r.fields["indicator"]),
+            "" if r.surplus else r.fields["value"],
+            r.location,
+        )
+        for r in records(grid, _PLAIN)
+    ]
+
+
+def _from_departmental_residents(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+    header = dane_header_row(grid)
+    headings = [] if header is None else [fold(text) for text in grid.texts(header)]
+    totals = [n for n, heading in enumerate(headings) if heading in ("total", "total general")]
+    if header is None or "dpnom" not in headings or not totals or {"dpmp", "mpio"} & set(headings):
+        return []
+    name, year, area = (headings.index(heading) for heading in ("dpnom", "ano", "area geografica"))
+    rows = (
+        (n, grid.texts(n))
+        for n in range(header + 1, len(grid.rows))
+        if grid.rows[n][area] == "Total"
+    )
+    return [
+        (texts[name], texts[year], "residents", texts[totals[0]], grid.locate(n, totals[0]))
+        for n, texts in rows
+        if "nacional" not in fold(texts[name])
+    ]
+
+
+def _from_labour_survey(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+    """DANE's GEIH annex: a block for each department, years across, in thousands of people."""
+    first_column = [
+        fold(cell) if isinstance(cell := row[0], str) else "" for row in grid.rows if row
+    ]
+    opening = first_column[:10]
+    is_everyone = not any(
+        re.search("hombres|mujeres|cabecera|resto|error|limites", line) for line in opening
+    )
+    if not any("geih" in line for line in opening) or not is_everyone:
+        return []
+    found, area, years = [], "", list[str]()
+    for row, label in enumerate(first_column):
+        texts = grid.texts(row)
+        if _plain(label) in _areas():
+            area = label
+        elif sum(is_year(text[:4]) for text in texts[1:]) > 3 and label in ("", "concepto"):
+            years = [text[:4] for text in texts]
+        elif label == "poblacion desocupada" and area:
+            cells = ((n, cell) for n, cell in enumerate(grid.rows[row]) if isinstance(cell, float))
+            found += [
+                (area, years[n], "unemployed", f"{1000 * cell:.0f}", grid.locate(row, n))
+                for n, cell in cells
+            ]
+    return found
+
+
+def _number(text: str) -> float | None:
+    return float(text.replace(",", ".")) if re.fullmatch(r"\d+(?:[.,]\d+)?", text) else None
+
+
+def _plain(name: str) -> str:
+    return " ".join(re.findall(r"[a-z]+", fold(name)))
+
+
+@cache
+def _areas() -> dict[str, tuple[str, str]]:
+    """Each spelling of a department or region, with its usual name and its region."""
+    listed = yaml.safe_load(
+        (Path(__file__).parent / "vocabulary/departments.yml").read_text("utf-8")
+    )
+    areas = {_plain(region): (region, region) for region in REGIONS}
+    for region, departments in listed.items():
+        for spellings in (department.split("|") for department in departments):
+            areas |= {_plain(spelling): (spellings[0], region) for spelling in spellings}
+    return areas
