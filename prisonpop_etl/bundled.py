@@ -1,4 +1,4 @@
-"""Finds the top-level `sql/`, `expectations/` and `dagster_home/`, installed or in a checkout."""
+"""Finds top-level folders such as `sql/`, whether installed from a wheel or in a checkout."""
 
 from pathlib import Path
 

@@ -115,6 +115,21 @@ def _parser() -> argparse.ArgumentParser:
     )
     forecast.add_argument("--events", type=Path, metavar="FILE", help="regressors for state_space")
 
+    scenario = command("scenario", "Run a scenario against the recommended projection.")
+    scenario.add_argument("file", type=Path, metavar="FILE")
+    scenario.add_argument("--csv", action="store_true", help="print every month and column as CSV")
+
+    report = command("report", "Write the report page again. Each refresh does so too.")
+    report.add_argument(
+        "--out", type=Path, metavar="FILE", help="default: report.html in the warehouse"
+    )
+
+    export = command("export", "Write the tables to files.")
+    export.add_argument(
+        "--format", choices=("xlsx", "csv", "parquet", "dictionary"), default="xlsx"
+    )
+    export.add_argument("--out", type=Path, metavar="DIR", help="default: exports in the warehouse")
+
     ui = command("ui", "Serve Dagster's UI on 127.0.0.1.")
     ui.add_argument(
         "--port",

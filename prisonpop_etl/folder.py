@@ -18,6 +18,7 @@ class WarehouseFolder:
         self.corrections = self.root / "corrections.csv"
         self.events = self.root / "events.csv"
         self.vocabulary = self.root / "vocabulary"
+        self.scenarios = self.root / "scenarios"
         self.settings = self.root / "settings.toml"
 
         # Written by refreshes, and impossible to rebuild.
@@ -28,6 +29,8 @@ class WarehouseFolder:
 
         # Rebuilt from the above.
         self.database = self.root / "prisonpop.duckdb"
+        self.report = self.root / "report.html"
+        self.exports = self.root / "exports"
         self.data_docs = self.root / "data_docs"
         self.dagster_home = self.root / ".dagster"
         self.work = self.root / ".work"

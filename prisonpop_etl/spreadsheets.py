@@ -7,3 +7,8 @@ def as_text(text: str) -> str:
         if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r")
         else text
     )
+
+
+def csv_cell(value: object) -> object:
+    """Unknown numbers are left empty."""
+    return as_text(value) if isinstance(value, str) else value if value == value else None

@@ -2,8 +2,10 @@
 
 import logging
 import os
+import shutil
 from argparse import Namespace
 
+from prisonpop_etl.bundled import bundled
 from prisonpop_etl.commands.refresh import refresh
 from prisonpop_etl.demo import simulate, write_files
 from prisonpop_etl.disk import write_atomically
@@ -25,7 +27,9 @@ def run(options: Namespace) -> int:
     write_atomically(folder.demo_marker, b"Every figure in this warehouse is simulated.\n")
     log.info("Writing simulated reports...")
     write_files(simulate(), folder.inbox)
+    if not folder.scenarios.exists():
+        shutil.copytree(bundled("examples"), folder.scenarios)
     refresh(folder, offline=True)
     where = os.path.relpath(folder.root)
-    log.info("Next: prisonpop status --warehouse %s (or set %s).", where, WAREHOUSE_VARIABLE)
+    log.info("For other commands, add --warehouse %s or set %s.", where, WAREHOUSE_VARIABLE)
     return 0

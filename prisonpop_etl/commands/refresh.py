@@ -18,7 +18,12 @@ from prisonpop_etl.settings import load_settings
 from prisonpop_etl.warehouse.published import open_published
 
 log = logging.getLogger(__name__)
-_FINDINGS_SHOWN = 8
+_NOTABLE = """
+SELECT severity, message, month, file_name FROM quality.findings WHERE severity <> 'info'
+QUALIFY row_number() OVER (PARTITION BY severity, step ORDER BY month DESC)
+    <= if(severity = 'error', 10, 2)
+ORDER BY severity, step, month
+"""
 
 
 def run(options: Namespace) -> int:
@@ -62,17 +67,14 @@ def _finds_nothing_to_do(folder: WarehouseFolder, inboxes: Sequence[Path]) -> bo
 
 def _summarize(folder: WarehouseFolder) -> bool:
     with open_published(folder) as connection:
-        rows = connection.sql(
-            "SELECT severity, message, month, file_name FROM quality.findings"
-        ).fetchall()
+        [(count,)] = connection.sql("SELECT count(*) FROM quality.findings").fetchall()
+        notable = [Finding(*row) for row in connection.sql(_NOTABLE).fetchall()]
         files_were_set_aside = bool(connection.sql(SET_ASIDE).fetchall())
-    notable = [finding for finding in map(Finding._make, rows) if finding.severity != "info"]
     entry = next(iter(journal.entries(folder)), journal.Entry("", "published"))
     late = [problem for problem in entry.problems if not problem.startswith("error")]
-    for line in (*notable[:_FINDINGS_SHOWN], *entry.changes, *late):
+    for line in (*notable, *entry.changes, *late):
         log.info(printable(line))
     outcome = "Already current:" if entry.outcome == "current" else "Published"
-    log.info(
-        "%s %s, with %d findings. See `prisonpop status`.", outcome, folder.database, len(rows)
-    )
+    log.info("%s %s, with %d findings. See `prisonpop status`.", outcome, folder.database, count)
+    log.info("The report is %s", folder.report)
     return files_were_set_aside

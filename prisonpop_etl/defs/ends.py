@@ -67,6 +67,7 @@ def published_warehouse(
             "changes": " ".join(warehouse.changes),
             "simulated": simulated,
             "path": dg.MetadataValue.path(folder.database),
+            "report": dg.MetadataValue.path(folder.report),
             "data_docs": dg.MetadataValue.path(folder.data_docs / "index.html"),
         },
         check_results=[_check("freshness", warehouse.overdue())],

@@ -8,6 +8,7 @@ from tabulate import tabulate
 
 from prisonpop_etl.pipeline.build import Build, refuse_broken
 from prisonpop_etl.pipeline.step import Step
+from prisonpop_etl.report.thumbnails import chart_of
 from prisonpop_etl.warehouse.results import CheckResult
 from prisonpop_etl.warehouse.staging import Staging
 from prisonpop_etl.warehouse.tables import Table, tables
@@ -70,7 +71,9 @@ def _metadata(staging: Staging, table: Table) -> dict[str, Any]:
     rows = staging.query(f"FROM {table.name} {latest_first} LIMIT {_PREVIEW_ROWS}")
     cells = [[_markdown_cell(value) for value in row] for row in rows]
     schema = [dg.TableColumn(name, kind, table.describe(name)) for name, kind in columns.items()]
+    chart = chart_of(table.name, staging.connection)
     return {
+        **({"chart": dg.MetadataValue.md(chart)} if chart else {}),
         "dagster/row_count": count,
         "dagster/column_schema": dg.MetadataValue.table_schema(dg.TableSchema(schema)),
         "preview": dg.MetadataValue.md(

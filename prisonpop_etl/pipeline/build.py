@@ -72,6 +72,7 @@ class Build:
             log.info("Publishing...")
             ordered = [tables()[name] for step in plan() for name in step.tables]
             self.changes = publish(staging, ordered, folder)
+            self._write_report()
             write_atomically(folder.work / "published", self._state_of_publication())
         set_aside = staging.query(f"SELECT severity, message, month, file_name {SET_ASIDE}")
         problems = [*(str(Finding(*row)) for row in set_aside), *filter(None, [self.overdue()])]
@@ -135,12 +136,18 @@ class Build:
 
     def _is_published(self) -> bool:
         receipt = self.context.folder.work / "published"
-        return receipt.exists() and receipt.read_bytes() == self._state_of_publication()
+        is_there = receipt.exists() and self.context.folder.report.exists()
+        return is_there and receipt.read_bytes() == self._state_of_publication()
 
     def _state_of_publication(self) -> bytes:
         staging = self.context.staging
         built = staging.noted_digests(), staging.query("FROM ledger.version")
         return digest_of(built, state_of(self.context.folder)).encode()
+
+    def _write_report(self) -> None:
+        from prisonpop_etl.report.writing import write_report
+
+        write_report(self.context.staging.connection, self.context.folder.report)
 
     def _record(self, outcome: str, changes: list[str], problems: list[str]) -> None:
         journal.record(

@@ -1,10 +1,11 @@
-"""One step for each projection method or analysis, and one for the backtest."""
+"""One step for each projection method or analysis, one for the backtest and one for scenarios."""
 
 import pickle
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from prisonpop_etl.disk import digest_of, write_atomically
+from prisonpop_etl.disk import digest_of, digest_of_files, write_atomically
+from prisonpop_etl.errors import UserError
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.pipeline.step import Context, Output, Step
 from prisonpop_etl.projections.methods import METHODS, run_method
@@ -85,6 +86,21 @@ def _backtest(context: Context) -> Output:
     return Output({"projections.backtest": rows}, findings)
 
 
+def _run_scenarios(context: Context) -> Output:
+    """A faulty file is set aside, and the others go on."""
+    from prisonpop_etl.pipeline.scenario_runs import run_file
+
+    rows, findings = [], []
+    for path in sorted(context.folder.scenarios.glob("*.toml")):
+        try:
+            rows += run_file(path, context.staging.query)
+        except UserError as error:
+            findings.append(
+                Finding("error", str(error).removeprefix(f"{path}: "), file_name=path.name)
+            )
+    return Output({"projections.scenarios": rows}, findings)
+
+
 def _contents(history: "History") -> object:
     counts = {group: values.tobytes() for group, values in history.counts.items()}
     return history.origin, counts, history.ages, history.residents, history.events
@@ -108,4 +124,17 @@ STEPS = [
         for name, analysis in _ANALYSES.items()
     ),
     Step("backtest", ("projections.backtest",), _backtest, _BACKTEST_READS, progress="Backtesting"),
+    Step(
+        "scenarios",
+        ("projections.scenarios",),
+        _run_scenarios,
+        (
+            "core.population",
+            "core.charges_by_offence",
+            "projections.national",
+            "projections.combined",
+            "projections.flow_rates_draws",
+        ),
+        watch=lambda context: digest_of_files(context.folder.scenarios),
+    ),
 ]

@@ -15,7 +15,7 @@ log = logging.getLogger(__name__)
 
 @contextmanager
 def open_published(
-    folder: WarehouseFolder, warn: bool = True
+    folder: WarehouseFolder, warn: bool = True, may_write_files: bool = False
 ) -> Iterator[duckdb.DuckDBPyConnection]:
     """`warn` says on standard error if its figures are simulated."""
     if not folder.database.exists():
@@ -28,23 +28,23 @@ def open_published(
         raise UserError(f"There is no warehouse at {folder.database}. {advice}")
     with ExitStack() as stack:
         try:
-            connection = _connect(folder.database)
+            connection = _connect(folder.database, may_write_files)
         except duckdb.Error as error:  # an analyst holds the lock, or left a log behind
             copy = _readable_copy(folder.database, stack)
             if copy is None:
                 raise UserError(
                     f"{folder.database} cannot be opened: {error} Run `prisonpop refresh`."
                 ) from error
-            connection = _connect(copy)
+            connection = _connect(copy, may_write_files)
         stack.enter_context(connection)
         if warn and connection.sql("SELECT simulated FROM quality.warehouse").fetchall()[0][0]:
             log.warning("This warehouse holds SIMULATED figures.")
         yield connection
 
 
-def _connect(path: Path) -> duckdb.DuckDBPyConnection:
+def _connect(path: Path, may_write_files: bool) -> duckdb.DuckDBPyConnection:
     # Without external access a query can neither write files nor download extensions.
-    return duckdb.connect(path, read_only=True, config={"enable_external_access": False})
+    return duckdb.connect(path, read_only=True, config={"enable_external_access": may_write_files})
 
 
 def _readable_copy(database: Path, stack: ExitStack) -> Path | None:

@@ -1,0 +1,2 @@
+key: [file_name, month]
+include: [projection]

@@ -1,0 +1,16 @@
+"""`prisonpop report`."""
+
+from argparse import Namespace
+
+from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.report.writing import write_report
+from prisonpop_etl.warehouse.published import open_published
+
+
+def run(options: Namespace) -> int:
+    folder = WarehouseFolder(options.warehouse)
+    path = options.out or folder.report
+    with open_published(folder) as connection:
+        write_report(connection, path)
+    print(path)
+    return 0

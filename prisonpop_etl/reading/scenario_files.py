@@ -1,0 +1,86 @@
+"""Scenario files, in TOML."""
+
+import math
+import tomllib
+from collections.abc import Collection
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from prisonpop_etl.errors import UserError
+from prisonpop_etl.months import parse_month
+from prisonpop_etl.observations import SEXES, STATUSES
+from prisonpop_etl.reading.observation_table import parse_offence
+from prisonpop_etl.reading.result import Refused
+from prisonpop_etl.reading.text import decode, fold
+from prisonpop_etl.scenario import BY_NUMBER, BY_PERCENT, Change, Scenario
+
+FORMAT_VERSION = 1
+_RATE_LIMITS = {"months_on_remand": (1, 600), "conviction_rate": (0, 1), "months_served": (1, 1200)}
+
+
+def load_scenario(path: Path) -> Scenario:
+    try:
+        values = tomllib.loads(decode(path.read_bytes()))
+        _require_known(values, ("format", "name", "rates", "change"), "key")
+        if values.get("format", FORMAT_VERSION) != FORMAT_VERSION:
+            raise ValueError(f"format {values['format']!r} needs a newer release of prisonpop-etl")
+        rates, changes = values.get("rates", {}), values.get("change", [])
+        changes = [changes] if isinstance(changes, dict) else changes
+        if not isinstance(changes, list) or not all(
+            isinstance(part, dict) for part in (rates, *changes)
+        ):
+            raise ValueError("rates go under [rates], and each change under [[change]]")
+        _require_known(rates, _RATE_LIMITS, "rate")
+        own = {name: _number(rates, name, *_RATE_LIMITS[name]) for name in rates}
+        return Scenario(
+            str(values.get("name", path.stem)), [_change(entry) for entry in changes], own
+        )
+    except (ValueError, Refused) as error:
+        raise UserError(f"{path}: {error}.") from error
+
+
+def _change(entry: dict[str, Any]) -> Change:
+    common = ("what", "from", "phase_in_months")
+    _require_known(
+        entry, (*common, "percent", *BY_NUMBER.values(), "sex", "offence", "legal_status"), "key"
+    )
+    what = str(entry.get("what", ""))
+    _require_known([what], (*BY_PERCENT, *BY_NUMBER), "value of `what`")
+    unit = BY_NUMBER.get(what, "percent")
+    whom = {"new_places": (), "release": ("sex", "offence", "legal_status")}.get(
+        what, ("sex", "offence")
+    )
+    if misplaced := entry.keys() - {*common, unit, *whom}:
+        raise ValueError(f"{min(misplaced)!r} does not go with {what}, which takes {unit!r}")
+    if unit not in entry:
+        raise ValueError(f"a change of {what} needs {unit!r}")
+    for name, allowed in (("sex", SEXES), ("legal_status", STATUSES[:2])):
+        _require_known([str(entry[name])] if name in entry else [], allowed, name)
+    lowest = {"time_on_remand": -99, "time_served": -99, "release": 0, "new_places": -1e6}.get(
+        what, -100
+    )
+    return Change(
+        what,
+        _number(entry, unit, lowest, 1000 if unit == "percent" else 1e6),
+        parse_month(str(entry["from"])) if "from" in entry else None,
+        round(_number({"phase_in_months": 1} | entry, "phase_in_months", 0, 600)) or 1,
+        entry.get("sex"),
+        parse_offence(fold(str(entry.get("offence", "")))),
+        entry.get("legal_status", "sentenced"),
+    )
+
+
+def _require_known(names: Collection[str], known: Collection[str], kind: str) -> None:
+    for name in names:
+        if name not in known:
+            close = get_close_matches(name, known, n=1)
+            advice = f"did you mean {close[0]!r}" if close else f"known: {', '.join(known)}"
+            raise ValueError(f"unknown {kind} {name!r} ({advice})")
+
+
+def _number(values: dict[str, Any], name: str, lowest: float, highest: float) -> float:
+    value = values[name]
+    if type(value) not in (int, float) or math.isnan(value) or not lowest <= value <= highest:
+        raise ValueError(f"{name} = {value!r} is not a number from {lowest:,.0f} to {highest:,.0f}")
+    return float(value)

@@ -1,0 +1,1 @@
+"""The page and the exports, made from a warehouse's tables."""
