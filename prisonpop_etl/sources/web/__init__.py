@@ -1,6 +1,6 @@
 """The publishers' sites. No address here has been tried live; settings.toml overrides them."""
 
-DEFAULT_ADDRESSES = {
+DEFAULT_ADDRESSES: dict[str, tuple[str, ...]] = {
     "inpec": (
         "https://www.inpec.gov.co/estadisticas/estadisticas",
         "https://www.inpec.gov.co/estadisticas/informes-y-boletines",

@@ -1,151 +1,190 @@
 """A polite HTTP client that stays on its configured hosts."""
 
+import logging
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC, datetime
-from email.utils import parsedate_to_datetime
-from typing import NamedTuple
-from urllib.parse import urljoin, urlsplit
+from string import punctuation
+from urllib.parse import quote, urljoin, urlsplit
 from urllib.robotparser import RobotFileParser
 
 import httpx
 
 from prisonpop_etl.sources.inbox import LARGEST_FILE
+from prisonpop_etl.sources.web.contents import as_text, lacks_its_end
+from prisonpop_etl.sources.web.hosts import site_of
+from prisonpop_etl.sources.web.replies import (
+    Absent,
+    ByteLimitReached,
+    CutOff,
+    FetchError,
+    OutOfBounds,
+    Reply,
+    SourceStopped,
+    Unreachable,
+    parse_http_date,
+)
 
+log = logging.getLogger(__name__)
 USER_AGENT = "prisonpop-etl/0.1 (monthly archive of published prison statistics)"
-_ATTEMPTS = 4
-_LONGEST_WAIT = 120.0
-_REDIRECTS = 10
-_MOST_BYTES = 4 * 2**30
-_LONGEST_DOWNLOAD = 600
-_LOOPBACK = ("127.0.0.1", "localhost", "::1")
-
-
-class FetchError(Exception):
-    """One address failed. The message gives the cause, and never a header's value."""
-
-
-class OutOfBounds(FetchError):
-    """The address is on another host, or robots.txt closes it."""
-
-
-class Unreachable(FetchError):
-    """The host has never answered."""
-
-
-class Reply(NamedTuple):
-    url: str
-    status: int
-    headers: httpx.Headers
-    content: bytes
-
-
-def site_of(url: str) -> str:
-    return urlsplit(url).netloc.lower().removeprefix("www.")
-
-
-def parse_http_date(text: str | None) -> datetime | None:
-    try:
-        moment = parsedate_to_datetime(text or "")
-    except ValueError:
-        return None
-    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+ATTEMPTS = 4
+LONGEST_WAIT = 120.0
+LONGEST_CRAWL_DELAY = 30.0
+MOST_REDIRECTS = 10
+MOST_BYTES = 4 * 2**30
+MOST_FAILURES_IN_A_ROW = 10
+LONGEST_DOWNLOAD = 600
+_NO_CONNECTION = (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError)
 
 
 class Client:
     def __init__(
-        self, http: httpx.Client, addresses: Sequence[str], obeys_robots: bool = False
+        self,
+        http: httpx.Client,
+        addresses: Sequence[str],
+        pause: float,
+        sleep: Callable[[float], None],
+        obeys_robots: bool = False,
     ) -> None:
-        self._http, self._sites = http, set(map(site_of, addresses))
-        self._robots: dict[str, RobotFileParser] | None = {} if obeys_robots else None
-        self._pause = 0.0 if all(urlsplit(url).hostname in _LOOPBACK for url in addresses) else 1.0
-        self._next_request = 0.0
+        self._http, self._pause, self._sleep = http, pause, sleep
+        self._sites = set(map(site_of, addresses))
+        self._obeys_robots = obeys_robots
+        self._robots: dict[str, RobotFileParser | FetchError] = {}
+        self._answered: set[str] = set()
+        self._silent: set[str] = set()
+        self._wait = 0.0
         self._bytes = 0
-        self.has_connected = False
+        self._failures_in_a_row = 0
 
     def is_own(self, url: str) -> bool:
-        return url.startswith(("http://", "https://")) and site_of(url) in self._sites
+        return site_of(url) in self._sites
 
     def get(
-        self, url: str, headers: Mapping[str, str] | None = None, is_robots: bool = False
+        self, url: str, conditions: Mapping[str, str] = {}, secrets: Mapping[str, str] = {}
     ) -> Reply:
-        """A whole 200 or a 304, or else FetchError."""
-        for _ in range(_REDIRECTS):
+        """A whole 200, or a 304 to `conditions`. `secrets` go to the host of `url` alone."""
+        return self._follow(url, conditions, secrets, self._obeys_robots)
+
+    def _follow(
+        self, url: str, conditions: Mapping[str, str], secrets: Mapping[str, str], obeys: bool
+    ) -> Reply:
+        origin = urlsplit(url)[:2]
+        for _ in range(MOST_REDIRECTS + 1):
             if not self.is_own(url):
                 raise OutOfBounds(
-                    f"it leads to {urlsplit(url).netloc}, which is not a configured host"
+                    f"it leads to {site_of(url) or url}, which is not a configured host"
                 )
-            if not is_robots and not self._may_fetch(url):
+            if obeys and not self._may_fetch(url):
                 raise OutOfBounds("robots.txt does not allow it")
-            reply = self._with_retries(url, headers or {})
-            if reply.status in (200, 304):
+            headers = {**conditions, **(secrets if urlsplit(url)[:2] == origin else {})}
+            reply = self._with_retries(url, headers)
+            if reply.status == 200 or (reply.status == 304 and conditions):
                 return reply
-            if reply.status >= 400 or "location" not in reply.headers:
-                raise FetchError(f"HTTP {reply.status}")
-            url = urljoin(url, reply.headers["location"])
-        raise FetchError("it redirects in a loop")
+            url = _redirect_of(reply)
+        raise Absent("it redirects in a loop")
 
     def _with_retries(self, url: str, headers: Mapping[str, str]) -> Reply:
-        for attempt in range(_ATTEMPTS):
+        if self._failures_in_a_row >= MOST_FAILURES_IN_A_ROW:
+            raise SourceStopped(f"it failed at {MOST_FAILURES_IN_A_ROW} addresses in a row")
+        for attempt in range(ATTEMPTS):
             wait = max(self._pause, 0.05) * 2**attempt
+            problem: FetchError
             try:
                 reply = self._once(url, headers)
+            except CutOff as error:
+                problem = error
             except (httpx.InvalidURL, ValueError) as error:
-                raise FetchError("its address or headers are malformed") from error
+                raise FetchError("its address is malformed") from error
             except httpx.HTTPError as error:
-                if not self.has_connected:
-                    raise Unreachable(f"{site_of(url)} cannot be reached") from error
-                cause = f"the download was cut off or timed out ({type(error).__name__})"
+                if isinstance(error, _NO_CONNECTION) and site_of(url) not in self._answered:
+                    raise self._never_connected(site_of(url), error) from error
+                problem = FetchError(f"the server did not answer ({type(error).__name__})")
             else:
-                if reply.status != 429 and reply.status < 500:
+                if reply.status not in (408, 429) and reply.status < 500:
+                    self._failures_in_a_row = 0
                     return reply
-                cause, wait = f"HTTP {reply.status}", max(wait, _retry_after(reply))
-                if wait > _LONGEST_WAIT:
-                    raise FetchError(f"{cause}, and it asks to wait {wait:.0f} s")
-            self._next_request = time.monotonic() + wait
-        raise FetchError(f"{cause}, {_ATTEMPTS} times")
+                problem = FetchError(f"the server answered HTTP {reply.status}")
+                wait = max(wait, _retry_after(reply))
+            # Set after the last attempt too: Retry-After holds for the next address as well.
+            self._wait = max(self._pause, min(wait, LONGEST_WAIT))
+            log.info(
+                "  %s: %s (attempt %d of %d)", urlsplit(url).path, problem, attempt + 1, ATTEMPTS
+            )
+        self._failures_in_a_row += not isinstance(problem, CutOff)
+        raise problem
+
+    def _never_connected(self, site: str, error: httpx.HTTPError) -> Exception:
+        if "CERTIFICATE_VERIFY_FAILED" in str(error):  # the network is there, so say what is not
+            return FetchError(f"the certificate of {site} could not be verified")
+        self._silent.add(site)
+        is_all = self._silent == self._sites and not self._answered
+        return (Unreachable if is_all else FetchError)(f"{site} cannot be reached")
 
     def _once(self, url: str, headers: Mapping[str, str]) -> Reply:
-        if self._bytes > _MOST_BYTES:
-            raise FetchError(f"this source has reached its limit of {_MOST_BYTES >> 30} GB")
-        time.sleep(max(self._next_request - time.monotonic(), 0))
-        content, deadline = bytearray(), time.monotonic() + _LONGEST_DOWNLOAD
-        try:
-            with self._http.stream("GET", url, headers=headers) as response:
-                self.has_connected = True
-                for chunk in response.iter_bytes():
-                    content += chunk
-                    if len(content) > LARGEST_FILE or time.monotonic() > deadline:
-                        raise FetchError(
-                            f"it is over the limit of {LARGEST_FILE >> 20} MB or ten minutes"
-                        )
-        finally:
-            self._bytes += len(content)
-            self._next_request = time.monotonic() + self._pause
-        if _lacks_its_end(content):
-            raise httpx.ReadError("no end marker")
-        return Reply(url, response.status_code, response.headers, bytes(content))
+        if self._bytes > MOST_BYTES:
+            raise ByteLimitReached(f"it has sent its limit of {MOST_BYTES >> 20:,} MB")
+        if self._wait:
+            self._sleep(self._wait)
+        self._wait = self._pause
+        with self._http.stream("GET", url, headers=headers) as response:
+            self._answered.add(site_of(url))
+            head = Reply(url, response.status_code, response.headers, b"")
+            if head.status != 200:
+                return head
+            try:
+                content = self._body_of(response)
+            except httpx.HTTPError as error:
+                raise CutOff(head) from error
+        # A server that gives no length can cut a body short without any error.
+        if "content-length" not in head.headers and lacks_its_end(content):
+            raise CutOff(head)
+        return head._replace(content=content)
+
+    def _body_of(self, response: httpx.Response) -> bytes:
+        content, deadline = bytearray(), time.monotonic() + LONGEST_DOWNLOAD
+        for chunk in response.iter_bytes():
+            content += chunk
+            self._bytes += len(chunk)
+            if len(content) > LARGEST_FILE:
+                raise FetchError(f"it is larger than the limit of {LARGEST_FILE >> 20} MB")
+            if time.monotonic() > deadline:
+                raise FetchError(f"it took longer than the limit of {LONGEST_DOWNLOAD} s")
+        return bytes(content)
 
     def _may_fetch(self, url: str) -> bool:
-        if self._robots is None:
-            return True
         address = urljoin(url, "/robots.txt")
         if address not in self._robots:
-            rules = RobotFileParser()
-            try:
-                rules.parse(
-                    self.get(address, is_robots=True)
-                    .content.decode("utf-8-sig", "replace")
-                    .splitlines()
-                )
-            except FetchError as error:
-                # RFC 9309: a missing file allows everything, and a server error nothing.
-                if isinstance(error, Unreachable) or str(error).startswith("HTTP 5"):
-                    raise
-                rules.parse([])
-            self._robots[address] = rules
-            self._pause = max(self._pause, min(float(rules.crawl_delay(USER_AGENT) or 0), 30))
-        return self._robots[address].can_fetch(USER_AGENT, url)
+            self._robots[address] = self._read_robots(address)
+        rules = self._robots[address]
+        if isinstance(rules, FetchError):
+            raise FetchError(f"robots.txt could not be read: {rules}")
+        return rules.can_fetch(USER_AGENT, url)
+
+    def _read_robots(self, address: str) -> RobotFileParser | FetchError:
+        """As RFC 9309 has it, a missing file allows everything and a server error nothing."""
+        rules = RobotFileParser()
+        try:
+            rules.parse(as_text(self._follow(address, {}, {}, obeys=False).content).splitlines())
+        except (Absent, OutOfBounds):
+            rules.parse([])
+        except ValueError:
+            return FetchError("it is malformed")
+        except FetchError as error:
+            return error
+        delay = min(int(rules.crawl_delay(USER_AGENT) or 0), LONGEST_CRAWL_DELAY)
+        self._wait = self._pause = max(self._pause, delay)
+        return rules
+
+
+def _redirect_of(reply: Reply) -> str:
+    # Taken as bytes, so that an unescaped Latin-1 name is asked for as it was given.
+    targets = [value for name, value in reply.headers.raw if name.lower() == b"location"]
+    if reply.status not in (301, 302, 303, 307, 308) or not targets:
+        raise Absent(f"the server answered HTTP {reply.status}")
+    try:
+        return urljoin(reply.url, quote(targets[0], safe=punctuation))
+    except ValueError as error:
+        raise Absent("it redirects to a malformed address") from error
 
 
 def _retry_after(reply: Reply) -> float:
@@ -153,12 +192,3 @@ def _retry_after(reply: Reply) -> float:
     if moment := parse_http_date(text):
         return (moment - datetime.now(UTC)).total_seconds()
     return float(text) if text.isdecimal() else 0.0
-
-
-def _lacks_its_end(content: bytearray) -> bool:
-    """A server that gives no length can cut a body short without any error."""
-    if content.startswith(b"%PDF-"):
-        return b"%%EOF" not in content[-4096:]
-    if content.startswith(b"PK\x03\x04"):
-        return b"PK\x05\x06" not in content[-66_000:]
-    return False

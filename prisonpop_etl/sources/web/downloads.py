@@ -1,34 +1,19 @@
 """Puts downloaded files in the archive, and asks for them again only if they have changed."""
 
 import json
+import logging
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path
 
 from prisonpop_etl.disk import digest_of, write_atomically
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.findings import Finding, Severity
 from prisonpop_etl.sources.archive import Archive, DamagedFile
-from prisonpop_etl.sources.web.client import Client, Reply, parse_http_date
+from prisonpop_etl.sources.web.client import Client
+from prisonpop_etl.sources.web.replies import Reply, parse_http_date
 
-_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_DATA_TYPES = ("csv", "excel", "spreadsheet")
+log = logging.getLogger(__name__)
 _VALIDATORS = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
-
-
-def is_document(reply: Reply) -> bool:
-    """By its bytes. Text counts only if it was sent as data, and HTML only if it holds a table."""
-    content = reply.content.lstrip()
-    if content.startswith(_SIGNATURES):
-        return True
-    kind, disposition = (
-        reply.headers.get("content-type", ""),
-        reply.headers.get("content-disposition", ""),
-    )
-    is_data = any(word in kind for word in _DATA_TYPES) or any(
-        end in disposition.lower() for end in (".csv", ".xls")
-    )
-    if content.startswith(b"<"):
-        return is_data and content.lower().count(b"<td") > 10
-    return is_data and content.count(b"\n") > 1
 
 
 class Downloads:
@@ -48,26 +33,38 @@ class Downloads:
         return None if reply.status == 304 else reply
 
     def keep(self, reply: Reply, name: str, identity: str) -> None:
-        modified = parse_http_date(reply.headers.get("last-modified"))
-        self.store(reply.content, name, identity, modified.isoformat() if modified else None)
-        conditions = {
-            ask: reply.headers[told] for told, ask in _VALIDATORS.items() if told in reply.headers
-        }
+        self.store(
+            reply.content, name, identity, parse_http_date(reply.headers.get("last-modified"))
+        )
+        conditions = {ask: reply.headers.get(told) for told, ask in _VALIDATORS.items()}
         write_atomically(self._conditions_path(identity), json.dumps(conditions).encode())
 
-    def store(self, content: bytes, name: str, identity: str, modified_at: str | None) -> None:
+    def store(self, content: bytes, name: str, identity: str, modified: datetime | None) -> None:
         self.found += 1
-        self.new_files += self.archive.store(
-            content, name, identity, self._retrieved_at, modified_at
-        )
+        modified_at = modified.isoformat() if modified else None
+        if self.archive.store(content, name, identity, self._retrieved_at, modified_at):
+            self.new_files += 1
+            log.info("  Archived %s", name)
+
+    def note(self, severity: Severity, message: str, file_name: str | None = None) -> None:
+        self.findings.append(Finding(severity, message, file_name=file_name))
 
     def _conditions(self, identity: str) -> dict[str, str]:
+        """Nothing unless the archived copy is whole, so that a damaged one is fetched again."""
         if latest := self.archive.latest_at(identity):
-            with suppress(DamagedFile, OSError, ValueError):
+            with suppress(DamagedFile, FileNotFoundError, ValueError, TypeError):
+                saved = dict(json.loads(self._conditions_path(identity).read_bytes()))
                 self.archive.read(latest.sha256)
-                return dict(json.loads(self._conditions_path(identity).read_bytes()))
+                return {
+                    ask: saved[ask] for ask in _VALIDATORS.values() if _is_sendable(saved.get(ask))
+                }
         return {}
 
     def _conditions_path(self, identity: str) -> Path:
+        """Named for the bytes too: validators must never vouch for another version."""
         latest = self.archive.latest_at(identity)
         return self._cache / digest_of(identity, latest and latest.sha256)
+
+
+def _is_sendable(value: object) -> bool:
+    return isinstance(value, str) and bool(value) and value.isascii() and value.isprintable()

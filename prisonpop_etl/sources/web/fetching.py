@@ -1,7 +1,8 @@
 """Fetches from each source in turn. One that fails does not stop the others."""
 
 import logging
-from collections.abc import Mapping, Sequence
+import time
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,10 +11,13 @@ import httpx
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.web import dane, inpec, open_data
-from prisonpop_etl.sources.web.client import USER_AGENT, Client, FetchError
+from prisonpop_etl.sources.web.client import USER_AGENT, Client
 from prisonpop_etl.sources.web.downloads import Downloads
+from prisonpop_etl.sources.web.hosts import CONNECT_TIMEOUT, is_loopback, reachable, site_of
+from prisonpop_etl.sources.web.replies import SourceStopped, Unreachable
 
 log = logging.getLogger(__name__)
+READ_TIMEOUT = 30.0
 _FETCHERS = {"inpec": inpec.fetch, "open-data": open_data.fetch, "dane": dane.fetch}
 
 
@@ -26,23 +30,56 @@ class SourceResult(NamedTuple):
 
 
 def fetch_sources(
-    addresses: Mapping[str, Sequence[str]], archive: Archive, cache: Path, retrieved_at: str
+    addresses: Mapping[str, Sequence[str]],
+    archive: Archive,
+    cache: Path,
+    retrieved_at: str,
+    pause: float = 1.0,
+    *,
+    sleep: Callable[[float], None] = time.sleep,
 ) -> list[SourceResult]:
-    results = []
-    for name, starts in addresses.items():
+    """Trouble with the network or a site is reported in the results; disk errors are raised."""
+
+    def fetch(name: str, starts: Sequence[str]) -> SourceResult:
+        if mistakes[name]:
+            return SourceResult(name, 0, [], mistakes[name], False)
+        if answering.isdisjoint(starts):
+            return SourceResult(name, 0, [], f"{site_of(starts[0])} cannot be reached.", True)
         log.info("Fetching from %s...", name)
-        with httpx.Client(
-            headers={"User-Agent": USER_AGENT}, timeout=httpx.Timeout(30, connect=4)
-        ) as http:
-            client = Client(http, starts, obeys_robots=name == "inpec")
-            downloads, failure = Downloads(client, archive, cache, retrieved_at), None
-            try:
-                _FETCHERS[name](starts, downloads)
-            except FetchError as error:
-                failure = f"{error}."
-        results.append(
-            SourceResult(
-                name, downloads.new_files, downloads.findings, failure, not client.has_connected
+        is_local = all(map(is_loopback, starts))
+        try:
+            http = httpx.Client(
+                headers={"User-Agent": USER_AGENT},
+                timeout=httpx.Timeout(READ_TIMEOUT, connect=CONNECT_TIMEOUT),
+                trust_env=not is_local,  # a proxy cannot reach this machine's loopback
             )
-        )
-    return results
+        except (ImportError, ValueError, httpx.InvalidURL, OSError):
+            failure = "the proxy or certificate settings in the environment cannot be used."
+            return SourceResult(name, 0, [], failure, False)
+        with http:
+            client = Client(http, starts, 0 if is_local else pause, sleep, name == "inpec")
+            return _run(name, starts, Downloads(client, archive, cache, retrieved_at))
+
+    mistakes = {name: _mistake_in(name, starts) for name, starts in addresses.items()}
+    answering = reachable(
+        url for name in addresses if not mistakes[name] for url in addresses[name]
+    )
+    return [fetch(name, starts) for name, starts in addresses.items()]
+
+
+def _run(name: str, starts: Sequence[str], downloads: Downloads) -> SourceResult:
+    failure, is_unreachable = None, False
+    try:
+        _FETCHERS[name](starts, downloads)
+    except SourceStopped as error:
+        failure, is_unreachable = f"{error}.", isinstance(error, Unreachable)
+    log.info("  %d files found, %d new", downloads.found, downloads.new_files)
+    return SourceResult(name, downloads.new_files, downloads.findings, failure, is_unreachable)
+
+
+def _mistake_in(name: str, starts: Sequence[str]) -> str | None:
+    if name not in _FETCHERS:
+        return f"there is no such source. Choose from {', '.join(_FETCHERS)}."
+    if not starts:
+        return "it has no address."
+    return next((f"{url!r} is not an http(s) address." for url in starts if not site_of(url)), None)

@@ -4,87 +4,152 @@ import logging
 import re
 from collections import deque
 from collections.abc import Sequence
-from urllib.parse import urlsplit
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.sources.web.client import FetchError, OutOfBounds, Reply
-from prisonpop_etl.sources.web.downloads import Downloads, is_document
-from prisonpop_etl.sources.web.links import Link, identity_of, links_in, name_of
+from prisonpop_etl.sources.web.contents import is_document, is_page
+from prisonpop_etl.sources.web.downloads import Downloads
+from prisonpop_etl.sources.web.links import Link, identity_of, key_of, links_in, name_of, path_of
+from prisonpop_etl.sources.web.replies import (
+    ByteLimitReached,
+    CutOff,
+    FetchError,
+    OutOfBounds,
+    Reply,
+    SourceStopped,
+)
 
 log = logging.getLogger(__name__)
 MOST_REQUESTS = 3000
 DEEPEST = 40
-_ON_TOPIC = re.compile(r"(?i)estad.{1,6}stic|bolet|^(?:a.o )?(?:19|20)\d\d$|serie.? hist")
-_PROMISES_FILE = re.compile(r"(?i)\.(?:pdf|xlsx?|xlsm|ods|csv|zip)\b|/documents/\d+/\d+/.")
+LARGEST_PAGE = 10 * 2**20
+_STATISTICS = re.compile(r"(?i)estad.{1,6}stic|statistic|bolet|series?.hist")
+_YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 
 
 def fetch(addresses: Sequence[str], downloads: Downloads) -> None:
-    sections = tuple(map(_section_of, addresses))
-    queue = deque((Link(url, ""), 0, True) for url in addresses)
-    seen = {identity_of(url) for url in addresses}
-    pages: set[int] = set()
-    requests, is_bounded = 0, False
-    while queue and (requests := requests + 1) <= MOST_REQUESTS:
-        link, depth, is_in_section = queue.popleft()
-        if requests % 50 == 0:
-            log.info("  %d addresses, %d reports", requests, downloads.found)
-        page = _visit(link, downloads, is_start=depth == 0)
-        if page is None or hash(page.content) in pages:  # the same page again, under a new address
-            continue
-        pages.add(hash(page.content))
-        for found in links_in(page):
-            is_inside = urlsplit(found.url).path.startswith(sections) or bool(
-                _ON_TOPIC.search(found.text)
-            )
-            # A document's page may lie outside the section, and then only its files are followed.
-            is_wanted = (is_inside and is_in_section) or found.looks_like_document
-            if (
-                is_wanted
-                and downloads.client.is_own(found.url)
-                and identity_of(found.url) not in seen
-            ):
-                seen.add(identity_of(found.url))
-                is_bounded |= depth >= DEEPEST
-                queue += [(found, depth + 1, is_inside or "document_library" in found.url)] * (
-                    depth < DEEPEST
-                )
-    if queue or is_bounded:
-        message = (
-            f"The crawl of INPEC's site stopped at {MOST_REQUESTS} addresses or {DEEPEST} "
-            "links deep."
-        )
-        downloads.findings.append(Finding("warning", message))
+    try:
+        _Crawl(addresses, downloads).run()
+    except ByteLimitReached as error:
+        downloads.note("warning", f"The crawl of INPEC's site stopped, as {error}.")
     if not downloads.found:
-        raise FetchError(f"no report was found from {addresses[0]}. The site may have changed")
+        raise SourceStopped(f"no report was found from {addresses[0]}. The site may have changed")
+
+
+class _Crawl:
+    def __init__(self, starts: Sequence[str], downloads: Downloads) -> None:
+        self._downloads = downloads
+        self._sections = tuple(map(_section_of, starts))
+        self._queue = deque((Link(url, ""), 0) for url in starts)
+        self._seen = set(map(key_of, starts))
+        self._on_start_pages: set[tuple[str, str, str]] = set()
+        self._paths_by_content: dict[int, tuple[str, ...]] = {}
+        self._is_too_deep = False
+
+    def run(self) -> None:
+        visits = 0
+        while self._queue and visits < MOST_REQUESTS:
+            link, depth = self._queue.popleft()
+            page = self._visit(link, is_start=depth == 0)
+            if page and not self._is_loop(page):
+                self._follow_links(page, depth)
+            visits += 1
+            if visits % 50 == 0:
+                log.info("  %d addresses, %d reports", visits, self._downloads.found)
+        for is_hit, bound in (
+            (bool(self._queue), f"{MOST_REQUESTS:,} addresses"),
+            (self._is_too_deep, f"{DEEPEST} links deep"),
+        ):
+            if is_hit:
+                message = f"The crawl of INPEC's site stopped at {bound}. Reports may be missing."
+                self._downloads.note("warning", message)
+
+    def _visit(self, link: Link, is_start: bool) -> Reply | None:
+        """Archives a report, or returns a page."""
+        identity = identity_of(link.url)
+        try:
+            reply = self._downloads.get(link.url, identity)
+        except FetchError as error:
+            self._note_failure(link, error, is_start)
+            return None
+        if reply is None:
+            return None
+        if is_document(reply):
+            self._downloads.keep(reply, name_of(link, reply), identity)
+            return None
+        is_readable = is_page(reply.content) and len(reply.content) <= LARGEST_PAGE
+        if _was_to_be_a_file(link, reply) and not (is_readable and self._leads_on(reply)):
+            message = f"Not archived, as it is an error page or no report: {identity}"
+            self._downloads.note("error", message, name_of(link, reply._replace(url=link.url)))
+            return None
+        if is_page(reply.content) and not is_readable:
+            message = f"Not searched, as it is a page of over {LARGEST_PAGE >> 20} MB: {identity}"
+            self._downloads.note("warning", message)
+        return reply if is_readable else None
+
+    def _note_failure(self, link: Link, error: FetchError, is_start: bool) -> None:
+        partial = error.reply if isinstance(error, CutOff) else None
+        is_file = link.looks_like_document or partial is not None
+        is_loss = is_start or (is_file and not isinstance(error, OutOfBounds))
+        self._downloads.note(
+            "error" if is_loss else "warning",
+            f"Not fetched, as {error}: {identity_of(link.url)}",
+            name_of(link, partial) if is_file else None,
+        )
+
+    def _leads_on(self, page: Reply) -> bool:
+        """A document's page offers a file of its own; an error page, only the site's menus."""
+        offered = {key_of(link.url) for link in links_in(page) if link.looks_like_document}
+        return bool(offered - self._on_start_pages - {key_of(page.url)})
+
+    def _is_loop(self, page: Reply) -> bool:
+        """The same page below itself. In a sibling folder its relative links mean other files."""
+        path, content = path_of(page.url), hash(page.content)
+        earlier = self._paths_by_content.get(content, ())
+        self._paths_by_content[content] = (*earlier, path)
+        return any(_is_under(path, other) for other in earlier)
+
+    def _follow_links(self, page: Reply, depth: int) -> None:
+        here, links = path_of(page.url), list(links_in(page))
+        self._seen.add(key_of(page.url))
+        if depth == 0:
+            self._on_start_pages.update(key_of(link.url) for link in links)
+            if _STATISTICS.search(_section_of(page.url)):  # a redirect shows where it has moved
+                self._sections += (_section_of(page.url),)
+        is_in_section = depth == 0 or self._is_in_section(here)
+        for link in links:
+            key = key_of(link.url)
+            if key in self._seen or not self._is_wanted(link, here, is_in_section):
+                continue
+            if depth >= DEEPEST:
+                self._is_too_deep = True
+            else:
+                self._seen.add(key)
+                self._queue.append((link, depth + 1))
+
+    def _is_wanted(self, link: Link, here: str, is_in_section: bool) -> bool:
+        if not self._downloads.client.is_own(link.url):
+            return False
+        path = path_of(link.url)
+        if link.looks_like_document or self._is_in_section(path) or path == here:
+            return True
+        # A page outside the section leads only to its own files, paging and folders.
+        is_on_topic = bool(_STATISTICS.search(link.text) or _YEAR.search(link.text))
+        return is_on_topic and (is_in_section or _is_under(path, here))
+
+    def _is_in_section(self, path: str) -> bool:
+        return any(_is_under(path, section) for section in self._sections)
 
 
 def _section_of(start: str) -> str:
-    """The start page's folder or, for a page at the top of the site, the page itself."""
-    path = urlsplit(start).path or "/"
-    folder = path.rpartition("/")[0]
-    return f"{folder}/" if folder else path.rsplit(".", 1)[0]
+    """The start page's folder. `/estadisticas` is a folder itself, and not the whole site."""
+    path = path_of(start)
+    folder, _, name = path.rpartition("/")
+    return folder if folder or "." in name else path
 
 
-def _visit(link: Link, downloads: Downloads, is_start: bool) -> Reply | None:
-    """Archives a report, or returns a page."""
-    try:
-        reply = downloads.get(link.url, identity_of(link.url))
-    except FetchError as error:
-        if not downloads.client.has_connected:
-            raise
-        is_loss = (link.looks_like_document or is_start) and not isinstance(error, OutOfBounds)
-        message = f"Not fetched, as {error}: {identity_of(link.url)}"
-        downloads.findings.append(Finding("error" if is_loss else "warning", message))
-        return None
-    if reply is None:
-        return None
-    if is_document(reply):
-        downloads.keep(reply, name_of(reply, link), identity_of(link.url))
-        return None
-    is_page = reply.content.lstrip(b"\xef\xbb\xbf \r\n\t").startswith(b"<")
-    leads_on = is_page and any(found.looks_like_document for found in links_in(reply))
-    if _PROMISES_FILE.search(urlsplit(link.url).path) and not leads_on:
-        message = f"Not archived, as it is an error page and no report: {identity_of(link.url)}"
-        downloads.findings.append(Finding("error", message, file_name=name_of(reply, link)))
-        return None
-    return reply if is_page else None
+def _is_under(path: str, folder: str) -> bool:
+    return f"{path}/".startswith(f"{folder.rstrip('/')}/")
+
+
+def _was_to_be_a_file(link: Link, reply: Reply) -> bool:
+    labels = [reply.headers.get(name, "") for name in ("content-type", "content-disposition")]
+    return link.promises_file or bool(re.search("(?i)attachment|pdf|excel|csv", " ".join(labels)))

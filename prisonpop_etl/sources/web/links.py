@@ -8,20 +8,27 @@ from email.utils import collapse_rfc2231_value
 from typing import NamedTuple
 from urllib.parse import quote, unquote_to_bytes, urldefrag, urljoin, urlsplit
 
-from selectolax.lexbor import LexborHTMLParser
+from selectolax.lexbor import LexborHTMLParser, LexborNode
 
-from prisonpop_etl.sources.web.client import Reply
+from prisonpop_etl.sources.web.contents import as_text
+from prisonpop_etl.sources.web.hosts import site_of
+from prisonpop_etl.sources.web.replies import Reply
 
+_LINKS = (
+    "a[href], area[href], iframe[src], frame[src], embed[src], object[data], link[rel=next], "
+    "[data-href], option[value^='/'], option[value^='http']"
+)
 _SESSION = re.compile(
-    r"(?i)(?:j?sessionid|phpsessid|sid|p_auth|p_p_auth|t|_|utm_\w+|\w*redirect|\w*backurl)="
+    r"(?i)(?:j?session_?id|phpsessid|sid|p_auth|p_p_auth|t|_|utm_\w+|\w*redirect|\w*backurl)="
 )
+_EXTENSION = r"\.(?:pdf|xls[xmb]?|ods|csv|json|zip)"
 _DOCUMENT = re.compile(
-    r"(?i)/documents?/|document_library|get_file|download|descarg|\.(?:pdf|xlsx?|xlsm|ods|csv|zip)\b"
+    rf"(?i)/documents?/|document_library|get_file|download|descarg|{_EXTENSION}\b"
 )
-_DECORATION = re.compile(
-    r"(?i)\.(?:png|jpe?g|gif|svg|ico|css|js|mp[34]|woff2?|docx?|pptx?)(?:$|[/?])"
-)
-_IDENTIFIER = re.compile(r"[0-9a-f-]{32,36}|\d+|download|view|guest|get_file")
+_FILE = re.compile(rf"(?i){_EXTENSION}(?:$|/)|/documents/(?:\d+/\d+|d/[^/]+)/.|/get_file")
+_DECORATION = re.compile(r"(?i)\.(?:png|jpe?g|gif|svg|ico|css|js|mp[34]|woff2?|docx?|pptx?)(?:$|/)")
+_IDENTIFIER = re.compile(r"(?i)[0-9a-f-]{32,36}|\d*|download|view")
+_NO_NAME = re.compile(r"(?i)documents?|guest|(?:get|view)_file|descargar?|.*\.(?:php|jsp|aspx?|do)")
 
 
 class Link(NamedTuple):
@@ -30,52 +37,78 @@ class Link(NamedTuple):
 
     @property
     def looks_like_document(self) -> bool:
+        """A file, or a page of the document library."""
+        address = identity_of(self.url).split("/", 3)[-1]
         return bool(
-            _DOCUMENT.search(self.url) or re.search(r"(?i)descarg|\.(?:pdf|xlsx?)\b", self.text)
+            _DOCUMENT.search(f"/{address}") or re.search(rf"(?i)descarg|{_EXTENSION}\b", self.text)
         )
+
+    @property
+    def promises_file(self) -> bool:
+        return bool(_FILE.search(path_of(self.url)))
 
 
 def links_in(reply: Reply) -> Iterator[Link]:
-    page = LexborHTMLParser(_as_text(reply.content))
-    base = page.css_first("base[href]")
-    for node in page.css(
-        "a[href], iframe[src], embed[src], object[data], link[rel=next], [data-href], "
-        "option[value^='/']"
-    ):
-        target = next(
-            filter(None, map(node.attributes.get, ("href", "src", "data", "data-href", "value"))),
-            "",
-        )
+    page = LexborHTMLParser(as_text(reply.content))
+    base = reply.url
+    if declared := page.css_first("base[href]"):
         with suppress(ValueError):
-            url = urljoin(
-                urljoin(reply.url, base.attributes["href"] if base else ""), target.strip()
-            )
-            if not _DECORATION.search(url):
-                yield Link(urldefrag(url).url, " ".join(node.text().split()))
+            base = urljoin(base, declared.attributes["href"])
+    for node in page.css(_LINKS):
+        target = _first_of(node, "data-href", "href", "src", "data", "value")
+        text = " ".join(node.text().split()) or _first_of(node, "title", "aria-label")
+        with suppress(ValueError):
+            url = urldefrag(urljoin(base, target)).url
+            if site_of(url) and not _DECORATION.search(path_of(url)):
+                yield Link(url, text)
 
 
 def identity_of(url: str) -> str:
-    """The address without what changes from visit to visit."""
+    """The address without what changes from visit to visit. Escapes keep their bytes."""
     parts = urlsplit(url)
-    path = quote(unquote_to_bytes(re.sub(r"(?i);jsessionid=[^/?]*", "", parts.path)))
+    path = re.sub(r"(?i);jsessionid=[^/?]*", "", parts.path) or "/"
+    path = "/".join(quote(unquote_to_bytes(part), safe="+,;=:@()") for part in path.split("/"))
     query = "&".join(
         sorted(pair for pair in parts.query.split("&") if pair and not _SESSION.match(pair))
     )
-    return parts._replace(path=path, query=query, fragment="").geturl()
+    return parts._replace(netloc=parts.netloc.lower(), path=path, query=query, fragment="").geturl()
 
 
-def name_of(reply: Reply, link: Link) -> str:
+def key_of(url: str) -> tuple[str, str, str]:
+    """The same for one page with or without `www.`, and under either scheme."""
+    parts = urlsplit(identity_of(url))
+    return site_of(url), parts.path, parts.query
+
+
+def path_of(url: str) -> str:
+    return urlsplit(identity_of(url)).path
+
+
+def name_of(link: Link, reply: Reply | None = None) -> str:
+    names = [_name_in_path(link.url), link.text]
+    if reply:
+        names = [_name_in_headers(reply), _name_in_path(reply.url), *names]
+    cleaned = (re.sub(r"[/\\\x00-\x1f]", " ", name).strip()[:200] for name in names)
+    return next(filter(None, cleaned), "report")
+
+
+def _name_in_headers(reply: Reply) -> str:
     header = Message()
     header["content-disposition"] = reply.headers.get("content-disposition", "")
-    given = collapse_rfc2231_value(header.get_param("filename", "", "content-disposition"))
-    segments = urlsplit(identity_of(reply.url)).path.split("/")
-    named = [segment for segment in segments if segment and not _IDENTIFIER.fullmatch(segment)]
-    name = _as_text(unquote_to_bytes(given or (named[-1].replace("%2B", " ") if named else "")))
-    return re.sub(r"[/\\\x00-\x1f]", " ", name or link.text).strip()[:200] or "report"
+    with suppress(ValueError, TypeError):
+        parameters = header.get_params([], "content-disposition")
+        # `filename*` comes last, and is preferred to the ASCII stand-in beside it.
+        if given := [value for key, value in parameters if key.lower() == "filename"]:
+            return as_text(unquote_to_bytes(collapse_rfc2231_value(given[-1])))
+    return ""
 
 
-def _as_text(content: bytes) -> str:
-    try:
-        return content.decode()
-    except UnicodeDecodeError:
-        return content.decode("latin-1")
+def _name_in_path(url: str) -> str:
+    named = [part for part in path_of(url).split("/") if not _IDENTIFIER.fullmatch(part)]
+    if not named or _NO_NAME.fullmatch(named[-1]):
+        return ""
+    return as_text(unquote_to_bytes(named[-1].replace("+", " ")))
+
+
+def _first_of(node: LexborNode, *attributes: str) -> str:
+    return next(filter(None, map(node.attributes.get, attributes)), "").strip()
