@@ -2,7 +2,7 @@
 
 import dagster as dg
 
-from prisonpop_etl.defs.automation import automation
+from prisonpop_etl.defs.automation import inbox_sensor, schedules
 from prisonpop_etl.defs.ends import archive, published_warehouse
 from prisonpop_etl.defs.months import monthly_reports
 from prisonpop_etl.defs.resources import WarehouseResource
@@ -13,7 +13,6 @@ from prisonpop_etl.pipeline.raw import READ_ARCHIVE
 
 _tables = [table_assets(step, [archive.key] if step is READ_ARCHIVE else []) for step in plan()]
 _folder = WarehouseFolder()
-_automation = automation(_folder)
 
 defs = dg.Definitions(
     assets=[archive, monthly_reports, *_tables, published_warehouse],
@@ -25,8 +24,8 @@ defs = dg.Definitions(
         )
     ],
     resources={"warehouse": WarehouseResource(folder=str(_folder.root))},
-    schedules=_automation.schedules,
-    sensors=_automation.sensors,
+    schedules=schedules(_folder),
+    sensors=[inbox_sensor(_folder)],
     # One process: the steps share a DuckDB file, and libraries that take seconds to import.
     executor=dg.in_process_executor,
 )

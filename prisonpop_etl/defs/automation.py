@@ -19,9 +19,8 @@ _FIRST_RETRY_AFTER_DAYS = 10
 _QUIET_SECONDS = 5  # a file still being copied must not be archived half-written
 
 
-def automation(folder: WarehouseFolder) -> dg.Definitions:
-    is_on = bool(os.environ.get(AUTOMATION_VARIABLE))
-    schedule_status = dg.DefaultScheduleStatus["RUNNING" if is_on else "STOPPED"]
+def schedules(folder: WarehouseFolder) -> list[dg.ScheduleDefinition]:
+    schedule_status = dg.DefaultScheduleStatus[_initial_status()]
     settings = Settings()
     with suppress(UserError):  # the run itself reports a fault in the settings
         settings = load_settings(folder.settings)
@@ -49,10 +48,14 @@ def automation(folder: WarehouseFolder) -> dg.Definitions:
             return dg.SkipReason(f"No report is awaited for {due:%Y-%m}.")
         return dg.RunRequest()
 
+    return [monthly, retry_late_report]
+
+
+def inbox_sensor(folder: WarehouseFolder) -> dg.SensorDefinition:
     @dg.sensor(
         job_name="refresh",
         minimum_interval_seconds=15,
-        default_status=dg.DefaultSensorStatus["RUNNING" if is_on else "STOPPED"],
+        default_status=dg.DefaultSensorStatus[_initial_status()],
     )
     def inbox_changed(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
         """Refreshes, without contacting any source, when the inbox's files change."""
@@ -67,7 +70,11 @@ def automation(folder: WarehouseFolder) -> dg.Definitions:
         context.update_cursor(state)
         return dg.RunRequest(run_config={"ops": {"archive": {"config": {"offline": True}}}})
 
-    return dg.Definitions(schedules=[monthly, retry_late_report], sensors=[inbox_changed])
+    return inbox_changed
+
+
+def _initial_status() -> str:
+    return "RUNNING" if os.environ.get(AUTOMATION_VARIABLE) else "STOPPED"
 
 
 def _newest_month(folder: WarehouseFolder) -> date | None:

@@ -13,6 +13,7 @@ _NOT_AVAILABLE = re.compile(
     r"aplica)|\.{2,3}|#.*[!?0a]|nan|null"
 )
 _OTHER_NUMBER = re.compile(r"[-+]? ?\d[\d.,]*(?:e[-+]?\d+)? ?%?|\([\d.,]+ ?%\)")
+_DOTTED_DATE = re.compile(r"(?:\d\d?\.){1,2}(?:19|20)\d\d")
 _FOOTNOTE_MARK = re.compile(r"(?<=\d) ?(?:[*†¹²³]+|\([\da-z*]\)|[a-z]/)$|(?<=\d) ?\([\d.,]+ ?%\)$")
 
 
@@ -42,7 +43,7 @@ def classify(cell: Cell) -> tuple[Kind, int]:
         return Kind.COUNT, count
     if _DASHES.fullmatch(text):
         return Kind.COUNT, 0
-    if _OTHER_NUMBER.fullmatch(text):
+    if _OTHER_NUMBER.fullmatch(text) and not _DOTTED_DATE.fullmatch(text):
         return Kind.OTHER_NUMBER, 0
     if _NOT_AVAILABLE.fullmatch(text):
         return Kind.NOT_AVAILABLE, 0
@@ -51,4 +52,5 @@ def classify(cell: Cell) -> tuple[Kind, int]:
 
 def is_year(cell: Cell) -> bool:
     kind, value = classify(cell)
-    return kind is Kind.COUNT and 1980 <= value <= 2060
+    has_separator = isinstance(cell, str) and not cell[:4].isdigit()
+    return kind is Kind.COUNT and 1980 <= value <= 2060 and not has_separator

@@ -108,7 +108,8 @@ def _from_labour_survey(grid: Grid) -> list[tuple[str, str, str, str, str]]:
     ]
     opening = first_column[:10]
     is_everyone = not any(
-        re.search("hombres|mujeres|cabecera|resto|error|limites", line) for line in opening
+        re.search("hombres|mujeres|cabecera|centros poblados|resto|error|limites", line)
+        for line in opening
     )
     if not any("geih" in line for line in opening) or not is_everyone:
         return []

@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo
 import dagster as dg
 import pytest
 
-from prisonpop_etl.defs.automation import automation
+from prisonpop_etl.defs.automation import schedules
 from tests.support import build, monthly_csv, query
 
 
@@ -33,7 +33,7 @@ def test_the_schedule_and_the_sensor_each_run_a_refresh(folder):
     ui = subprocess.Popen(
         command, start_new_session=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
-    launchers, deadline = set(), time.monotonic() + 300
+    launchers, deadline = set(), time.monotonic() + 200
     try:
         while not launchers >= {"monthly_refresh", "inbox_changed"} and time.monotonic() < deadline:
             time.sleep(3)
@@ -54,7 +54,7 @@ def test_the_schedule_and_the_sensor_each_run_a_refresh(folder):
 def test_the_retry_runs_only_while_a_report_is_late(folder, day, retries):
     (folder.inbox / "a.csv").write_text(monthly_csv(4))
     build(folder)
-    monthly, retry = automation(folder).schedules
+    monthly, retry = schedules(folder)
     at = datetime.fromisoformat(day).replace(hour=15, tzinfo=ZoneInfo(monthly.execution_timezone))
     result = retry(dg.build_schedule_context(scheduled_execution_time=at))
     assert isinstance(result, dg.RunRequest) == retries

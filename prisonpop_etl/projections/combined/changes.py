@@ -53,8 +53,9 @@ def _season(changes: Array, months: NDArray[np.intp]) -> Array:
     totals = np.bincount(months, weights, 12)
     if not totals.all():
         return np.zeros(12)
-    limit = 3 * robust_deviation(departures)
-    departures = np.nan_to_num(np.clip(departures, -limit, limit))
+    usual = pd.Series(departures).groupby(months).transform("median").to_numpy()
+    limit = 3 * robust_deviation(departures - usual)
+    departures = np.nan_to_num(np.clip(departures, usual - limit, usual + limit))
     means = np.bincount(months, weights * departures, 12) / totals
     means -= means.mean()
     scatter = np.average((departures - means[months]) ** 2, weights=weights)

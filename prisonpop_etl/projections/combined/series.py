@@ -32,9 +32,9 @@ class Tuning(NamedTuple):
     widening: float = 0.92  # the pooled scale grows as the horizon to this power
     # Each bound in error scales. Falls, such as mass releases, have the fatter tail.
     lower_80: float = -1.66
-    upper_80: float = 1.0
-    lower_95: float = -3.57
-    upper_95: float = 1.57
+    upper_80: float = 0.99
+    lower_95: float = -3.61
+    upper_95: float = 1.56
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
 
     def standing(position: int) -> tuple[bool, int, bool]:
         context = tables[position].table.context
-        return not context.qualifiers, len(allies[position]), context.says_intramural
+        return not context.doubt, len(allies[position]), context.says_intramural
 
     causes = {}
     for pair, key in conflicts.items():
@@ -37,14 +37,9 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
                     f"{abs(mine - theirs):,}"
                 )
     for position, table in enumerate(tables):
-        words = table.table.context.qualifiers
-        if words and not any(
-            not tables[ally].table.context.qualifiers for ally in allies[position]
-        ):
-            causes[position] = (
-                "its title may narrow it to some of the people held "
-                f"({' '.join(words)!r}), and no other table confirms it. {TEACH}"
-            )
+        doubt = table.table.context.doubt
+        if doubt and all(tables[ally].table.context.doubt for ally in allies[position]):
+            causes[position] = f"{doubt}, and no other table confirms it. {TEACH}"
     return causes | _stale_titles(tables, figures)
 
 

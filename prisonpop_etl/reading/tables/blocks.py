@@ -67,7 +67,9 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary) -> bool:
     )
     if all(is_year(filled[index][0]) for index in positions):
         return bool(label.values or label.is_total)
-    if not label.says_nothing and (not label.is_total or len(numbers) < 5):
+    if not label.says_nothing and (
+        label.values.keys() - {"region"} or not label.is_total or len(numbers) < 5
+    ):
         return True
     are_months = "month" in label.topics and max(numbers) <= 12
     are_codes = min(numbers) > 100 and max(numbers) < 700 and _climb_like_codes(numbers)

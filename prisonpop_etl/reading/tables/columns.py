@@ -46,7 +46,13 @@ def read_columns(block: Block, vocabulary: Vocabulary) -> tuple[list[Column], li
     figures = [Column(index) for index in sorted(counts + blanks)]
     if figures:
         _apply_headings(block, figures, vocabulary)
+    is_headed = any(column.headings for column in figures)
+    has_names = any(column.meaning.name for column in figures)
     for column in figures:
+        is_bare_code = "establishment" in column.meaning.values and not has_names
+        if (is_headed and not column.headings) or (is_bare_code and not _says_codes(labels)):
+            column.meaning = Meaning(unknown=(column.text,))
+            continue
         # A heading wrapped over two rows may make sense only when read whole.
         if (
             column.meaning.unknown
@@ -54,6 +60,10 @@ def read_columns(block: Block, vocabulary: Vocabulary) -> tuple[list[Column], li
         ):
             column.meaning = whole
     return labels, figures
+
+
+def _says_codes(labels: list[Column]) -> bool:
+    return any(column.meaning.topics & {"code", "establishment"} for column in labels)
 
 
 def _holds_labels(column: Column, block: Block, texts: list[int]) -> bool:

@@ -24,7 +24,7 @@ class Context:
     general: list[Title]
     notes: list[str]
     vocabulary: Vocabulary
-    is_untitled: bool = False  # and after a table whose title may or may not cover it too
+    is_untitled: bool = False  # in a PDF, where its title may have been lost among other text
 
     def check_subject(self, has_populations: bool = True, has_shares: bool = True) -> None:
         """Raises if the table is not counts of the people held inside INPEC's establishments."""
@@ -97,8 +97,12 @@ class Context:
         return list(dict.fromkeys(years)), list(dict.fromkeys(months))
 
     @property
-    def qualifiers(self) -> list[str]:
-        return [word for title in self.specific for word in title.qualifiers]
+    def doubt(self) -> str:
+        """Why the table is believed only if another confirms it, or nothing."""
+        if self.is_untitled:
+            return "it has no title"
+        words = " ".join(word for title in self.specific for word in title.qualifiers)
+        return f"its title may narrow it to some of the people held ({words!r})" if words else ""
 
     @property
     def says_intramural(self) -> bool:

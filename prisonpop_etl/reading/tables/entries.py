@@ -57,7 +57,13 @@ class Keyer:
         self.has_populations = "population" in self._found
         self.has_shares = any("relative" in label.flags for label in labels)
         self.has_own_dates = bool(self._found.keys() & {"year", "month"})
-        self._fixed = {d: v for d, v in context.fixed_values().items() if d not in self._found}
+        # A title's value still holds where the table's own labels only bring in the others.
+        self._fixed = {
+            dimension: value
+            for dimension, value in context.fixed_values().items()
+            if value not in self._found.get(dimension, ())
+            and (dimension in ("sex", "legal_status", "region") or dimension not in self._found)
+        }
         self._bands = _mended_bands(set(self._found.get("age", ())))
         self._is_by_offence = "offence" in self._found or "offence" in self._fixed
 

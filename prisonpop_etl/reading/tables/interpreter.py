@@ -1,5 +1,6 @@
 """Reads one table: its figures, checked against its totals, or the reason why not."""
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from datetime import date
@@ -20,6 +21,7 @@ from prisonpop_etl.reading.vocabulary import Vocabulary
 TEACH = (
     "Add its words to the warehouse's vocabulary, or type its figures into a CSV of observations"
 )
+_CODE = re.compile(r"\d{3,4}")
 _FEWEST_UNCODED = 100  # INPEC has run between 120 and 145 establishments
 _LARGEST_SHARE_OF_BAD_MONTHS = 0.2
 
@@ -53,8 +55,6 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         )
 
     _require_even_rows(options[0])
-    if context.is_untitled and all(row.meaning.is_total for row in rows):
-        raise Refused("its totals are cut off from the rest of their table")
     results = []
     for option in options:
         entries = Keyer(columns, option, context, month).entries()
@@ -173,7 +173,9 @@ def _distrust_guessed_labels(
         key, label = entry.key, _unmapped_label(entry)
         if label and vocabulary.offences.is_fragment(label):
             raise Refused(f"an offence's label is broken across rows: {label!r}")
-        is_inherited = any("region" in outer.values for outer in entry.row.outer)
+        is_inherited = entry.row.meaning.values.keys() & {"establishment", "region"} == {
+            "establishment"
+        }
         by_code = region_of_code(key.establishment or "") or key.region
         if is_inherited and by_code != key.region and key.region not in subtotalled:
             raise Refused(
@@ -199,6 +201,8 @@ def _judge(checked: Checked, unknown: list[str]) -> list[Finding]:
         findings.append(
             Finding("error", f"set aside {first_few([f'{m:%Y-%m}' for m in bad])}: {cause}", bad[0])
         )
+    if "" in unknown:
+        raise Refused("one of its columns of figures has no heading")
     if unknown:
         by_status = any(entry.key.legal_status for entry in checked.finest)
         if by_status and "legal_status" not in checked.dimensions_checked:
@@ -257,6 +261,12 @@ def _observations(
     def is_uncoded(entry: Entry) -> bool:
         return (entry.key.establishment or "").startswith(UNCODED)
 
+    if odd := [
+        e for e in finest if not is_uncoded(e) and not _CODE.fullmatch(e.key.establishment or "101")
+    ]:
+        raise Refused(
+            f"{odd[0].key.establishment} ({odd[0].location}) is not an establishment's code"
+        )
     if strays := [
         e for e in finest if e.key.establishment and not e.key.region and not is_uncoded(e)
     ]:

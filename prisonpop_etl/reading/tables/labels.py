@@ -111,12 +111,14 @@ def _label(cell: Cell, topics: set[str], is_aside: bool, vocabulary: Vocabulary)
 def _numeric_label(cell: Cell, topics: set[str], vocabulary: Vocabulary) -> Meaning:
     kind, number = classify(cell)
     if topics & {"year", "month"} or (is_year(cell) and not topics & {"code", "establishment"}):
-        if is_year(cell):
+        if is_year(float(number)):
             return Meaning({"year": number})
         if "month" in topics and kind is Kind.COUNT and 1 <= number <= 12:
             return Meaning({"month": number})
         return meaning_of(cell_text(cell), vocabulary)
     is_code = kind is Kind.COUNT and number >= 100 and "offence" not in topics
-    if is_code and topics & {"code", "establishment", "region"}:
+    if is_code and (
+        topics & {"code", "establishment"} or ("region" in topics and number % 100 == 0)
+    ):
         return meaning_of_code(number)
     return NOTHING

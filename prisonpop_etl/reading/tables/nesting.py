@@ -17,8 +17,13 @@ def nestings(rows: list[Row]) -> list[list[Row]]:
     # With no figures, a label like those of the rows around is a row of blanks, not a section.
     sections = {
         id(row)
-        for row in rows
-        if not row.has_figures and (row.meaning.is_total or _kind(row.meaning) not in with_figures)
+        for row, following in zip(rows, [*rows[1:], rows[-1]], strict=True)
+        if not row.has_figures
+        and (
+            row.meaning.is_total
+            or _kind(row.meaning) not in with_figures
+            or "establishment" in _kind(following.meaning) - _kind(row.meaning)
+        )
     }
     depth = _depths(rows, sections)
     leading = _nest(rows, depth, sections)
@@ -61,10 +66,9 @@ def _depths(rows: list[Row], sections: set[int]) -> dict[int, float]:
     for position, row in enumerate(rows):
         kind = _kind(row.meaning)
         depth = float(by_kind.get(kind, 1))
-        if ("establishment" in kind and "region" not in kind) or (
-            "month" in kind and "year" not in kind
-        ):
-            depth += 0.25
+        for inner, outer in (("establishment", "region"), ("month", "year")):
+            if inner in kind and outer not in kind:
+                depth = max(depth, by_kind.get(frozenset({outer}), 0)) + 0.25
         if id(row) in sections:
             # Of two section labels in a row, the first is the wider.
             is_wider = position + 1 < len(rows) and id(rows[position + 1]) in sections

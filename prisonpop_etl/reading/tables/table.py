@@ -163,5 +163,10 @@ def _context(
         and not own.topics - {"month"}
     ):
         general += previous.context.specific  # a title that names no subject may be a stray line
-    is_untitled = bool(previous and block.grid.column_extents and not block.title)
+    says_nothing = not (own.values or own.topics - {"month"} or own.flags)
+    is_untitled = (
+        bool(block.grid.column_extents)
+        and says_nothing
+        and (previous is not None or not any(t.values for t in general))
+    )
     return Context(specific, general, list(block.notes), vocabulary, is_untitled)

@@ -169,9 +169,14 @@ class Checker:
     def _settle_total_row(self, readings: list[list[Entry]]) -> list[Entry]:
         """The reading of a total row that adds up. A subtotal of just some rows has no key."""
         faults = [[m for entry in reading for m in self._row_faults(entry)] for reading in readings]
+        is_checked = [any(map(self._breakdowns, reading)) for reading in readings]
         best = min(
             range(len(readings)),
-            key=lambda n: (len(faults[n]), sum(abs(m.difference) for m in faults[n])),
+            key=lambda n: (
+                not is_checked[n],
+                len(faults[n]),
+                sum(abs(m.difference) for m in faults[n]),
+            ),
         )
         if faults[best] and self._sums_rows_above(readings[0]):
             return []

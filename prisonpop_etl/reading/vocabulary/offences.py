@@ -77,7 +77,9 @@ class OffenceList:
         return self.article(label) or UNMAPPED + fold(label)
 
     def is_fragment(self, label: str) -> bool:
-        """Whether the label is the middle or the end of a known wording."""
+        """Whether the label is the middle or the end of a known wording, or stops mid-phrase."""
+        if label.split()[-1] in _SMALL_WORDS:
+            return True
         words = f" {' '.join(_words(label))} "
         return any(words in f" {' '.join(full[1:])} " for full in self._wordings)
 

@@ -18,7 +18,7 @@ legal_status:
     en proceso de actualizacion, pendiente de actualizacion, sin registro]
 
 region:
-  central: [central, centro]
+  central: [central]
   occidente: [occidente, occidental, occid, occ]
   norte: [norte]
   oriente: [oriente, oriental]
@@ -104,7 +104,7 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   tipo, clase, categoria, concepto, descripcion, detalle, indicador, variable, medida, modalidad,
   ubicacion, lugar, estado, condicion, reclusion, carcelaria, carcelario, penitenciaria, penitenciario,
   recluida, recluido, detencion, prision, control, detenida, detenido, albergada, albergado, existente, registrada, registrado,
-  reportada, reportado, adulta, adulto, joven, colombia, inpec, sisipec, web, instituto, ministerio, justicia,
+  reportada, reportado, adulta, adulto, joven, situacion a, situacion al, colombia, inpec, sisipec, web, instituto, ministerio, justicia,
   derecho, republica, oficina, asesora, planeacion, estadistica, estadistico, informe, boletin, reporte,
   tablero, tabla, cuadro, anexo, hoja, sheet, serie, historica, historico, mensual, anual, numerico,
   comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,

@@ -35,7 +35,11 @@ def pdf_document(
     opening = lines[
         : min(_COVER_LINES, lines.index(segments[0].body[0]) if segments else _COVER_LINES)
     ]
-    cover = [line.text for line in opening if not is_prose(line) or "corte" in line.text.lower()]
+    cover = [
+        line.text
+        for line in opening
+        if line is lines[0] or not is_prose(line) or "corte" in line.text.lower()
+    ]
     # A cover is often a picture, and holds no table.
     inner = [number for number in pictures if number not in ("1", str(len(pages)))]
     problems = [

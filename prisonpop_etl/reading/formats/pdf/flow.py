@@ -10,7 +10,9 @@ from prisonpop_etl.reading.tables.blocks import CAPTION, NOTE
 from prisonpop_etl.reading.text import fold
 
 _MARGIN = 0.09
-_PAGE_NUMBER = re.compile(r"(?:^|.*\b(?:pagina|pag|page|hoja)\b)\W*\d{1,4}(?:\W+(?:de )?\d+)?\W*$")
+_PAGE_NUMBER = re.compile(
+    r"(?:^(?!\()|.*\b(?:pagina|pag|page|hoja)\b)\W*\d{1,4}(?:\W+(?:de )?\d+)?\W*$"
+)
 _SENTENCE_BREAK = re.compile(r"[a-z)%\d]{4}\.(?:$| [A-Z])")
 
 

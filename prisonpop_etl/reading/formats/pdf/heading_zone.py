@@ -26,7 +26,10 @@ class HeadingZone:
 
     def split(self, above: list[Line]) -> Opening:
         top, below = len(above), self._first
-        while top and self._may_be_in_table(above[top - 1], below):
+        while top and (
+            self._may_be_in_table(above[top - 1], below)
+            or self._wraps_with_headings(above, top - 1)
+        ):
             top, below = top - 1, above[top - 1]
         core = [index for index in range(top, len(above)) if self._is_over_figures(above[index])]
         while len(core) > 1 and self._is_section(above[core[-1]], above[core[-2]]):
@@ -83,6 +86,20 @@ class HeadingZone:
             is_label
             and not (is_from_margin and below is not self._first)
             and not ("month" in meaning.values and len(text) > 20)
+        )
+
+    def _wraps_with_headings(self, lines: list[Line], index: int) -> bool:
+        """The first or last line of a heading that wraps further than those beside it."""
+        line = lines[index]
+        beside = [other for other in lines[max(index - 1, 0) : index + 2] if len(other.phrases) > 1]
+        is_short = (
+            len(line.text) < 30 and ":" not in line.text and not CAPTION.match(fold(line.text))
+        )
+        return is_short and any(
+            abs(other.size - line.size) < 0.1
+            and other.flow == line.flow
+            and abs(other.y - line.y) < 1.15 * line.size
+            for other in beside
         )
 
     def _is_over_figures(self, line: Line) -> bool:

@@ -29,7 +29,7 @@ def grid_of(segment: Segment, vocabulary: Vocabulary) -> Grid:
     for text in segment.title:
         add_row({0: text}, place)
     top = len(grid.rows)
-    for level in _levels(join_headings(segment.headings, vocabulary)):
+    for level in _levels(join_headings(segment.headings, figures, vocabulary)):
         cells: dict[int, str] = {}
         for phrase in sorted(level, key=lambda phrase: phrase.left):
             span = _ruled_span(phrase, first_page, columns)
@@ -38,7 +38,7 @@ def grid_of(segment: Segment, vocabulary: Vocabulary) -> Grid:
                 column += 1
             cells[column] = " ".join(filter(None, [cells.get(column), phrase.text]))
             grid.heading_extents[len(grid.rows), column] = (phrase.left, phrase.right)
-            if span:
+            if len(span) > 1:
                 grid.merges.append(Merge(len(grid.rows), span[0], len(grid.rows), span[-1]))
         add_row(cells, place)
     grid.heading_rows = range(top, len(grid.rows))

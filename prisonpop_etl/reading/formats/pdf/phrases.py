@@ -8,6 +8,7 @@ from prisonpop_etl.reading.formats.pdf.geometry import Glyph, Phrase, Rule, upri
 
 # Gaps, as shares of the font's height.
 _LETTER_GAP = 0.17
+_CELL_GAP = 0.3
 _WORD_GAP = 0.42
 _WIDEST_TYPED_SPACE = 0.75
 _TYPED_RULE = re.compile(r"[-=+*_─ ]{5,}")
@@ -71,6 +72,8 @@ def _words(glyphs: list[Glyph]) -> list[Phrase]:
 
 
 def _join_words(words: list[Phrase], down: list[Rule]) -> list[Phrase]:
+    # Where spaces are typed, a gap without one parts two cells, however narrow it is.
+    word_gap = _CELL_GAP if sum(word.text.endswith(" ") for word in words) > 5 else _WORD_GAP
     phrases: list[Phrase] = []
     for line in on_same_line(words):
         previous = None
@@ -78,7 +81,7 @@ def _join_words(words: list[Phrase], down: list[Rule]) -> list[Phrase]:
         for word in sorted(line, key=lambda word: word.left):
             if previous and word.text == previous.text and abs(word.left - previous.left) < 1:
                 continue  # printed twice, to look bold
-            if previous and _continues(previous, word, rules):
+            if previous and _continues(previous, word, rules, word_gap):
                 is_touching = word.left - previous.right < _LETTER_GAP * word.size
                 glue = "" if is_touching or previous.text.endswith(" ") else " "
                 phrases[-1].text += glue + word.text
@@ -92,7 +95,7 @@ def _join_words(words: list[Phrase], down: list[Rule]) -> list[Phrase]:
     return [part for phrase in texts for part in _without_leaders(phrase)]
 
 
-def _continues(previous: Phrase, word: Phrase, rules: list[float]) -> bool:
+def _continues(previous: Phrase, word: Phrase, rules: list[float], word_gap: float) -> bool:
     if any(previous.right - 0.5 <= at <= word.left + 0.5 for at in rules):
         return False
     gap = (word.left - previous.right) / word.size
@@ -100,7 +103,7 @@ def _continues(previous: Phrase, word: Phrase, rules: list[float]) -> bool:
     if previous.text.strip()[-1].isdigit() and word.text[0].isdigit() and gap > 0.05:
         is_thousands = re.fullmatch(r"\d{1,3} \d{3}\W?", previous.text + word.text)
         return bool(is_thousands) and gap < 0.33
-    return gap < (_WIDEST_TYPED_SPACE if is_typed else _WORD_GAP)
+    return gap < (_WIDEST_TYPED_SPACE if is_typed else word_gap)
 
 
 def _without_leaders(phrase: Phrase) -> Iterator[Phrase]:

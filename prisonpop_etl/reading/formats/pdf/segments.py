@@ -114,21 +114,29 @@ class Segmenter:
 
     def _is_inside(self, line: Line, segment: Segment) -> bool:
         text = fold(line.text)
-        if CAPTION.match(text) or NOTE.match(text) or line.size > 1.25 * segment.figures[-1].size:
+        if CAPTION.match(text) or NOTE.match(text) or line.size > 1.15 * segment.figures[-1].size:
             return False
         if line.right < segment.figures_start + 2:
-            return len(line.phrases) > 1 or not self._is_stub_heading(line)
+            return not self._opens_table(line)
         meaning = meaning_of(line.text, self._vocabulary)
         return len(line.phrases) == 1 and bool(meaning.values) and not meaning.unknown
 
-    def _is_stub_heading(self, line: Line) -> bool:
+    def _opens_table(self, line: Line) -> bool:
+        """A narrow table's title or headings can fit beside the figures of a wide one above it."""
         meaning = meaning_of(line.text, self._vocabulary)
-        return bool(meaning.topics) and " por " in fold(line.text) and not meaning.unknown
+        if len(line.phrases) > 1:
+            return (
+                bool(meaning.topics)
+                and meaning.values.keys() <= {"measure"}
+                and not meaning.unknown
+            )
+        return "measure" in meaning.values and " por " in fold(line.text) and not meaning.unknown
 
     def _close(self, segment: Segment, between: list[Line]) -> list[Line]:
         """Gives the segment its last wrapped labels and its notes. Returns the lines after them."""
         previous, taken = segment.body[-1], 0
         for line in between:
+            is_last_in_flow = all(other.flow != line.flow for other in between[taken + 1 :])
             gap = line.y - previous.y if line.flow == previous.flow else None
             text = fold(line.text)
             is_close = gap is not None and gap < 1.35 * line.size
@@ -144,9 +152,7 @@ class Segmenter:
                 segment.has_caption_below = True
             elif (
                 not segment.notes
-                and (
-                    is_close or (gap is not None and gap < 2.2 * line.size and line is between[-1])
-                )
+                and (is_close or (gap is not None and gap < 2.2 * line.size and is_last_in_flow))
                 and self._is_inside(line, segment)
             ):
                 segment.body.append(line)

@@ -15,8 +15,9 @@ _LEADING = 1.3  # lines of one cell are no further apart than this many font hei
 Fragment = tuple[Line, Phrase]
 
 
-def join_headings(lines: list[Line], vocabulary: Vocabulary) -> list[Phrase]:
+def join_headings(lines: list[Line], figures: list[Line], vocabulary: Vocabulary) -> list[Phrase]:
     headings: list[Phrase] = []
+    is_padded = _pitch(figures) > (_LEADING + 0.05) * figures[0].size
     for line in lines:
         for phrase in line.phrases:
             above = [
@@ -25,14 +26,16 @@ def join_headings(lines: list[Line], vocabulary: Vocabulary) -> list[Phrase]:
                 if 0 < phrase.bottom - h.bottom < _LEADING * phrase.size
                 and h.overlap(phrase.left, phrase.right) > 0
             ]
-            if len(above) == 1 and _is_wrapped(above[0], phrase, line, vocabulary):
+            if len(above) == 1 and _is_wrapped(above[0], phrase, line, is_padded, vocabulary):
                 headings[headings.index(above[0])] = above[0].joined(phrase)
             else:
                 headings.append(phrase)
     return headings
 
 
-def _is_wrapped(upper: Phrase, lower: Phrase, line: Line, vocabulary: Vocabulary) -> bool:
+def _is_wrapped(
+    upper: Phrase, lower: Phrase, line: Line, is_padded: bool, vocabulary: Vocabulary
+) -> bool:
     if sum(upper.overlap(other.left, other.right) > 0 for other in line.phrases) > 1:
         return False
     if line.page.ruled_across(upper.bottom - upper.size / 2, lower.y, lower.x) or lower.is_rotated:
@@ -42,6 +45,8 @@ def _is_wrapped(upper: Phrase, lower: Phrase, line: Line, vocabulary: Vocabulary
         > 2
     ):
         return False
+    if is_padded:  # then rows of headings stand further apart than this too
+        return True
     first, second = (meaning_of(phrase.text, vocabulary) for phrase in (upper, lower))
     stands_alone = [bool(m.values or m.flags) and not m.unknown for m in (first, second)]
     return not all(stands_alone) or lower.text[0].islower() or bool(_ENDS_OPEN.search(upper.text))
@@ -55,8 +60,7 @@ def cells_of_column(
     An outer label may run down beside several rows.
     """
     rows = set(figures)
-    pitches = [b.y - a.y for a, b in pairwise(figures) if a.flow == b.flow]
-    pitch = min(pitches, default=2 * figures[0].size)
+    pitch = _pitch(figures)
     runs: list[list[Fragment]] = []
     for fragment in fragments:
         if runs and _may_continue(runs[-1][-1], fragment, pitch):
@@ -89,6 +93,11 @@ def cells_of_column(
         free.discard(line)
         cells.append((line, whole.text))
     return cells
+
+
+def _pitch(figures: list[Line]) -> float:
+    steps = (b.y - a.y for a, b in pairwise(figures) if a.flow == b.flow)
+    return min(steps, default=2 * figures[0].size)
 
 
 def _may_continue(previous: Fragment, fragment: Fragment, pitch: float) -> bool:
