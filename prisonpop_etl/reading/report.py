@@ -10,8 +10,9 @@ from prisonpop_etl.reading.dates import Mention, find_dates
 from prisonpop_etl.reading.grid import Document
 from prisonpop_etl.reading.result import Reading, Refused, Skipped, TableOutcome
 from prisonpop_etl.reading.tables.agreement import disagreements
-from prisonpop_etl.reading.tables.blocks import holds_figures, line_of
-from prisonpop_etl.reading.tables.interpreter import Interpreted, Unfamiliar, interpret
+from prisonpop_etl.reading.tables.interpreter import Interpreted, interpret
+from prisonpop_etl.reading.tables.relevance import Unfamiliar
+from prisonpop_etl.reading.tables.sheet import holds_figures, line_of
 from prisonpop_etl.reading.tables.table import Table, find_tables
 from prisonpop_etl.reading.vocabulary import Vocabulary
 

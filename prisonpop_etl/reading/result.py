@@ -8,6 +8,9 @@ from prisonpop_etl.findings import Finding
 from prisonpop_etl.observations import Observation
 
 Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
+TEACH = (
+    "Add its words to the warehouse's vocabulary, or type its figures into a CSV of observations"
+)
 
 
 class Refused(Exception):

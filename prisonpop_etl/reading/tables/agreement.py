@@ -4,7 +4,8 @@ from collections import defaultdict
 from itertools import combinations
 
 from prisonpop_etl.observations import Key
-from prisonpop_etl.reading.tables.interpreter import TEACH, Interpreted
+from prisonpop_etl.reading.result import TEACH
+from prisonpop_etl.reading.tables.interpreter import Interpreted
 from prisonpop_etl.reading.tables.totals import Grain, coarsened, grain_of, lacking
 
 _SHARED_GRAINS = [

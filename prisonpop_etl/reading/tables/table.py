@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from prisonpop_etl.reading.grid import Document
-from prisonpop_etl.reading.tables.blocks import CAPTION, Block, find_blocks
+from prisonpop_etl.reading.tables.blocks import Block, find_blocks
 from prisonpop_etl.reading.tables.columns import Column, read_columns
 from prisonpop_etl.reading.tables.context import Context
 from prisonpop_etl.reading.tables.rows import Row, RowReader
+from prisonpop_etl.reading.tables.sheet import CAPTION
 from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary

@@ -242,9 +242,11 @@ class Checker:
                 self._unknown_blanks.update(map(id, parts))
             is_total = is_total or is_exact or entry.is_blank or incomplete == {"offence"}
             is_of_some_only = is_of_some_only or (
-                is_exact and bool(incomplete - {"sex", "legal_status", "offence"})
+                is_exact and bool(incomplete - {"offence"})
             )
         if not is_total:
-            result.finest.append(entry)
+            # A row of totals that its rows do not add up to is the total of who knows what.
+            if not (entry.row.meaning.is_total and self._breakdowns(entry)):
+                result.finest.append(entry)
         elif not entry.is_blank and not is_of_some_only:
             result.totals.append(entry)

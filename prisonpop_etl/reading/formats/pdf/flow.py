@@ -6,7 +6,7 @@ from itertools import groupby
 
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
 from prisonpop_etl.reading.formats.pdf.phrases import on_same_line
-from prisonpop_etl.reading.tables.blocks import CAPTION, NOTE
+from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE
 from prisonpop_etl.reading.text import fold
 
 _MARGIN = 0.09

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from prisonpop_etl.reading.formats.pdf.flow import is_prose
 from prisonpop_etl.reading.formats.pdf.geometry import Line
 from prisonpop_etl.reading.meaning import meaning_of
-from prisonpop_etl.reading.tables.blocks import CAPTION, NOTE
+from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
