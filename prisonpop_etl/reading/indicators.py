@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import yaml
 
@@ -17,49 +18,61 @@ from prisonpop_etl.reading.text import fold, whole_number
 
 _PLAIN = ("year", "indicator", "value")
 _HOMICIDES = ("departamento", "year", "total_homicides")
+_YEARS = range(1950, 2101)
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+
+
+class _Printed(NamedTuple):
+    area: str
+    year: str
+    indicator: str
+    value: str
+    location: str
 
 
 def read_indicators(grids: list[Grid]) -> Reading | None:
     """None if the file is of none of the known forms."""
-    found: list[tuple[str, str, str, str, str]] = []  # area, year, indicator, value and location
+    found: list[_Printed] = []
     for grid in grids:
         found += (
             _from_records(grid) or _from_departmental_residents(grid) or _from_labour_survey(grid)
         )
     if not found:
         return None
-    reading, vintage, faults = Reading("indicators"), vintage_of(grids), []
-    seen: dict[tuple[str, str, str], float] = {}
-    for area, year, name, text, location in found:
-        place = _areas().get(_plain(area))
-        value = (
-            whole_number(text) if re.fullmatch(r"\d{1,3}([., ]\d{3}){2,}", text) else _number(text)
-        )
-        if (
-            not place
-            or (not is_year(year) and not re.fullmatch(r"20[6-9]\d", year))
-            or value is None
-            or not name
-        ):
-            faults.append(f"{location} ({area}, {year}, {text!r})")
+    reading, vintage, faults, doubts = Reading("indicators"), vintage_of(grids), [], []
+    decimal_marks = {(row.indicator, mark) for row in found if (mark := _decimal_mark(row.value))}
+    seen: dict[tuple[str, int, str], float] = {}
+    for area, year_text, name, text, location in found:
+        place, year = _areas().get(_plain(area)), whole_number(year_text)
+        value = _number(text)
+        if ambiguous := _THOUSANDS_OR_DECIMALS.fullmatch(text):
+            if (name, ambiguous[1]) in decimal_marks:
+                value = float(text.replace(",", "."))
+            else:
+                doubts.append(f"{location} ({text!r})")
+        if not place or year is None or year not in _YEARS or value is None or not name:
+            faults.append(f"{location} ({area}, {year_text}, {text!r})")
         elif seen.setdefault((place[0], year, name), value) != value:
             raise Refused(f"{location} gives {name} for {area} in {year} a second time.")
         else:
-            reading.indicators.append(Indicator(vintage, int(year), *place, name, value, location))
+            reading.indicators.append(Indicator(vintage, year, *place, name, value, location))
     if faults:
         message = (
             "Set aside rows without a known area, a year and a number of zero or more: "
             f"{first_few(faults)}."
         )
         reading.findings.append(Finding("error", message))
+    if doubts:
+        message = f"Read as thousands, though they could be decimals: {first_few(doubts)}."
+        reading.findings.append(Finding("warning", message))
     return reading
 
 
-def _from_records(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+def _from_records(grid: Grid) -> list[_Printed]:
     if find_header(grid, _HOMICIDES, at_least=3) is not None:
         rows = records(grid, _HOMICIDES)
         return [
-            (
+            _Printed(
                 r.fields["departamento"],
                 r.fields["year"],
                 "homicides",
@@ -71,7 +84,7 @@ def _from_records(grid: Grid) -> list[tuple[str, str, str, str, str]]:
     if find_header(grid, _PLAIN, at_least=3) is None:
         return []
     return [
-        (
+        _Printed(
             r.fields.get("department") or r.fields.get("region", ""),
             r.fields["year"],
             fold(r.fields["indicator"]),
@@ -82,7 +95,7 @@ def _from_records(grid: Grid) -> list[tuple[str, str, str, str, str]]:
     ]
 
 
-def _from_departmental_residents(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+def _from_departmental_residents(grid: Grid) -> list[_Printed]:
     header = dane_header_row(grid)
     headings = [] if header is None else [fold(text) for text in grid.texts(header)]
     totals = [n for n, heading in enumerate(headings) if heading in ("total", "total general")]
@@ -95,13 +108,13 @@ def _from_departmental_residents(grid: Grid) -> list[tuple[str, str, str, str, s
         if grid.rows[n][area] == "Total"
     )
     return [
-        (texts[name], texts[year], "residents", texts[totals[0]], grid.locate(n, totals[0]))
+        _Printed(texts[name], texts[year], "residents", texts[totals[0]], grid.locate(n, totals[0]))
         for n, texts in rows
         if "nacional" not in fold(texts[name])
     ]
 
 
-def _from_labour_survey(grid: Grid) -> list[tuple[str, str, str, str, str]]:
+def _from_labour_survey(grid: Grid) -> list[_Printed]:
     """DANE's GEIH annex: a block for each department, years across, in thousands of people."""
     first_column = [
         fold(cell) if isinstance(cell := row[0], str) else "" for row in grid.rows if row
@@ -123,14 +136,22 @@ def _from_labour_survey(grid: Grid) -> list[tuple[str, str, str, str, str]]:
         elif label == "poblacion desocupada" and area:
             cells = ((n, cell) for n, cell in enumerate(grid.rows[row]) if isinstance(cell, float))
             found += [
-                (area, years[n], "unemployed", f"{1000 * cell:.0f}", grid.locate(row, n))
+                _Printed(area, years[n], "unemployed", f"{1000 * cell:.0f}", grid.locate(row, n))
                 for n, cell in cells
             ]
     return found
 
 
 def _number(text: str) -> float | None:
-    return float(text.replace(",", ".")) if re.fullmatch(r"\d+(?:[.,]\d+)?", text) else None
+    if _decimal_mark(text):
+        return float(text.replace(",", "."))
+    return whole_number(text)
+
+
+def _decimal_mark(text: str) -> str | None:
+    """The mark, if it cannot be separating thousands."""
+    match = re.fullmatch(r"\d+([.,])\d+", text)
+    return match[1] if match and not _THOUSANDS_OR_DECIMALS.fullmatch(text) else None
 
 
 def _plain(name: str) -> str:

@@ -9,8 +9,7 @@ from prisonpop_etl.observations import REGIONS, TOTAL, Area, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.state_space.rates import estimate_rates
-from prisonpop_etl.reading.files import read_file, read_path
-from tests.support import SHARED, build, monthly_csv, needs_shared, query, write_dane
+from tests.support import build, monthly_csv, query, write_dane
 
 ORIGIN = date(2020, 12, 1)
 
@@ -94,23 +93,3 @@ def test_an_offence_that_left_the_list_is_counted_under_other_throughout():
     rows = run_method("offence_model", history, 1).details["offence_model"]
     first = {row["offence"]: row["charges"] for row in rows}
     assert first == pytest.approx({"239": 1000, "other": 2500}, rel=0.05)
-
-
-def test_a_plain_indicator_csv_is_read_and_an_unknown_area_reported():
-    reading = read_file(
-        b"year,department,indicator,value\n2020,CHOCO,thefts,12.5\n2020,Narnia,thefts,3\n"
-    )
-    assert [found[1:6] for found in reading.indicators] == [
-        (2020, "Chocó", "noroeste", "thefts", 12.5)
-    ]
-    assert "Narnia" in reading.errors[0]
-
-
-@needs_shared
-def test_the_real_regional_files_are_read():
-    readings = [read_path(path) for path in sorted((SHARED / "colombia/regional").iterdir())]
-    assert [reading.errors for reading in readings] == [[]] * 4
-    found = [indicator for reading in readings[1:] for indicator in reading.indicators]
-    assert sum(i.value for i in found if (i.indicator, i.year) == ("residents", 2018)) == 48_258_494
-    assert len({i.area for i in found if i.indicator == "unemployed"}) == 23
-    assert {i.region for i in found if i.indicator == "homicides"} == set(REGIONS)

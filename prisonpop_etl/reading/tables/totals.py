@@ -241,9 +241,7 @@ class Checker:
             elif not is_exact and all(part.is_blank for part in parts):
                 self._unknown_blanks.update(map(id, parts))
             is_total = is_total or is_exact or entry.is_blank or incomplete == {"offence"}
-            is_of_some_only = is_of_some_only or (
-                is_exact and bool(incomplete - {"offence"})
-            )
+            is_of_some_only = is_of_some_only or (is_exact and bool(incomplete - {"offence"}))
         if not is_total:
             # A row of totals that its rows do not add up to is the total of who knows what.
             if not (entry.row.meaning.is_total and self._breakdowns(entry)):
