@@ -1,9 +1,10 @@
 """What a heading or label says about the figures beside it."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 from prisonpop_etl.observations import ADULT_AGE, REGIONS, AgeBand
 from prisonpop_etl.reading.dates import find_dates
@@ -13,6 +14,8 @@ from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 LONE_M = "m"  # male or female, depending on the rest of the table
 UNCODED = "?"  # precedes the name of an establishment that has no code
 
+Label = TypeVar("Label")
+_REGIONS_OF_LONG_CODES = {"9001": "central"}  # Facatativá
 _YEARS = r"(?: ?anos?(?: de edad)?)?"
 _CLOSED_BAND = re.compile(rf"(?<!\d)(\d\d){_YEARS} ?(?:a|al|y|hasta|[-/ ]) ?(\d\d)(?!\d){_YEARS}")
 _FROM_AGE = re.compile(
@@ -142,7 +145,24 @@ def as_establishment(text: str, vocabulary: Vocabulary, is_expected: bool) -> Me
 
 def region_of_code(code: str) -> str | None:
     """INPEC's three-digit codes begin with their region's number."""
-    return REGIONS[int(code[0]) - 1] if re.fullmatch(r"[1-6]\d\d", code) else None
+    if re.fullmatch(r"[1-6]\d\d", code):
+        return REGIONS[int(code[0]) - 1]
+    return _REGIONS_OF_LONG_CODES.get(code)
+
+
+def among_populations(meanings: Mapping[Label, Meaning]) -> dict[Label, Meaning]:
+    """Beside house arrest and the like, a bare `ERON` is the people held inside."""
+    named = {meaning.values.get("population") for meaning in meanings.values()}
+    is_implied = "other" in named and "intramural" not in named
+
+    def is_bare(meaning: Meaning) -> bool:
+        is_about_place = meaning.topics == {"establishment"} and not meaning.unknown
+        return is_about_place and meaning.values.keys() <= {"measure"} and not meaning.is_not_ours
+
+    return {
+        label: Meaning(m.values | {"population": "intramural"}) if is_implied and is_bare(m) else m
+        for label, m in meanings.items()
+    }
 
 
 def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:

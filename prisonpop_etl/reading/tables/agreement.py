@@ -24,8 +24,8 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
     allies, conflicts = _compare(figures)
 
     def standing(position: int) -> tuple[bool, int, bool]:
-        context = tables[position].table.context
-        return not context.doubt, len(allies[position]), context.says_intramural
+        table = tables[position]
+        return not table.doubt, len(allies[position]), table.table.context.says_intramural
 
     causes = {}
     for pair, key in conflicts.items():
@@ -38,9 +38,8 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
                     f"{abs(mine - theirs):,}"
                 )
     for position, table in enumerate(tables):
-        doubt = table.table.context.doubt
-        if doubt and all(tables[ally].table.context.doubt for ally in allies[position]):
-            causes[position] = f"{doubt}, and no other table confirms it. {TEACH}"
+        if table.doubt and all(tables[ally].doubt for ally in allies[position]):
+            causes[position] = f"{table.doubt}, and no other table confirms it. {TEACH}"
     return causes | _stale_titles(tables, figures)
 
 

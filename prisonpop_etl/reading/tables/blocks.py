@@ -69,7 +69,7 @@ class _Finder(Sheet):
         between: list[int] = []
         counts: set[int] = set()
         for row in rows:
-            if not self.has_figures(row, columns):
+            if not self.has_figures(row, columns, follows_figures=bool(block) and not between):
                 between.append(row)
                 continue
             own = {c for c in columns if self.kinds[row][c] in FIGURES}

@@ -5,7 +5,13 @@ from dataclasses import dataclass, field
 
 from prisonpop_etl.reading.cells import Kind, classify, is_year
 from prisonpop_etl.reading.grid import Extent, cell_text
-from prisonpop_etl.reading.meaning import NOTHING, Meaning, meaning_of, meaning_of_code
+from prisonpop_etl.reading.meaning import (
+    NOTHING,
+    Meaning,
+    among_populations,
+    meaning_of,
+    meaning_of_code,
+)
 from prisonpop_etl.reading.tables.blocks import Block
 from prisonpop_etl.reading.tables.spans import Heading, Spanner
 from prisonpop_etl.reading.vocabulary import Vocabulary
@@ -94,7 +100,7 @@ def _row_of_headings(texts: list[str], vocabulary: Vocabulary) -> dict[str, Mean
             meanings[text] = meaning_of_code(int(text))
         elif meaning.unknown and 2 * offences > len(meanings) and not meaning.is_total:
             meanings[text] = Meaning({"offence": vocabulary.offences.article_or_unmapped(text)})
-    return meanings
+    return among_populations(meanings)
 
 
 def _apply_headings(block: Block, figures: list[Column], vocabulary: Vocabulary) -> None:
@@ -131,6 +137,15 @@ def _apply_headings(block: Block, figures: list[Column], vocabulary: Vocabulary)
         placed += [(text, list(span)) for (text, _), span in zip(loose, spans, strict=True)]
         for text, numbers in placed:
             meaning = meanings[text]
+            if len(placed) == 1 and loose and _dates_them_all(meaning, figures):
+                numbers = list(range(len(figures)))
             joined.update(numbers[1:] if meaning.values else ())
             for number in numbers:
                 figures[number].put_under(text, meaning)
+
+
+def _dates_them_all(meaning: Meaning, figures: list[Column]) -> bool:
+    """A date alone above the other headings is the table's, wherever it stands."""
+    dated = {"year", "month"} & meaning.values.keys()
+    is_date = bool(dated) and not (meaning.values.keys() - dated or meaning.flags)
+    return is_date and all(c.headings and not dated & c.meaning.values.keys() for c in figures)

@@ -96,13 +96,17 @@ class Context:
         months = next(filter(None, ([m.month for m in dates if m.month] for dates in titles)), [])
         return list(dict.fromkeys(years)), list(dict.fromkeys(months))
 
-    @property
-    def doubt(self) -> str:
+    def doubt(self, labels_say_what_is_counted: bool) -> str:
         """Why the table is believed only if another confirms it, or nothing."""
         if self.is_untitled:
             return "it has no title"
-        words = " ".join(word for title in self.specific for word in title.qualifiers)
-        return f"its title may narrow it to some of the people held ({words!r})" if words else ""
+        if words := " ".join(word for title in self.specific for word in title.qualifiers):
+            return f"its title may narrow it to some of the people held ({words!r})"
+        words = " ".join(self.specific[0].unknown)
+        titles_say = any(t.values.keys() & {"measure", "legal_status"} for t in self.specific)
+        if words and not (titles_say or labels_say_what_is_counted):
+            return f"it may count something other than the people held ({words!r})"
+        return ""
 
     @property
     def says_intramural(self) -> bool:

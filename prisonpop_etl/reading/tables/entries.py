@@ -57,6 +57,9 @@ class Keyer:
         self.has_populations = "population" in self._found
         self.has_shares = any("relative" in label.flags for label in labels)
         self.has_own_dates = bool(self._found.keys() & {"year", "month"})
+        self.says_what_is_counted = bool(
+            self._found.keys() & {"measure", "legal_status", "offence", "age", "population"}
+        )
         # A title's value still holds where the table's own labels only bring in the others.
         self._fixed = {
             dimension: value

@@ -26,6 +26,7 @@ class Interpreted:
     observations: list[Observation]
     checks: int
     has_own_dates: bool
+    doubt: str  # why it is believed only if another table confirms it
     findings: list[Finding] = field(default_factory=list)
 
 
@@ -68,4 +69,5 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         message = f"unknown offence labels are kept as they are: {labels}"
         findings.append(Finding("warning", f"{message}. Add them to vocabulary/offence_labels.csv"))
     observations = to_observations(table.name, finest, totals, checked)
-    return Interpreted(table, observations, checked.checks, survey.has_own_dates, findings)
+    doubt = context.doubt(survey.says_what_is_counted)
+    return Interpreted(table, observations, checked.checks, survey.has_own_dates, doubt, findings)

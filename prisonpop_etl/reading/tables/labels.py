@@ -8,6 +8,7 @@ from prisonpop_etl.reading.grid import Cell, cell_text
 from prisonpop_etl.reading.meaning import (
     NOTHING,
     Meaning,
+    among_populations,
     as_establishment,
     meaning_of,
     meaning_of_code,
@@ -55,6 +56,7 @@ def read_labels(
     read = {
         cell: _label(cell, topics, is_aside, vocabulary) for cell in set(cells) if cell is not None
     }
+    read = among_populations(read)
     named = [label for label in read.values() if label.name]
     for cell, label in read.items():
         # `CPMS Cali - Mujeres` is just a name, unless most of the column is labelled that way.

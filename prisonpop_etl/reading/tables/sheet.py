@@ -23,9 +23,9 @@ class Sheet:
         kinds = self.kinds[row]
         return [column for column in columns if kinds[column] is not Kind.BLANK]
 
-    def has_figures(self, row: int, columns: range) -> bool:
+    def has_figures(self, row: int, columns: range, follows_figures: bool = False) -> bool:
         cells = self.grid.rows[row][columns.start : columns.stop]
-        return holds_figures(cells, self.vocabulary)
+        return holds_figures(cells, self.vocabulary, follows_figures)
 
 
 def line_of(grid: Grid, row: int, columns: range | None = None) -> str:
@@ -33,7 +33,7 @@ def line_of(grid: Grid, row: int, columns: range | None = None) -> str:
     return " ".join(cell_text(cell) for cell in cells if cell is not None)
 
 
-def holds_figures(cells: list[Cell], vocabulary: Vocabulary) -> bool:
+def holds_figures(cells: list[Cell], vocabulary: Vocabulary, follows_figures: bool = False) -> bool:
     """Whether a row has figures, and not just years as headings or a numbered line of text."""
     filled = [(cell, *classify(cell)) for cell in cells if cell is not None]
     positions = [index for index, (_, kind, _) in enumerate(filled) if kind in FIGURES]
@@ -45,8 +45,13 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary) -> bool:
     )
     if all(is_year(filled[index][0]) for index in positions):
         return bool(label.values or label.is_total)
+    if _are_region_codes(numbers, filled[-1][0]) and not follows_figures:
+        return False
     if not label.says_nothing and (
-        label.values.keys() - {"region"} or not label.is_total or len(numbers) < 5
+        label.values.keys() - {"region"}
+        or not label.is_total
+        or len(numbers) < 5
+        or follows_figures
     ):
         return True
     are_months = "month" in label.topics and max(numbers) <= 12
@@ -56,6 +61,13 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary) -> bool:
         for cell, kind, _ in filled
     )
     return not (are_months or label.topics == {"code"} or (are_codes and is_unlabelled))
+
+
+def _are_region_codes(numbers: list[int], last: Cell) -> bool:
+    """The first line of wrapped headings such as `100 Central`."""
+    is_run = numbers == sorted(numbers) and set(numbers) <= set(range(100, 700, 100))
+    ends_in_label = classify(last)[0] is Kind.TEXT
+    return is_run and (len(set(numbers)) > 2 or ends_in_label)
 
 
 def _climb_like_codes(numbers: list[int]) -> bool:

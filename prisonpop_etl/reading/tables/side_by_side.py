@@ -50,8 +50,10 @@ def panes(sheet: Sheet, pane: Pane) -> Iterator[Pane]:
 
 def _cut(sheet: Sheet, rows: range, columns: range) -> int | None:
     """Where a second table starts with its own labels: after a gap, or as headings repeat."""
-    used = {column for row in rows for column in sheet.filled(row, columns)}
-    starts = {column for column in used if column - 1 not in used}
+    starts = set()
+    for among in (rows, [row for row in rows if sheet.has_figures(row, columns)]):
+        used = {column for row in among for column in sheet.filled(row, columns)}
+        starts |= {column for column in used if column - 1 not in used}
     for row in rows[:_HEADINGS_WITHIN]:
         texts = [sheet.grid.rows[row][column] for column in sheet.filled(row, columns)]
         half = len(texts) // 2
@@ -65,9 +67,16 @@ def _cut(sheet: Sheet, rows: range, columns: range) -> int | None:
             2 * labelled > len(with_figures)
             and _has_label(sheet, with_figures[0], right[:4], False)
             and any(sheet.has_figures(r, left) for r in rows)
+            and not any(_parts_figures(sheet.kinds[row], column) for row in with_figures)
         ):
             return column
     return None
+
+
+def _parts_figures(kinds: list[Kind], column: int) -> bool:
+    """Whether a cut here would go through a row, and not just before a code and its name."""
+    before, after, *further = kinds[column - 1 : column + 2]
+    return before in FIGURES and after in FIGURES and further != [Kind.TEXT]
 
 
 def _has_label(sheet: Sheet, row: int, columns: range, before_figure: bool = True) -> bool:

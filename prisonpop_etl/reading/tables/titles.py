@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from prisonpop_etl.reading.dates import Mention, find_dates
-from prisonpop_etl.reading.meaning import meaning_of
+from prisonpop_etl.reading.meaning import Meaning, meaning_of
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 _EXCLUSION = re.compile(
@@ -66,7 +66,7 @@ class Title:
 
 @lru_cache(maxsize=1024)
 def read_title(lines: tuple[str, ...], vocabulary: Vocabulary) -> Title:
-    title = Title()
+    title, lines = Title(), _with_phrases_whole(lines, vocabulary)
     meanings = [meaning_of(line, vocabulary) for line in lines]
     subject = next((n for n, meaning in enumerate(meanings) if "measure" in meaning.values), 0)
     for number, line in enumerate(lines):
@@ -78,6 +78,8 @@ def read_title(lines: tuple[str, ...], vocabulary: Vocabulary) -> Title:
             and not meanings[number].values.keys() - {"year", "month"}
         ):
             continue  # a letterhead or a remark, above the line that says what is counted
+        if not mentions and _explains_acronym(line, meanings[number + 1 :]):
+            continue
         rest = _NUMBERING.sub("", _LEGEND.sub(" ", _EXCLUSION.sub(" ", rest)))
         whole = _whole_label(line, vocabulary, title)
         if whole.keys() & {"offence", "establishment"}:
@@ -90,6 +92,27 @@ def read_title(lines: tuple[str, ...], vocabulary: Vocabulary) -> Title:
             title,
         )
     return title
+
+
+def _explains_acronym(line: str, below: list[Meaning]) -> bool:
+    """A note to the table before, such as `ERE: Establecimiento de Reclusión Especial`."""
+    is_above_title = any("measure" in meaning.values or meaning.topics for meaning in below)
+    return is_above_title and bool(re.match(r"([A-Z])[A-Z.]{1,5} ?[:=] ?\1[a-z]+ \w+ \w", line))
+
+
+def _with_phrases_whole(lines: tuple[str, ...], vocabulary: Vocabulary) -> tuple[str, ...]:
+    """Joins two lines if a phrase, such as `vigilancia electrónica`, runs from one to the next."""
+
+    def count(text: str) -> int:
+        return len(list(vocabulary.senses(tokens(text))))
+
+    joined: list[str] = []
+    for line in lines:
+        if joined and count(f"{joined[-1]} {line}") < count(joined[-1]) + count(line):
+            joined[-1] += f" {line}"
+        else:
+            joined.append(line)
+    return tuple(joined)
 
 
 def _whole_label(line: str, vocabulary: Vocabulary, title: Title) -> dict[str, set[Any]]:

@@ -87,6 +87,13 @@ def lacking(keys: list[Key], dimensions: Iterable[str]) -> set[str]:
     return incomplete
 
 
+def _are_forms_of_one_article(one: Entry, other: Entry) -> bool:
+    """Such as `Hurto` and `Hurto agravado`, each under its own label."""
+    is_same_kind = one.row.meaning.values.keys() == other.row.meaning.values.keys()
+    is_listed_apart = one.row.text != other.row.text and one.column == other.column
+    return bool(one.key.offence) and is_same_kind and is_listed_apart
+
+
 class Checker:
     def __init__(self, entries: Entries, may_omit_third_status: bool) -> None:
         self._may_omit_third_status = may_omit_third_status
@@ -123,10 +130,8 @@ class Checker:
             return
         if first.is_blank:
             cells[entry.key] = entry
-        elif (
-            entry.key.offence and first.row.text != entry.row.text and first.column == entry.column
-        ):
-            first.value = (first.value or 0) + (entry.value or 0)  # two forms of one article
+        elif _are_forms_of_one_article(first, entry):
+            first.value = (first.value or 0) + (entry.value or 0)
             first.labels += f" + {entry.labels}"
         elif first.value != entry.value and None not in (first.value, entry.value):
             self._result.mismatches.append(Mismatch(entry, [first]))

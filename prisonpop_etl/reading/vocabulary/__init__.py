@@ -16,13 +16,15 @@ from prisonpop_etl.reading.vocabulary.offences import OffenceList
 Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
 _SHIPPED = Path(__file__).parent
 _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
+_BOTH_GENDERS = re.compile(
+    r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)"
+)  # interno(a)s
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
 
 
 def tokens(text: str) -> list[str]:
-    return _TOKEN.findall(
-        _DOTTED_ACRONYM.sub(lambda match: match[0].replace(".", "") + " ", fold(text))
-    )
+    plain = _BOTH_GENDERS.sub("", fold(text)).replace("@s", "os")
+    return _TOKEN.findall(_DOTTED_ACRONYM.sub(lambda match: match[0].replace(".", "") + " ", plain))
 
 
 def _singular(words: Sequence[str]) -> tuple[str, ...]:
@@ -37,6 +39,7 @@ class Vocabulary:
         folders = [_SHIPPED, *([own_folder] if own_folder else [])]
         self.offences = OffenceList(folders)
         self._senses: dict[tuple[str, ...], Sense] = {}
+        self._as_written: dict[tuple[str, ...], Sense] = {}  # `parte` is not a plural of `part`
         self._types: set[tuple[str, ...]] = set()
         shipped = list(_entries(_SHIPPED / "words.yml"))
         own = list(_entries(own_folder / "words.yml")) if own_folder else []
@@ -48,7 +51,7 @@ class Vocabulary:
             if sense[0] == "establishment_types":
                 self._types.add(phrase)
             elif phrase:
-                self._senses[_singular(phrase)] = sense
+                self._senses[_singular(phrase)] = self._as_written[phrase] = sense
         self._longest = max(map(len, self._senses))
 
     def senses(self, words: list[str]) -> Iterator[tuple[str, Sense | None]]:
@@ -57,6 +60,7 @@ class Vocabulary:
         while start < len(words):
             for end in range(min(len(words), start + self._longest), start, -1):
                 if sense := self._senses.get(singular[start:end]):
+                    sense = self._as_written.get(tuple(words[start:end]), sense)
                     break
             yield " ".join(words[start:end]), sense
             start = end

@@ -12,7 +12,7 @@ legal_status:
     detencion preventiva, prision preventiva, detenido preventivamente, preventivo, sin condena,
     no condenado, no condenada, sin sentencia, acusado, acusada]
   sentenced: [condenado, condenada, cond, conden, sentenciado, sentenciada, penado, penada,
-    con condena, con sentencia]
+    con condena, con sentencia, sancionado, sancionada]
   unclassified: [en actualizacion, actualizacion, actualiza, actualiz, actual, act, en act,
     por actualizar, sin definir, por definir, sin clasificar, sin situacion juridica,
     en proceso de actualizacion, pendiente de actualizacion, sin registro]
@@ -59,12 +59,13 @@ flags:
   # Some of the people held, or something else altogether.
   other_subject: [ley 600, ley 906, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
     nivel academico, nivel educativo, escolaridad, iletrado, primaria, secundaria, bachiller,
-    reincidente, reincidencia, enfoque diferencial, indigena, afrocolombiano, afrodescendiente, etnia,
+    reincidente, reincidencia, enfoque diferencial, indigena, afrocolombiano, afrocolombiana, afrodescendiente, etnia,
     etnico, lgbti, lgbtiq, lgtbi, discapacidad, gestante, lactante, madre, adulto mayor,
     adultos mayores, tercera edad, adolescente, nino, anos de pena, anos de condena, tiempo de condena,
     tiempo de detencion, meses de detencion, estado civil, estrato, religion, trabajo, trabajador,
     trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, fase de tratamiento, salud,
-    afiliacion, afiliado, traslado, trasladado, ingreso, egreso, alta del mes, baja, salida, libertad concedida,
+    afiliacion, afiliado, traslado, trasladado, ingreso, egreso, alta del mes, altas, baja, salida, libertad concedida,
+    libertad otorgada, boleta de libertad, captura, capturado,
     liberado, fuga, fallecido, defuncion, muerte, visita, visitante, permiso, beneficio, subrogado,
     extradicion, funcionario, guardia, guardian, dragoneante, cuerpo de custodia, personal, presupuesto,
     costo, meta, grafica, grafico, figura,

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import groupby
 
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
@@ -81,29 +82,37 @@ def _is_marginal(line: Line, lines: list[Line]) -> bool:
 
 
 def _columns(lines: list[Line]) -> list[list[Line]]:
-    """Splits the page where two columns of text run side by side for a stretch."""
+    """Splits the page where two columns of text run side by side, at the longest such stretch."""
     if len(lines) < 4:
         return [lines] if lines else []
+    page = lines[0].page
+    for gutter, start, stop in sorted(_open_stretches(lines), key=lambda s: s[1] - s[2]):
+        phrases = [phrase for line in lines[start:stop] for phrase in line.phrases]
+        first = _lines([phrase for phrase in phrases if phrase.x < gutter], page)
+        second = _lines([phrase for phrase in phrases if phrase.x >= gutter], page)
+        if _are_apart(first, second, gutter):
+            *earlier, opening = _columns(lines[:start]) or [[]]
+            leading, *rest = _columns(first)
+            return [*earlier, opening + leading, *rest, *_columns(second), *_columns(lines[stop:])]
+    return [lines]
+
+
+def _open_stretches(lines: list[Line]) -> Iterator[tuple[float, int, int]]:
+    """Each possible gutter, with the start and stop of a run of lines that leave it empty."""
     left, right = min(line.left for line in lines), max(line.right for line in lines)
     starts = Counter(round(p.left) for line in lines for p in line.phrases if not p.is_figure)
-    gutters = sorted(
+    edges = sorted(
         x - 2.0
         for x, count in starts.items()
         if count >= 2 and 0.25 < (x - left) / (right - left + 1) < 0.75
     )
-    for gutter in gutters:
-        stretches = [list(run) for _, run in groupby(lines, lambda line: _crosses(line, gutter))]  # noqa: B023
-        for index, stretch in enumerate(stretches):
-            if len(stretch) >= 4 and not _crosses(stretch[0], gutter):
-                phrases, page = [p for line in stretch for p in line.phrases], stretch[0].page
-                first = _lines([p for p in phrases if p.x < gutter], page)
-                second = _lines([p for p in phrases if p.x >= gutter], page)
-                if _are_apart(first, second, gutter):
-                    above = [line for run in stretches[:index] for line in run]
-                    below = [line for run in stretches[index + 1 :] for line in run]
-                    *earlier, opening = _columns(above) or [[]]
-                    return [*earlier, opening + first, *_columns(second), *_columns(below)]
-    return [lines]
+    for gutter in (lines[0].page.middle, *edges):
+        start = 0
+        for is_crossed, run in groupby(_crosses(line, gutter) for line in lines):
+            stop = start + len(list(run))
+            if not is_crossed and stop - start >= 4:
+                yield gutter, start, stop
+            start = stop
 
 
 def _crosses(line: Line, gutter: float) -> bool:
@@ -121,14 +130,16 @@ def _are_apart(first: list[Line], second: list[Line], gutter: float) -> bool:
         )
 
     def is_table(lines: list[Line]) -> bool:
-        rows = [line for line in lines if len(line.phrases) > 1 and line.phrases[-1].is_figure]
-        labelled = sum(not all(phrase.is_figure for phrase in line.phrases[:2]) for line in rows)
+        rows = [line for line in lines if line.phrases[-1].is_figure]
+        if len(rows) < (1 if gutter == lines[0].page.middle else 2):
+            return False
+        labelled = sum(_has_label(row, lines) for row in rows)
         are_codes = all(
             sum(p.is_figure for p in row.phrases) == 1
-            and re.fullmatch(r"[1-6]\d\d", row.phrases[-1].text)
+            and re.fullmatch(r"[1-6]\d\d|9\d{3}", row.phrases[-1].text)
             for row in rows
         )
-        return len(rows) >= 2 and labelled > 0.7 * len(rows) and not are_codes
+        return labelled > 0.7 * len(rows) and not are_codes
 
     if not first or not second:
         return False
@@ -138,3 +149,10 @@ def _are_apart(first: list[Line], second: list[Line], gutter: float) -> bool:
         for at, start, end in first[0].page.across
     )
     return crossings < 2 and all(is_text(side) or is_table(side) for side in (first, second))
+
+
+def _has_label(row: Line, lines: list[Line]) -> bool:
+    """On its own line, or wrapped above and below it."""
+    return not all(phrase.is_figure for phrase in row.phrases[:2]) or any(
+        abs(line.y - row.y) < 0.9 * row.size and line.right < row.left for line in lines
+    )

@@ -71,6 +71,7 @@ class Page:
     number: int
     top: float
     bottom: float
+    middle: float  # from side to side
     phrases: list[Phrase]
     across: list[Rule] = field(default_factory=list)
     down: list[Rule] = field(default_factory=list)
@@ -93,6 +94,7 @@ class Line:
         self.text = " ".join(phrase.text for phrase in self.phrases)
         self.y = sum(phrase.y for phrase in self.phrases) / len(self.phrases)
         self.size = max(phrase.size for phrase in self.phrases)
+        self.top = min(phrase.top for phrase in self.phrases)
         self.left = self.phrases[0].left
         self.right = max(phrase.right for phrase in self.phrases)
         self.x = (self.left + self.right) / 2

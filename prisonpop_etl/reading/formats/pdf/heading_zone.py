@@ -51,7 +51,9 @@ class HeadingZone:
                 stop += 1
         # Headings stranded at the foot of a page are printed again on the next.
         headings = [line for line in above[start:stop] if line.flow == above[stop - 1].flow]
-        return Opening(_title(above[:start], [*above, self._first][start]), headings, above[stop:])
+        table = [*above[start:], self._first]
+        highest = min((line for line in table if line.flow == table[0].flow), key=lambda x: x.top)
+        return Opening(_title(above[:start], highest), headings, above[stop:])
 
     def _may_be_in_table(self, line: Line, below: Line) -> bool:
         text = fold(line.text)
@@ -91,15 +93,20 @@ class HeadingZone:
     def _wraps_with_headings(self, lines: list[Line], index: int) -> bool:
         """The first or last line of a heading that wraps further than those beside it."""
         line = lines[index]
-        beside = [other for other in lines[max(index - 1, 0) : index + 2] if len(other.phrases) > 1]
-        is_short = (
-            len(line.text) < 30 and ":" not in line.text and not CAPTION.match(fold(line.text))
-        )
-        return is_short and any(
-            abs(other.size - line.size) < 0.1
-            and other.flow == line.flow
-            and abs(other.y - line.y) < 1.15 * line.size
-            for other in beside
+        if len(line.text) > 60 or ":" in line.text or CAPTION.match(fold(line.text)):
+            return False
+
+        def is_beside(one: Line, other: Line) -> bool:
+            is_alike = abs(other.size - one.size) < 0.1 and other.flow == one.flow
+            return is_alike and abs(other.y - one.y) < 1.15 * one.size
+
+        # A heading may run on for several lines below the others, and begin one above them.
+        while index and len(lines[index].phrases) == 1 and is_beside(*lines[index - 1 : index + 1]):
+            index -= 1
+            if len(lines[index].phrases) > 2:
+                return True
+        return len(line.text) < 30 and any(
+            len(other.phrases) > 1 and is_beside(line, other) for other in lines
         )
 
     def _is_over_figures(self, line: Line) -> bool:
@@ -145,7 +152,7 @@ def _title(above: list[Line], below: Line) -> list[str]:
             return _unwrapped(recent[index:])
     title: list[Line] = []
     for line in reversed(recent):
-        is_far = line.flow == below.flow and below.y - line.y > 5 * line.size
+        is_far = line.flow == below.flow and below.top - line.y > 4.5 * line.size
         ends_text = _ends_sentence(line) and (
             (bool(title) and line.size != title[0].size)
             or (line.text[0].islower() and not below.text[0].islower())

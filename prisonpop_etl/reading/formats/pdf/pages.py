@@ -31,7 +31,7 @@ def load_page(page: pdfium.PdfPage, number: int, glyphs: list[Glyph] | None = No
     )
     page_turns = turns.most_common(1)[0][0] if turns else 0
     left, top, right, bottom = upright(page.get_bbox(), page_turns)
-    loaded = Page(number, top, bottom, [])
+    loaded = Page(number, top, bottom, (left + right) / 2, [])
     if sum(glyph.text.isdigit() for glyph in glyphs) >= _FEWEST_DIGITS_IN_TABLE:
         _add_rules(loaded, page, page_turns)
     loaded.phrases = phrases_of(glyphs, page_turns, loaded.down)

@@ -1,5 +1,6 @@
 """Finds the tables in a stream of lines: each run of figures, with the text above and below it."""
 
+import math
 import re
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -10,6 +11,7 @@ from prisonpop_etl.reading.formats.pdf.geometry import Line
 from prisonpop_etl.reading.formats.pdf.heading_zone import HeadingZone
 from prisonpop_etl.reading.meaning import meaning_of
 from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE, holds_figures
+from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
@@ -31,16 +33,17 @@ class Segment:
     @property
     def figures_start(self) -> float:
         """Left of this stand only labels."""
-        labelled, bare = [], []
-        for line in (line for line in self.figures[-12:] if line.flow == self.figures[-1].flow):
-            *others, last = line.phrases
-            if labels := [phrase for phrase in others if not phrase.is_figure]:
-                labelled.append(line.phrases[line.phrases.index(labels[-1]) + 1].left)
-            else:  # its label is on the lines around it, perhaps after a code
-                gaps = [(b.left - a.right, b.left) for a, b in pairwise(line.phrases)]
-                has_code = len(gaps) > 1 and gaps[0][0] > 1.5 * max(gaps[1:])[0]
-                bare.append(gaps[0][1] if has_code else (others or [last])[0].left)
-        return median_low(labelled or bare)
+        lines = [line for line in self.figures[-12:] if line.flow == self.figures[-1].flow]
+        labels = [p.left for line in lines for p in line.phrases[:-1] if not p.is_figure]
+        rightmost = max(labels, default=-math.inf)
+        starts = []
+        for line in lines:
+            figures = [p for p in line.phrases if p.left > rightmost] or line.phrases[-1:]
+            # A wrapped name is on the lines around, and leaves a gap after its code.
+            gaps = [b.left - a.right for a, b in pairwise(figures)]
+            has_code = len(gaps) > 1 and gaps[0] > 1.5 * max(gaps[1:])
+            starts.append(figures[has_code].left)
+        return median_low(starts)
 
 
 class Segmenter:
@@ -51,10 +54,14 @@ class Segmenter:
 
     def segments(self, lines: list[Line]) -> list[Segment]:
         between: list[Line] = []
-        for line in lines:
+        for number, line in enumerate(lines):
             last = self._segments[-1] if self._segments else None
             is_wrapped_code = last and len(line.phrases) == 1 and line.right < last.figures_start
-            if is_wrapped_code or not self._has_figures(line):
+            if (
+                is_wrapped_code
+                or _is_code_among_labels(line, lines[max(number - 3, 0) : number + 4])
+                or not self._has_figures(line, follows_figures=bool(last) and not between)
+            ):
                 between.append(line)
                 continue
             if last and self._runs_on(last, between, line):
@@ -67,7 +74,7 @@ class Segmenter:
             self._close(self._segments[-1], between)
         return self._segments
 
-    def _has_figures(self, line: Line) -> bool:
+    def _has_figures(self, line: Line, follows_figures: bool) -> bool:
         if (
             len(line.phrases) > 2
             and is_prose(line)
@@ -84,7 +91,7 @@ class Segmenter:
             and len(line.phrases[-1].text) < 3
         )
         return not is_contents and holds_figures(
-            [phrase.text for phrase in line.phrases], self._vocabulary
+            [phrase.text for phrase in line.phrases], self._vocabulary, follows_figures
         )
 
     def _runs_on(self, segment: Segment, between: list[Line], line: Line) -> bool:
@@ -130,7 +137,10 @@ class Segmenter:
                 and meaning.values.keys() <= {"measure"}
                 and not meaning.unknown
             )
-        return "measure" in meaning.values and " por " in fold(line.text) and not meaning.unknown
+        is_title = " por " in fold(line.text) or (
+            "population" in meaning.values and len(line.text.split()) > 2
+        )
+        return "measure" in meaning.values and is_title and not meaning.unknown
 
     def _close(self, segment: Segment, between: list[Line]) -> list[Line]:
         """Gives the segment its last wrapped labels and its notes. Returns the lines after them."""
@@ -142,13 +152,8 @@ class Segmenter:
             is_close = gap is not None and gap < 1.35 * line.size
             if NOTE.match(text) or (segment.notes and is_close and not CAPTION.match(text)):
                 segment.notes.append(line.text)
-            elif (
-                CAPTION.match(text)
-                and gap is not None
-                and gap < 3 * line.size
-                and self._is_caption_below(segment, between[taken:])
-            ):
-                segment.title.append(line.text)
+            elif gap and gap < 3 * line.size and self._is_caption_below(segment, between[taken:]):
+                segment.title = [t for t in segment.title if not t.endswith(".")] + [line.text]
                 segment.has_caption_below = True
             elif (
                 not segment.notes
@@ -165,6 +170,11 @@ class Segmenter:
         if any(CAPTION.match(fold(line)) for line in segment.title) or not segment.headings:
             return False
         caption, *rest = lines
+        is_over_source = rest and NOTE.match(fold(rest[0].text)) and not segment.notes
+        if not CAPTION.match(fold(caption.text)) and not (
+            is_over_source and self._is_title(caption.text) and not self._has_title(segment)
+        ):
+            return False
         above = caption.y - segment.body[-1].y
         following = next((line for line in rest if not NOTE.match(fold(line.text))), None)
         is_uncaptioned = len(self._segments) == 1 or self._segments[-2].has_caption_below
@@ -174,6 +184,13 @@ class Segmenter:
             or following.y - caption.y > above
             or is_prose(following)
         )
+
+    def _is_title(self, text: str) -> bool:
+        title = read_title((text,), self._vocabulary)
+        return len(text.split()) > 2 and not text.endswith(".") and "measure" in title.values
+
+    def _has_title(self, segment: Segment) -> bool:
+        return any(map(self._is_title, segment.title))
 
     def _open(self, first: Line, above: list[Line]) -> None:
         segment = Segment([first], [first])
@@ -192,3 +209,17 @@ class Segmenter:
         )
         segment.body[:0] = opening.labels
         self._segments.append(segment)
+
+
+def _is_code_among_labels(line: Line, around: list[Line]) -> bool:
+    """An establishment's code, centred beside several rows, stands on a line with no figures."""
+    figures = [phrase for phrase in line.phrases if phrase.is_figure]
+    if len(figures) != 1 or not re.fullmatch(r"[1-6]\d\d|9\d{3}", figures[0].text):
+        return False
+    return any(
+        other.flow == line.flow
+        and other.phrases[-1].is_figure
+        and other.phrases[-1].left > line.right
+        and any(not p.is_figure and p.left > figures[0].right for p in other.phrases)
+        for other in around
+    )

@@ -146,8 +146,9 @@ def _without_sections(paragraph: list[Fragment], vocabulary: Vocabulary) -> list
     if (
         len(paragraph) > 1
         and all(m.values and not m.unknown for m in meanings)
+        and not (meanings[0].name and meanings[1].name)
         and not any(
-            _ENDS_OPEN.search(a.text) or b.text[0].islower()
+            _ENDS_OPEN.search(a.text) or b.text[0].islower() or b.text[0] == "("
             for (_, a), (_, b) in pairwise(paragraph)
         )
     ):
