@@ -111,4 +111,5 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
   clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
   principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
+  etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado, elaborado, actualizado,
   continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]

@@ -177,7 +177,7 @@ class Segmenter:
             return False
         above = caption.y - segment.body[-1].y
         following = next((line for line in rest if not NOTE.match(fold(line.text))), None)
-        is_uncaptioned = len(self._segments) == 1 or self._segments[-2].has_caption_below
+        is_uncaptioned = len(self._segments) == 1 or any(s.has_caption_below for s in self._segments)
         return is_uncaptioned and (
             following is None
             or following.flow != caption.flow
