@@ -83,6 +83,7 @@ def _nest(
     nested = []
     open_labels: list[tuple[float, Meaning, set[object]]] = []  # each with the labels seen under it
     after_total = total_is_section = False
+    last_section = None
     for row in rows:
         meaning, depth, is_section = row.meaning, depths[id(row)], id(row) in sections
         if after_total and total_is_section and meaning.says_nothing:
@@ -97,12 +98,14 @@ def _nest(
             # Labels that start over after a total are that total's own breakdown.
             if after_total and open_labels and meaning.identity in open_labels[-1][2]:
                 open_labels[-1] = (open_labels[-1][0], _TOTAL, set())
-        for _, _, seen in open_labels:
+        # A row with nothing under it is one of a total's parts, and not its heading.
+        heads = [e for e in open_labels if not is_bare_total or e[2] or e[1] is last_section]
+        for _, _, seen in heads:
             seen.add(meaning.identity)
-        if not is_section:
-            inherited = [
-                replace(label, flags=label.flags - {"total"}) for _, label, _ in open_labels
-            ]
+        if is_section:
+            last_section = meaning
+        else:
+            inherited = [replace(label, flags=label.flags - {"total"}) for _, label, _ in heads]
             nested.append(
                 replace(row, outer=[*filter(lambda label: label != NOTHING, inherited), *row.outer])
             )

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
+from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
 from prisonpop_etl.reading.formats.pdf.phrases import on_same_line
 from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE
@@ -29,7 +30,8 @@ def reading_order(pages: list[Page]) -> tuple[list[Line], list[str]]:
             line
             for line in in_margin
             if repeats[_form(line)] >= max(2, len(pages) / 3)
-            or _PAGE_NUMBER.match(fold(line.text))
+            or _is_page_number(line)
+            or _is_print_date(line)
             or _is_footer(line, lines)
         ]
         for line in dropped:
@@ -57,6 +59,16 @@ def _form(line: Line) -> str:
     return re.sub(r"\b\d{1,3}\b", "#", fold(line.text))
 
 
+def _is_page_number(line: Line) -> bool:
+    is_count = re.fullmatch(r"\d+[.,]\d+", line.text)
+    return not is_count and bool(_PAGE_NUMBER.match(fold(line.text)))
+
+
+def _is_print_date(line: Line) -> bool:
+    mentions, rest = find_dates(line.text)
+    return bool(mentions) and all(m.is_print_date for m in mentions) and len(rest.split()) < 5
+
+
 def _is_footer(line: Line, lines: list[Line]) -> bool:
     return (
         len(lines) > 1
@@ -78,7 +90,7 @@ def _is_marginal(line: Line, lines: list[Line]) -> bool:
         return False
     is_isolated = all(other is line or abs(other.y - line.y) > 1.9 * line.size for other in lines)
     is_outermost = not page.top + margin / 1.6 < line.y < page.bottom - margin / 1.6
-    return is_isolated or is_outermost or bool(_PAGE_NUMBER.match(fold(line.text)))
+    return is_isolated or is_outermost or _is_page_number(line)
 
 
 def _columns(lines: list[Line]) -> list[list[Line]]:

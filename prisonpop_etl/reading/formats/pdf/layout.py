@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from prisonpop_etl.reading.formats.pdf.columns import Columns
-from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
+from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase, Rule
 from prisonpop_etl.reading.formats.pdf.segments import Segment
 from prisonpop_etl.reading.formats.pdf.wrapping import Fragment, cells_of_column, join_headings
 from prisonpop_etl.reading.grid import Cell, Grid, Merge
@@ -87,7 +87,12 @@ def _shifted(line: Line, shift: float) -> Line:
     if not shift:
         return line
     phrases = [replace(p, left=p.left - shift, right=p.right - shift) for p in line.phrases]
-    return Line(phrases, line.page, line.flow)
+    page = replace(
+        line.page,
+        across=[Rule(at, start - shift, end - shift) for at, start, end in line.page.across],
+        down=[rule._replace(position=rule.position - shift) for rule in line.page.down],
+    )
+    return Line(phrases, page, line.flow)
 
 
 def _body_cells(

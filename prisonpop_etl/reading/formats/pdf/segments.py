@@ -56,7 +56,12 @@ class Segmenter:
         between: list[Line] = []
         for number, line in enumerate(lines):
             last = self._segments[-1] if self._segments else None
-            is_wrapped_code = last and len(line.phrases) == 1 and line.right < last.figures_start
+            is_wrapped_code = (
+                last
+                and len(line.phrases) == 1
+                and line.right < last.figures_start
+                and all(self._is_inside(other, last) for other in between)
+            )
             if (
                 is_wrapped_code
                 or _is_code_among_labels(line, lines[max(number - 3, 0) : number + 4])
@@ -100,6 +105,8 @@ class Segmenter:
         if any(a.flow == b.flow and b.y - a.y > _LONGEST_JUMP * a.size for a, b in pairwise(run)):
             return False
         if abs(line.size - previous.size) > 0.25 * previous.size or line.flow - previous.flow > 1:
+            return False
+        if {other.text for other in between} & {heading.text for heading in segment.headings}:
             return False
         if line.flow != previous.flow:
             self._align(previous, [other for other in run if other.flow == line.flow], segment)
@@ -177,7 +184,9 @@ class Segmenter:
             return False
         above = caption.y - segment.body[-1].y
         following = next((line for line in rest if not NOTE.match(fold(line.text))), None)
-        is_uncaptioned = len(self._segments) == 1 or any(s.has_caption_below for s in self._segments)
+        is_uncaptioned = len(self._segments) == 1 or any(
+            s.has_caption_below for s in self._segments
+        )
         return is_uncaptioned and (
             following is None
             or following.flow != caption.flow
