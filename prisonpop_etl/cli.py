@@ -93,7 +93,9 @@ def _parser() -> argparse.ArgumentParser:
     forecast = command("forecast", "Project each file of observations on its own.", warehouse=False)
     forecast.add_argument("files", nargs="+", type=Path, metavar="FILE")
     forecast.add_argument(
-        "--method", choices=METHODS, help="default: combined, the recommended one"
+        "--method",
+        choices=(*METHODS, "ratio_correlation"),
+        help="default: combined, the recommended one",
     )
     forecast.add_argument(
         "--horizon",

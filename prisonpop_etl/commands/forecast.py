@@ -29,6 +29,11 @@ log = logging.getLogger(__name__)
 def run(options: Namespace) -> int:
     if options.order and options.method not in (None, "sarima"):
         raise UserError(f"--order is for sarima, not {options.method}.")
+    if options.method == "ratio_correlation":
+        raise UserError(
+            "ratio_correlation shares a projection out among regions by indicators, so it needs a "
+            "warehouse: refresh one, and query projections.ratio_correlation."
+        )
     if options.events and not options.events.is_file():
         raise UserError(f"--events {options.events}: no such file.")
     events = load_events(options.events) if options.events else []

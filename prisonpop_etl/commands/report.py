@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from prisonpop_etl.errors import UserError
 from prisonpop_etl.folder import WarehouseFolder
 from prisonpop_etl.report.writing import write_report
 from prisonpop_etl.warehouse.published import open_published
@@ -10,6 +11,8 @@ from prisonpop_etl.warehouse.published import open_published
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
     path = options.out or folder.report
+    if path.is_dir() or (path.exists() and path.suffix.lower() not in (".html", ".htm")):
+        raise UserError(f"--out {path}: it is already there, and is not an HTML file.")
     with open_published(folder) as connection:
         write_report(connection, path)
     print(path)

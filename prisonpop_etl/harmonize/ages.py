@@ -67,9 +67,11 @@ def _by_sex_and_area(month: date, by_age: Figures) -> Figures:
 
 def _mismatch(month: date, table: Figures, population: Figures) -> float:
     shares = [0.0]
-    for sex in (None, *SEXES):
-        if whole := population.get(Key(month, sex=sex)):
-            total = sum(figure.value for key, figure in table.items() if sex in (None, key.sex))
+    regions = {key.region for key in table} - {None}
+    for region, sex in (*((None, s) for s in (None, *SEXES)), *((r, None) for r in regions)):
+        if whole := population.get(Key(month, region, sex=sex)):
+            parts = (k for k in table if sex in (None, k.sex) and region in (None, k.region))
+            total = sum(table[key].value for key in parts)
             shares.append(abs(total - whole.value) / max(whole.value, 1))
     return max(shares)
 

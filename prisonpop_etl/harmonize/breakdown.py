@@ -98,7 +98,9 @@ class Breakdown:
         """Returns how many people the total leaves over for a third status that is not printed."""
         unprinted = 0
         for pretrial, sentenced, unclassified in _TWO_STATUSES:
-            if pretrial not in claimed or sentenced not in claimed or unclassified in claimed:
+            printed = claimed.keys() | self._accepted
+            is_new = pretrial in claimed or sentenced in claimed
+            if not (is_new and printed >= {pretrial, sentenced}) or unclassified in claimed:
                 continue
             both = [cells[pretrial], cells[sentenced]]
             if unclassified not in cells:

@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from datetime import date
-from itertools import pairwise
+from itertools import pairwise, product
 
 from prisonpop_etl.findings import Finding
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.breakdown import Breakdown
 from prisonpop_etl.harmonize.figures import Figure, Figures
 from prisonpop_etl.months import add_months, month_range, months_between
-from prisonpop_etl.observations import ELEVEN_BANDS, Group, Key
+from prisonpop_etl.observations import ELEVEN_BANDS, MEASURES, TOTAL, Group, Key
 
 LONGEST_GAP = 3
 Line = dict[Key, float]  # each key's value on the straight line, in the missing month
@@ -18,26 +18,23 @@ Line = dict[Key, float]  # each key's value on the straight line, in the missing
 
 def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
     """The figures to add. Wider areas are filled first, so that their parts can fit them."""
-    tables: dict[str, dict[date, Figures]] = {name: defaultdict(dict) for name in _FILLERS}
+    tables: dict[tuple[str, str], dict[date, Figures]] = defaultdict(lambda: defaultdict(dict))
     for key, figure in figures.items():
         if name := _table_of(key):
-            tables[name][key.month][key] = figure
+            tables[name, key.measure][key.month][key] = figure
     known = dict(figures)
     added: Figures = {}
     filled: dict[date, list[str]] = defaultdict(list)
-    for name, fill in _FILLERS.items():
-        for month, line in _lines(tables[name]):
-            found = {
-                key: Figure(value, "imputed", frozenset())
-                for key, value in fill(line, known).items()
-            }
+    for (name, fill), measure in product(_FILLERS.items(), MEASURES):
+        for month, line in _lines(tables[name, measure]):
+            found = {key: _imputed(value) for key, value in fill(line, known).items()}
             known |= found
             added |= found
-            filled[month] += [name] if found else []
+            filled[month] += [name] if found and name not in filled[month] else []
     findings = [
         Finding(
             "info",
-            f"Nothing was published {', '.join(names)}, so the month is imputed there.",
+            f"Figures that were not published are imputed: {', '.join(names)}.",
             month,
         )
         for month, names in sorted(filled.items())
@@ -57,9 +54,10 @@ def _table_of(key: Key) -> str | None:
 def _lines(table: dict[date, Figures]) -> Iterator[tuple[date, Line]]:
     """Only inside a monthly stretch: quarterly or yearly figures have no missing months."""
     months = sorted(table)
-    for before, after in pairwise(months):
-        steps = months_between(before, after)
-        is_monthly = add_months(before, -1) in table or add_months(after, 1) in table
+    spacing = [0, *(months_between(*pair) for pair in pairwise(months)), 0]
+    for number, (before, after) in enumerate(pairwise(months)):
+        earlier, steps, later = spacing[number : number + 3]
+        is_monthly = 1 in (earlier, later) and steps not in (earlier, later)
         if not 1 < steps <= LONGEST_GAP + 1 or not (is_monthly or steps == 2):
             continue
         start, end = _comparable(table[before], table[after])
@@ -132,39 +130,31 @@ def _fill_areas(line: Line, known: Figures) -> dict[Key, int]:
     def parent(key: Key) -> Key:
         return key._replace(establishment=None) if key.establishment else key._replace(region=None)
 
+    areas: dict[Key, dict[Group, Key]] = defaultdict(dict)
+    for key in line:
+        areas[key._replace(sex=None, legal_status=None)][key.group] = key
+    fitted = _fit(
+        {key: line[key] for groups in areas.values() for key in _finest(groups)},
+        known,
+        parent,
+        lambda key: parent(key)._replace(legal_status=None),
+        lambda key: parent(key)._replace(sex=None, legal_status=None),
+    )
     filled: dict[Key, int] = {}
-    for measure in ("persons", "capacity"):
-        areas: dict[Key, dict[Group, Key]] = defaultdict(dict)
-        for key in (key for key in line if key.measure == measure):
-            areas[key._replace(sex=None, legal_status=None)][key.group] = key
-        cells = {key: line[key] for groups in areas.values() for key in _finest(groups)}
-        fitted = _fit(
-            cells,
-            known,
-            parent,
-            lambda key: parent(key)._replace(legal_status=None),
-            lambda key: parent(key)._replace(sex=None, legal_status=None),
-        )
-        for area, groups in areas.items():
-            breakdown = Breakdown()
-            breakdown.claim(
-                {key.group: Figure(fitted[key], "imputed", frozenset()) for key in _finest(groups)}
-            )
-            by_status = {g: line[key] for g, key in groups.items() if g.legal_status and not g.sex}
-            cells_so_far = breakdown.cells
-            if (
-                Group() in cells_so_far
-                and len(by_status) > 1
-                and not by_status.keys() & cells_so_far.keys()
-            ):
-                shares = apportion(cells_so_far[Group()].value, by_status)
-                breakdown.claim(
-                    {group: Figure(n, "imputed", frozenset()) for group, n in shares.items()}
-                )
-            filled |= {
-                area._replace(**group._asdict()): f.value for group, f in breakdown.cells.items()
-            }
+    for area, groups in areas.items():
+        breakdown = Breakdown()
+        breakdown.claim({key.group: _imputed(fitted[key]) for key in _finest(groups)})
+        by_status = {g: line[key] for g, key in groups.items() if g.legal_status and not g.sex}
+        so_far = breakdown.cells
+        if TOTAL in so_far and len(by_status) > 1 and not by_status.keys() & so_far.keys():
+            shares = apportion(so_far[TOTAL].value, by_status)
+            breakdown.claim({group: _imputed(share) for group, share in shares.items()})
+        filled |= {area._replace(**g._asdict()): f.value for g, f in breakdown.cells.items()}
     return filled
+
+
+def _imputed(value: int) -> Figure:
+    return Figure(value, "imputed", frozenset())
 
 
 def _finest(groups: dict[Group, Key]) -> list[Key]:

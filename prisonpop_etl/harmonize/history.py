@@ -11,7 +11,7 @@ from prisonpop_etl.harmonize.gaps import fill_gaps
 from prisonpop_etl.harmonize.offences import choose_offence_table
 from prisonpop_etl.harmonize.population import MonthOfPopulation
 from prisonpop_etl.harmonize.rosters import Rosters
-from prisonpop_etl.harmonize.sources import Corrections, Publication, rank_sources
+from prisonpop_etl.harmonize.sources import CORRECTIONS, Corrections, Publication, rank_sources
 from prisonpop_etl.harmonize.spikes import find_spikes
 from prisonpop_etl.observations import Key
 
@@ -30,19 +30,26 @@ def harmonize(
 
     months = {month: settle(month) for month in sources}
     for _ in range(_SCREENING_ROUNDS):
-        national = {k: f for m in months.values() for k, f in m.figures.items() if not k.region}
-        found = find_spikes(national) - spikes
+        settled = (item for month in months.values() for item in month.figures.items())
+        found = find_spikes({k: f for k, f in settled if not k.establishment}) - spikes
         spikes |= found
         months |= {month: settle(month) for month in {key.month for key, _ in found}}
 
     figures: Figures = {}
     age_tables: dict[date, Figures] = {}
     for month, population in months.items():
-        ages, about_ages = choose_age_table(month, sources[month], population.figures)
-        offences, about_offences = choose_offence_table(month, sources[month])
+        summable = [rosters.only_whole_lists(month, source) for source in sources[month]]
+        ages, about_ages = choose_age_table(month, summable, population.figures)
+        offences, about_offences = choose_offence_table(month, summable)
         figures |= population.figures | ages | offences
         findings += population.findings + about_ages + about_offences
         age_tables |= {month: ages} if ages else {}
+    for key in (key for key, (value, _) in corrections.items() if value is None and key in figures):
+        message = (
+            f"{key.describe().capitalize()} is withdrawn, but other figures make it "
+            f"{figures[key].value:,}. If that is wrong, so is one of them."
+        )
+        findings.append(Finding("warning", message, key.month, CORRECTIONS))
     rebanded, about_bands = in_eleven_bands(age_tables)
     figures |= rebanded
     imputed, about_gaps = fill_gaps(figures)

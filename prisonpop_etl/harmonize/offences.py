@@ -3,20 +3,27 @@
 from collections import defaultdict
 from datetime import date
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.harmonize.figures import Figures, Source
 from prisonpop_etl.harmonize.sums import over_areas, over_sexes, over_statuses
-from prisonpop_etl.observations import Key
+from prisonpop_etl.observations import Group
 
 
 def choose_offence_table(month: date, sources: list[Source]) -> tuple[Figures, list[Finding]]:
-    """The most detailed table; between equals, the one that takes precedence."""
-    tables = [(source.name, table) for source in sources if (table := _finest(source.figures))]
+    """The most detailed table of everyone; between equals, the one that takes precedence."""
+    findings, tables = [], []
+    for source in sources:
+        table, faults = _finest(source.figures)
+        tables += [(source.name, table)] if table else []
+        if faults:
+            message = f"Set aside splits that miss their total: {first_few(faults)}."
+            findings.append(Finding("error", message, month, source.name))
     if not tables:
-        return {}, []
-    name, chosen = max(tables, key=lambda table: len(table[1]))
+        return {}, findings
+    name, chosen = max(tables, key=lambda table: (_is_of_everyone(table[1]), len(table[1])))
+    for _, other in tables:
+        chosen = chosen | _complement(chosen, other)
     with_totals = over_sexes(over_statuses(chosen))
-    findings = []
     for other_name, other in tables:
         shared = [key for key in other if key in with_totals and key.offence != "other"]
         if differing := [key for key in shared if other[key].value != with_totals[key].value]:
@@ -24,26 +31,63 @@ def choose_offence_table(month: date, sources: list[Source]) -> tuple[Figures, l
                 f"{len(differing)} of its figures by offence differ from {name}, which is used."
             )
             findings.append(Finding("warning", message, month, other_name))
+    if not _is_of_everyone(chosen):
+        groups = ", ".join(sorted({str(key.group) for key in chosen}))
+        findings.append(Finding("warning", f"The charges cover only: {groups}.", month, name))
     return chosen, findings
 
 
-def _finest(figures: Figures) -> Figures:
+def _is_of_everyone(table: Figures) -> bool:
+    return any(key.group == Group() for key in over_sexes(over_statuses(table)))
+
+
+def _complement(table: Figures, other: Figures) -> Figures:
+    """What `other` adds without counting a charge twice, as when each sex has its own file."""
+    listed: dict[Group, set[str | None]] = defaultdict(set)
+    for key in table:
+        listed[key.group].add(key.offence)
+    return {
+        key: figure
+        for key, figure in other.items()
+        if not any(
+            _overlap(group, key.group)
+            and (key.offence == "other" or {key.offence, "other"} & found)
+            for group, found in listed.items()
+        )
+    }
+
+
+def _overlap(one: Group, other: Group) -> bool:
+    return all(None in pair or pair[0] == pair[1] for pair in zip(one, other, strict=True))
+
+
+def _finest(figures: Figures) -> tuple[Figures, list[str]]:
     """Each offence nationally, at one grain, so that no total stands among its parts."""
     charges = {key: figure for key, figure in figures.items() if key.offence and not key.band}
-    offences: dict[str | None, Figures] = defaultdict(dict)
+    offences: dict[str | None, dict[int, Figures]] = defaultdict(lambda: defaultdict(dict))
     for key, figure in over_areas(charges).items():
         if not key.region:
-            offences[key.offence][key] = figure
+            offences[key.offence][2 * bool(key.legal_status) + bool(key.sex)][key] = figure
     table: Figures = {}
-    for cells in offences.values():
-        grains: dict[tuple[bool, bool], Figures] = defaultdict(dict)
-        for key, figure in cells.items():
-            grains[_grain(key)][key] = figure
+    faults = []
+    for grains in offences.values():
+        sound: list[Figures] = []
+        for _, cells in sorted(grains.items()):
+            if fault := next(filter(None, (_fault(cells, wholes) for wholes in sound)), None):
+                faults.append(fault)
+            else:
+                sound.append(cells)
         # The grain that accounts for most charges is complete; prefer the finest such.
-        best = max(grains.values(), key=lambda g: (sum(f.value for f in g.values()), len(g)))
+        best = max(sound, key=lambda cells: (sum(f.value for f in cells.values()), len(cells)))
         table |= best
-    return table
+    return table, faults
 
 
-def _grain(key: Key) -> tuple[bool, bool]:
-    return key.sex is not None, key.legal_status is not None
+def _fault(cells: Figures, wholes: Figures) -> str | None:
+    complete = over_sexes(over_statuses(cells))
+    for key, whole in wholes.items():
+        parts = (k for k in cells if all(w in (None, p) for w, p in zip(key, k, strict=True)))
+        subtotal = sum(cells[part].value for part in parts)
+        if subtotal > whole.value or (key in complete and subtotal < whole.value):
+            return f"{key.describe()} is {whole.value:,} and its parts {subtotal:,}"
+    return None

@@ -81,6 +81,10 @@ class MonthOfPopulation:
                 f"Establishments are not summed for {', '.join(sorted(incomplete))}: the months "
                 f"around list some that this one lacks ({first_few(sorted(absent))})."
             )
+        if closed := rosters.closed(self._month, roster):
+            self._warn(
+                f"Large establishments are taken to have closed: {first_few(sorted(closed))}."
+            )
         return set(REGIONS) - incomplete
 
     def _settle(self, measure: str, area: Area, parts: list[Cells]) -> Cells:
@@ -99,7 +103,7 @@ class MonthOfPopulation:
         def listed(cells: Cells) -> str:
             return ", ".join(f"{key(g).describe()} {figure.value:,}" for g, figure in cells.items())
 
-        breakdown = Breakdown(None if area.region else is_implausible)
+        breakdown = Breakdown(None if area.establishment else is_implausible)
         for name, cells in claims:
             for rejected in breakdown.claim(cells):
                 self._set_aside[name].append(f"{listed(rejected.cells)}: {rejected.reason}")

@@ -1,6 +1,6 @@
 """Tells whether a month's list of establishments is complete enough to be summed."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from datetime import date
 from typing import NamedTuple
@@ -8,8 +8,9 @@ from typing import NamedTuple
 from prisonpop_etl.harmonize.figures import Figures, Source
 from prisonpop_etl.observations import REGIONS
 
-# At either end of the history an absent establishment may just have closed.
-_LARGEST_CLOSURE_SHARE = 0.02
+_LARGEST_CLOSURE_SHARE = 0.02  # of its region: a smaller establishment may just have closed
+_LISTS_TO_CONFIRM_CLOSURE = 3
+_REACH = 6  # lists on each side of a month
 
 
 class Member(NamedTuple):
@@ -45,27 +46,51 @@ class Rosters:
         self._months = list(self._rosters)
 
     def absent(self, month: date, roster: Roster) -> Roster:
-        """Establishments that the months around this one list, and this roster does not."""
-        position = bisect_left(self._months, month)
-        around = self._months[max(position - 1, 0) : position]
-        around += [later for later in self._months[position : position + 2] if later > month][:1]
-        neighbours = [self._rosters[other] for other in around]
-        if not neighbours:
-            return {}
+        """Establishments that this roster lacks, and that are not known to have closed."""
+        before, after = self._around(month)
         absent = {
             code: member
-            for code, member in neighbours[0].items()
-            if code not in roster and member.size and code in neighbours[-1]
+            for earlier in reversed(before)
+            for code, member in earlier.items()
+            if code not in roster and member.size and any(code in later for later in after)
         }
-        if len(neighbours) == 2:
-            return absent
-        newcomers = {code: member for code, member in roster.items() if code not in neighbours[0]}
-        return {
-            code: member
-            for code, member in absent.items()
-            if _size(absent, member.region) - _size(newcomers, member.region)
-            > _LARGEST_CLOSURE_SHARE * _size(neighbours[0], member.region)
-        }
+        unconfirmed = (
+            before[: max(_LISTS_TO_CONFIRM_CLOSURE - len(after), 0)] if before else after[:1]
+        )
+        return absent | _large_losses(unconfirmed[-1], roster) if unconfirmed else absent
+
+    def closed(self, month: date, roster: Roster) -> Roster:
+        """Large establishments that leave the list for good in this month."""
+        before, _ = self._around(month)
+        losses = _large_losses(before[0], roster) if before else {}
+        return {code: losses[code] for code in losses.keys() - self.absent(month, roster).keys()}
+
+    def only_whole_lists(self, month: date, source: Source) -> Source:
+        """The source, less its establishments if some are absent."""
+        roster = roster_of(source.figures)
+        if not roster or not self.absent(month, roster):
+            return source
+        return Source(source.name, {k: f for k, f in source.figures.items() if not k.establishment})
+
+    def _around(self, month: date) -> tuple[list[Roster], list[Roster]]:
+        """The lists before and after the month, nearest first."""
+        before = self._months[: bisect_left(self._months, month)][::-1]
+        after = self._months[bisect_right(self._months, month) :]
+        earlier, later = ([self._rosters[m] for m in side[:_REACH]] for side in (before, after))
+        return earlier, later
+
+
+def _large_losses(reference: Roster, roster: Roster) -> Roster:
+    """Those that are gone, in regions where newcomers do not make up for them."""
+    gone = {code: member for code, member in reference.items() if code not in roster}
+    newcomers = {code: member for code, member in roster.items() if code not in reference}
+    return {
+        code: member
+        for code, member in gone.items()
+        if member.size
+        and _size(gone, member.region) - _size(newcomers, member.region)
+        > _LARGEST_CLOSURE_SHARE * _size(reference, member.region)
+    }
 
 
 def _size(roster: Roster, region: str) -> int:

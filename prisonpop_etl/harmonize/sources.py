@@ -47,7 +47,8 @@ def rank_sources(
     for month, figures in corrected.items():
         ranked[month].append((0, Source(CORRECTIONS, figures)))
     for key in sorted(unused, key=str):
-        message = f"The correction of {key.describe()} matches no published figure."
+        effect = "withdraws nothing" if corrections[key][0] is None else "is added"
+        message = f"The correction of {key.describe()} matches no published figure, so it {effect}."
         findings.append(Finding("warning", message, key.month, CORRECTIONS))
 
     sources = {}
@@ -72,7 +73,12 @@ def _by_month(
 ) -> dict[date, Figures]:
     months: dict[date, Figures] = defaultdict(dict)
     contradictions: dict[date, dict[Key, str]] = defaultdict(dict)
-    for key, value, observation_id in publication.observations:
+    regions: dict[tuple[date, str], str | None] = {}
+    for printed, value, observation_id in publication.observations:
+        key = printed
+        if key.establishment:  # under two regions, it is still one establishment
+            region = regions.setdefault((key.month, key.establishment), key.region)
+            key = key if region == key.region else key._replace(region=region)
         figure = Figure(value, "reported", frozenset([observation_id]))
         first = months[key.month].setdefault(key, figure)
         if first.value != value and key not in corrections:

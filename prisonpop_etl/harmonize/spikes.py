@@ -1,4 +1,4 @@
-"""Finds national figures too far from their neighbours to be believed."""
+"""Finds national figures and regional totals too far from their neighbours to be believed."""
 
 import math
 from collections import defaultdict
@@ -6,7 +6,7 @@ from datetime import date
 
 from prisonpop_etl.harmonize.figures import Figures
 from prisonpop_etl.months import months_between
-from prisonpop_etl.observations import Key
+from prisonpop_etl.observations import TOTAL, Key
 
 _SMALLEST_SERIES = 500  # smaller counts swing too much to judge
 _Point = tuple[date, int]
@@ -30,8 +30,8 @@ def find_spikes(figures: Figures) -> set[tuple[Key, int]]:
 
 
 def _is_screened(key: Key) -> bool:
-    is_national = key.region is None and key.band is None and key.measure != "charges"
-    return is_national and key.legal_status != "unclassified"
+    is_wide = key.region is None or (key.establishment is None and key.group == TOTAL)
+    return is_wide and not (key.band or key.offence) and key.legal_status != "unclassified"
 
 
 def _is_spike(points: list[_Point], index: int) -> bool:

@@ -12,7 +12,7 @@ from prisonpop_etl.observations import SEXES, TOTAL, Group
 from prisonpop_etl.projections.flows import Rates
 from prisonpop_etl.projections.inputs import Array, CannotProject
 from prisonpop_etl.projections.results import Forecast, Row
-from prisonpop_etl.projections.scenarios import Baseline, Segment, run_scenario
+from prisonpop_etl.projections.scenarios import Baseline, Segment, caveats, run_scenario
 from prisonpop_etl.reading.scenario_files import load_scenario
 from prisonpop_etl.scenario import Scenario
 
@@ -25,6 +25,7 @@ def run_file(path: Path, query: Query) -> list[Row]:
     try:
         baseline, notes = load_baseline(scenario, query)
         rows = run_scenario(scenario, baseline)
+        notes += caveats(scenario, baseline)
     except CannotProject as cause:
         raise UserError(f"{path}: {cause}.") from cause
     about = {"scenario": scenario.name, "file_name": path.name, "origin": baseline.origin}
@@ -50,10 +51,6 @@ def load_baseline(scenario: Scenario, query: Query) -> tuple[Baseline, list[str]
     stocks = _with_origin(np.column_stack([paths[Group(None, s)][0] for s in _STATUSES]), query)
     rates, notes = _rates(scenario, query)
     segments = _by_offence(scenario, _by_sex(scenario, stocks, paths, notes), query, notes)
-    if any(change.start and change.start <= origin for change in scenario.changes):
-        notes.append(
-            f"A change dated {origin:%Y-%m} or earlier starts in the first month projected."
-        )
     places = query(
         "SELECT month, capacity FROM core.population WHERE capacity > 0 ORDER BY month DESC LIMIT 1"
     )
@@ -137,10 +134,12 @@ def _by_offence(
         ]
         split += [*parts, Segment(sex, None, stocks - sum(part.stocks for part in parts))]
     for offence in offences:
-        people = sum(segment.stocks[0].sum() for segment in split if segment.offence == offence)
+        changes = [change for change in scenario.changes if change.offence == offence]
+        people = sum(part.stocks[0].sum() for part in split if any(map(part.is_under, changes)))
         notes.append(
             "Charges become people by their share of all charges in "
             f"{charges[0][0]:%Y-%m}, within each legal status: "
-            f"offence {offence} stands for {people:,.0f} people, who have everyone's rates."
+            f"the changes to offence {offence} reach {people:,.0f} people, "
+            "who have everyone's rates."
         )
     return split

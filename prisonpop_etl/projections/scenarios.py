@@ -18,6 +18,8 @@ from prisonpop_etl.projections.inputs import Array, CannotProject
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast, Row
 from prisonpop_etl.scenario import BY_PERCENT, Change, Scenario
 
+_LARGEST_SURPLUS = 1.5  # of convictions over releases, before the rates are doubted
+
 
 class Segment(NamedTuple):
     """Some of the people held. Segments never overlap."""
@@ -76,6 +78,30 @@ def run_scenario(scenario: Scenario, baseline: Baseline) -> list[Row]:
     ]
 
 
+def caveats(scenario: Scenario, baseline: Baseline) -> list[str]:
+    """Where the result would not be what its file leads one to expect."""
+    notes, last = [], add_months(baseline.origin, len(baseline.total.mean))
+    starts = [change.start for change in scenario.changes if change.start]
+    if any(start <= baseline.origin for start in starts):
+        notes.append(
+            f"A change dated up to {baseline.origin:%Y-%m} starts in the first month projected."
+        )
+    if any(start > last for start in starts):
+        notes.append(f"A change dated after {last:%Y-%m}, the last month projected, has no effect.")
+    if np.isnan(baseline.capacity) and any(c.what == "new_places" for c in scenario.changes):
+        notes.append("New places have no effect, since the warehouse has no capacity to add to.")
+    rates = _with_own(baseline.rates[0], scenario.rates)
+    pretrial, sentenced = np.sum([segment.stocks[0] for segment in baseline.segments], axis=0)
+    convictions = rates.conviction_rate * rates.trial_rate * pretrial
+    if convictions > _LARGEST_SURPLUS * sentenced / rates.months_served:
+        notes.append(
+            "WARNING: the rates contradict the stocks, so the difference is unreliable. They give "
+            f"{convictions:,.0f} convictions a month, and {sentenced:,.0f} sentenced people could "
+            f"take those in only if {sentenced / convictions:.0f} months were served."
+        )
+    return notes
+
+
 def _with_own(rates: Rates, own: dict[str, float]) -> Rates:
     return Rates(
         rates.admissions,
@@ -110,6 +136,9 @@ def _differences(changes: list[Change], baseline: Baseline, rates: Array) -> Arr
             )
     if (conviction[0] * factors["conviction_rate"] > 1).any():
         raise CannotProject(f"it raises a conviction_rate of {conviction[0]:.0%} above 100%")
+    for what, rate in (("time_on_remand", trial[0]), ("time_served", release[0])):
+        if (rate + DEATH_RATE > factors[what] + 1e-9).any():
+            raise CannotProject(f"it cuts {what} below one month, which is the model's step")
 
     held = np.repeat(base[:, 0], len(trial), axis=2)  # by segment, status and draw
     differences = []

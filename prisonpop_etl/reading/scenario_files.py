@@ -23,8 +23,11 @@ def load_scenario(path: Path) -> Scenario:
     try:
         values = tomllib.loads(decode(path.read_bytes()))
         _require_known(values, ("format", "name", "rates", "change"), "key")
-        if values.get("format", FORMAT_VERSION) != FORMAT_VERSION:
-            raise ValueError(f"format {values['format']!r} needs a newer release of prisonpop-etl")
+        version = values.get("format", FORMAT_VERSION)
+        if type(version) is not int or version < 1:
+            raise ValueError(f"format = {version!r} is not a version. Write format = 1")
+        if version > FORMAT_VERSION:
+            raise ValueError(f"format {version} needs a newer release of prisonpop-etl")
         rates, changes = values.get("rates", {}), values.get("change", [])
         changes = [changes] if isinstance(changes, dict) else changes
         if not isinstance(changes, list) or not all(

@@ -1,3 +1,5 @@
+import pytest
+
 from prisonpop_etl.observations import REGIONS
 from tests.support import harmonized, key, publication
 
@@ -125,3 +127,56 @@ def test_a_list_that_lacks_an_establishment_is_not_summed():
     assert figures[key("2020-02", region="norte")].value == 2000
     assert not {key("2020-02"), key("2020-02", region="central")} & figures.keys()
     assert "101" in findings[0].message
+
+
+def listed_through_2020(lacking_101_in):
+    lists = {}
+    for month in range(1, 10):
+        lists |= establishments(f"2020-0{month}", without=["101"] * (month in lacking_101_in))
+    return harmonized(publication(lists))
+
+
+@pytest.mark.parametrize("months", [(3, 4), (2, 3, 4, 5), (8, 9)])
+def test_nor_is_one_that_lacks_it_for_months(months):
+    figures, _ = listed_through_2020(lacking_101_in=months)
+    totals = (figures.get(key(f"2020-0{month}")) for month in months)
+    assert all(total is None or total.provenance == "imputed" for total in totals)
+
+
+def test_an_establishment_that_stays_away_has_closed():
+    figures, [finding] = listed_through_2020(lacking_101_in=range(4, 10))
+    assert figures[key("2020-09")][:2] == (11_000, "derived")
+    assert (finding.month.month, "closed: 101" in finding.message) == (4, True)
+
+
+def test_an_establishment_under_two_regions_is_given_twice():
+    twice = establishments(MONTH) | {key(MONTH, region="norte", establishment="101"): 5}
+    figures, findings = harmonized(publication(twice))
+    assert not any(k.establishment == "101" for k in figures)
+    assert "gives twice" in findings[0].message
+
+
+def test_a_region_that_spikes_is_set_aside():
+    claimed = {key(f"2020-0{n}", region=region): 1000 for n in (1, 2, 3) for region in REGIONS}
+    figures, _ = harmonized(publication(claimed | {key("2020-02", region="norte"): 10_000}))
+    assert figures.get(key("2020-02", region="norte"), (1000,))[0] == 1000
+
+
+def test_the_two_statuses_may_come_in_two_files():
+    figures, _ = harmonized(publication(counts(pretrial=30)), publication(counts(sentenced=70)))
+    assert figures[key(MONTH)][:2] == (100, "derived")
+
+
+def test_a_withdrawn_figure_that_follows_from_the_others_is_reported():
+    claimed = publication(counts(total=100, male=90, female=10))
+    _, [finding] = harmonized(claimed, corrections=counts(female=None))
+    assert "other figures make it 10" in finding.message
+
+
+def test_capacity_alone_does_not_hide_a_gap_and_quarters_have_none():
+    months = ["2019-07", "2019-10", "2020-01", "2020-02", "2020-04", "2020-05"]
+    claimed = {key(month): 1000 for month in months} | {key("2020-03", measure="capacity"): 900}
+    figures, _ = harmonized(publication(claimed))
+    assert [k for k, figure in figures.items() if figure.provenance == "imputed"] == [
+        key("2020-03")
+    ]

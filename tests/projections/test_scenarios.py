@@ -7,7 +7,7 @@ from prisonpop_etl.errors import UserError
 from prisonpop_etl.projections.flows import DEATH_RATE, Rates
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import Forecast
-from prisonpop_etl.projections.scenarios import Baseline, Segment, run_scenario
+from prisonpop_etl.projections.scenarios import Baseline, Segment, caveats, run_scenario
 from prisonpop_etl.reading.scenario_files import load_scenario
 from prisonpop_etl.scenario import Change, Scenario
 from tests.support import ROOT, query
@@ -17,12 +17,12 @@ RATES = Rates(1000, 0.1 - DEATH_RATE, 0.6, 0.02 - DEATH_RATE)
 PRETRIAL, SENTENCED = 10_000, 29_910
 
 
-def run(*changes, own=None, stocks=None):
+def run(*changes, own=None, stocks=None, through=run_scenario):
     stocks = np.tile([float(PRETRIAL), SENTENCED], (601, 1)) if stocks is None else stocks
     total = Forecast.normal(stocks[1:].sum(axis=1), np.full(len(stocks) - 1, 1000.0))
     segments = [Segment("male", None, 0.9 * stocks), Segment("female", None, 0.1 * stocks)]
     draws = [RATES, RATES._replace(release_rate=0.01), RATES._replace(release_rate=0.04)]
-    return run_scenario(
+    return through(
         Scenario("", list(changes), own or {}),
         Baseline(date(2024, 12, 1), total, segments, 30_000, draws),
     )
@@ -49,6 +49,16 @@ def test_no_change_is_the_baseline():
 )
 def test_a_permanent_change_converges_to_the_steady_state_worked_out_by_hand(change, steady):
     assert run(change)[-1]["persons"] == pytest.approx(steady, rel=1e-3)
+
+
+def test_a_result_that_would_mislead_says_so():
+    assert run(Change("admissions", 5), through=caveats) == []
+    [note] = run(own={"months_on_remand": 2}, through=caveats)
+    assert "only if 10 months were served" in note
+    [note] = run(Change("admissions", 5, date(2099, 1, 1)), through=caveats)
+    assert "no effect" in note
+    with pytest.raises(CannotProject, match="below one month"):
+        run(Change("time_on_remand", -95))
 
 
 def test_a_change_starts_when_told_is_phased_in_and_has_a_range():

@@ -11,9 +11,7 @@ NOT_YET_READ = {
     "chapters_and_chart",
     "controlled_form",
     "excel_pivot_table",
-    "line_printer",
     "list_folded_in_two",
-    "carried_forward",
 }
 
 

@@ -11,7 +11,11 @@ from prisonpop_etl.projections.results import Forecast, Projection
 
 
 def project(history: History, horizon: int) -> Projection:
-    groups = [Group(sex, status) for sex in (None, *SEXES) for status in (None, *STATUSES)]
+    # No unclassified people at all means none of either sex, even in a history without sexes.
+    sexes = [
+        s for s in SEXES if any(g.sex == s and (v > 0).any() for g, v in history.counts.items())
+    ]
+    groups = [Group(sex, status) for sex in (None, *sexes) for status in (None, *STATUSES)]
     forecasts = {
         group: found for group in groups if (found := _forecast(history.series(group), horizon))
     }

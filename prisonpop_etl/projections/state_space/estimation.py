@@ -29,7 +29,7 @@ class Filter:
         steps = np.diff(counts[months, :2], axis=0) / np.sqrt(np.diff(months))[:, None]
         self.scale = np.sqrt(np.mean(steps**2, axis=0))
         if not steps.std(axis=0).all():
-            raise CannotProject("pretrial or sentenced never varies")
+            raise CannotProject("pretrial or sentenced changes by the same number every month")
         self._unit = float(self.scale.mean())
         data = (counts[1:] - OBSERVED_SUMS @ self.centre) / self._unit
         data[~np.isnan(data[:, 0] + data[:, 1]), 2] = np.nan

@@ -91,7 +91,10 @@ class Context:
         titles = [
             [m for m in t.dates if not m.is_print_date] for t in (*self.specific, *self.general)
         ]
-        alone = ([m.year for m in dates if m.year and not m.month] for dates in titles[:1])
+        alone = (
+            [m.year for m in dates if m.year and not m.month]
+            for dates in titles[: len(self.specific)]
+        )
         years = next(filter(None, (*alone, *([m.year for m in d if m.year] for d in titles))), [])
         months = next(filter(None, ([m.month for m in dates if m.month] for dates in titles)), [])
         return list(dict.fromkeys(years)), list(dict.fromkeys(months))

@@ -15,6 +15,7 @@ from prisonpop_etl.reading.tables.totals import Checker
 from prisonpop_etl.reading.tables.verdict import (
     distrust_guessed_labels,
     judge,
+    require_even_columns,
     require_even_rows,
     unmapped_label,
 )
@@ -46,6 +47,7 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         )
 
     require_even_rows(options[0])
+    require_even_columns(columns)
     results = []
     for option in options:
         entries = Keyer(columns, option, context, month).entries()

@@ -62,6 +62,7 @@ def _depths(rows: list[Row], sections: set[int]) -> dict[int, float]:
                 id(row) in sections,
             ]
             by_kind[_kind(row.meaning)] = max(count, by_kind.get(_kind(row.meaning), 0))
+    in_outer_columns = {d for row in rows for label in row.outer for d in label.values}
     depths = {}
     for position, row in enumerate(rows):
         kind = _kind(row.meaning)
@@ -69,6 +70,8 @@ def _depths(rows: list[Row], sections: set[int]) -> dict[int, float]:
         for inner, outer in (("establishment", "region"), ("month", "year")):
             if inner in kind and outer not in kind:
                 depth = max(depth, by_kind.get(frozenset({outer}), 0)) + 0.25
+        if row.meaning.is_total and kind <= in_outer_columns:
+            depth = min(depth, 0.9)  # it heads a group, so it is under no row of the one before
         if id(row) in sections:
             # Of two section labels in a row, the first is the wider.
             is_wider = position + 1 < len(rows) and id(rows[position + 1]) in sections

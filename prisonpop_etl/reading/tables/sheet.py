@@ -65,7 +65,8 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary, follows_figures: bo
 
 def _are_region_codes(numbers: list[int], last: Cell) -> bool:
     """The first line of wrapped headings such as `100 Central`."""
-    is_run = numbers == sorted(numbers) and set(numbers) <= set(range(100, 700, 100))
+    is_run = set(numbers) <= set(range(100, 700, 100))
+    is_run &= sum(a > b for a, b in pairwise(numbers)) <= len(numbers) // 4  # it may start over
     ends_in_label = classify(last)[0] is Kind.TEXT
     return is_run and (len(set(numbers)) > 2 or ends_in_label)
 

@@ -109,11 +109,11 @@ class Spanner:
         return _GAP_BETWEEN_SIBLINGS * gap + _SAME_SUBHEADINGS * is_alike
 
     def _pattern(self, span: range) -> list[object]:
-        """Percentages may repeat under one heading, so each is told by the column before it."""
+        """Shares and other populations may repeat, so each is told by the column before it."""
         pattern: list[object] = []
         for below in self._below[span.start : span.stop]:
-            is_share = below and below.is_not_ours
+            may_repeat = below and (below.is_not_ours or below.values.get("population") == "other")
             pattern.append(
-                (below and below.identity, pattern[-1] if is_share and pattern else None)
+                (below and below.identity, pattern[-1] if may_repeat and pattern else None)
             )
         return pattern

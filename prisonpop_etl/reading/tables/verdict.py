@@ -6,6 +6,7 @@ from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.observations import UNMAPPED
 from prisonpop_etl.reading.meaning import region_of_code
 from prisonpop_etl.reading.result import TEACH, Refused
+from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.entries import Entry, full_meaning
 from prisonpop_etl.reading.tables.rows import Row
 from prisonpop_etl.reading.tables.totals import Checked, Mismatch
@@ -57,6 +58,23 @@ def require_even_rows(rows: list[Row]) -> None:
         raise Refused(
             f"{lost[0].text!r} stands under none of the labels that the other offences do"
         )
+
+
+def require_even_columns(columns: list[Column]) -> None:
+    """A column that its sex or status did not reach would pass for a total too."""
+    for column in columns:
+        own = column.meaning
+        if own.flags or own.unknown or not own.values or "measure" in own.values:
+            continue
+        for dimension in {"sex", "legal_status"} - own.values.keys():
+            finer = {
+                other.values[dimension]
+                for other in (c.meaning for c in columns)
+                if other.values.keys() - own.values.keys() == {dimension}
+                and other.values.items() > own.values.items()
+            }
+            if len(finer) == 1:
+                raise Refused(f"it is not clear which heading the column {column.text!r} is under")
 
 
 def distrust_guessed_labels(

@@ -86,7 +86,7 @@ def _is_marginal(line: Line, lines: list[Line]) -> bool:
         or sum(p.is_figure for p in line.phrases) > 1
     ):
         return False
-    if CAPTION.match(fold(line.text)) or NOTE.match(fold(line.text)):
+    if CAPTION.match(fold(line.text)) or (NOTE.match(fold(line.text)) and not _is_print_date(line)):
         return False
     is_isolated = all(other is line or abs(other.y - line.y) > 1.9 * line.size for other in lines)
     is_outermost = not page.top + margin / 1.6 < line.y < page.bottom - margin / 1.6

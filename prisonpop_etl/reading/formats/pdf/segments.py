@@ -106,9 +106,9 @@ class Segmenter:
             return False
         if abs(line.size - previous.size) > 0.25 * previous.size or line.flow - previous.flow > 1:
             return False
-        if {other.text for other in between} & {heading.text for heading in segment.headings}:
-            return False
         if line.flow != previous.flow:
+            if segment.headings and segment.headings[0].text in (other.text for other in between):
+                return False
             self._align(previous, [other for other in run if other.flow == line.flow], segment)
         ahead = Segment([line], [line])
         return all(
