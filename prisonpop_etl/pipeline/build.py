@@ -1,5 +1,6 @@
 """One run's hold on a warehouse folder: it runs steps, checks them, and publishes."""
 
+import gc
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -30,6 +31,8 @@ if TYPE_CHECKING:
     from prisonpop_etl.warehouse.validation import Validator
 
 log = logging.getLogger(__name__)
+# A build keeps millions of small tuples alive, and the collector would go over them often.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 SET_ASIDE = "FROM quality.findings WHERE severity = 'error' AND step = 'reading'"
 
 
@@ -176,6 +179,8 @@ def open_build(folder: WarehouseFolder) -> Iterator[Build]:
     except Timeout:
         log.info("Another refresh is using %s. Waiting for it to finish...", folder.root)
         lock.acquire()
+    usual_threshold = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         code_version = digest_of_files(PACKAGE, bundled("sql"), bundled("expectations"))
         staging = Staging(folder.work / "staging.duckdb", code_version)
@@ -186,4 +191,5 @@ def open_build(folder: WarehouseFolder) -> Iterator[Build]:
             finally:
                 build.write_data_docs()
     finally:
+        gc.set_threshold(*usual_threshold)
         lock.release()
