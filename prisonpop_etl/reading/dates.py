@@ -49,7 +49,8 @@ _PATTERNS = [
     )
 ]
 _LAW = re.compile(
-    r"\b((?:ley|decreto|resolucion|acuerdo|sentencia)[a-z .-]{0,6}\d+) ?(?:del?|/) ?\d{2,4}\b"
+    r"\b((?:ley|decreto|resolucion|acuerdo|sentencia|circular|auto)[a-z .-]{0,6}\d+),? ?"
+    rf"(?:del?|/) ?(?:(?:\d\d? de )?(?:{'|'.join(_NAMES)})(?: \d\d?)? del? )?\d{{2,4}}\b"
 )
 _PRINTED = re.compile(
     r"elabora|impres|genera(?:d|cion)|publica(?:d|cion)|consulta|descarga|expedi|emi[st]i|"

@@ -25,6 +25,7 @@ _FROM_AGE = re.compile(
 _OVER_AGE = re.compile(rf"(?:>|\+|mayor(?:es)?(?: (?:a|de|que))?|mas de) ?(\d\d)(?!\d){_YEARS}")
 _UNDER_AGE = re.compile(rf"(<|menor(?:es)? (?:a|de)|menos de|hasta) ?(\d\d)(?!\d){_YEARS}")
 _LONE_AGE = re.compile(rf"(?<![\d(])([6-8][05]){_YEARS}\s*$")
+_STAGE_OF_LIFE = re.compile(r"\b(?:adult\w+|j[ou]ven\w*|madur\w+|mayor\w*|vejez|tercera edad)")
 _CODED_NAME = re.compile(
     r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
 )
@@ -175,10 +176,16 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
     band, rest = _age_band(_ORDINAL.sub(" ", rest.strip()))
     if band:
         found["age"] = {band}
+        rest = _STAGE_OF_LIFE.sub(" ", rest)
     unknown = []
     words = tokens(rest)
-    for phrase, sense in vocabulary.senses(words):
-        if sense := sense or _initial(phrase):
+    senses = list(vocabulary.senses(words))
+    spelled_out = {sense[0] for _, sense in senses if sense} - {"flags"}
+    for phrase, sense in senses:
+        if not sense and (initial := _initial(phrase)):
+            # A word that wrapped can leave a letter behind, as in `CONDENADO S`.
+            sense = ("filler", "") if initial[0] in spelled_out else initial
+        if sense:
             found.setdefault(sense[0], set()).add(sense[1])
         else:
             unknown.append(phrase)

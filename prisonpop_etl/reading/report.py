@@ -26,7 +26,7 @@ def read_report(document: Document, name: str, vocabulary: Vocabulary) -> Readin
     ]
     stated = Counter(m.as_month for m in mentions if m.as_month and not m.is_print_date)
     named = _month_in_name(name)
-    default_month = _clear_winner(stated) if stated else named
+    default_month = _month_of_report(stated, named)
 
     outcomes: dict[int, Interpreted | Refused | Skipped] = {}
     for position, table in enumerate(tables):
@@ -95,9 +95,12 @@ def _opening_lines(document: Document, vocabulary: Vocabulary) -> Iterator[str]:
             yield line_of(grid, row)
 
 
-def _clear_winner(months: Counter[date]) -> date | None:
-    (first, count), *rest = months.most_common()
-    return first if count > 2 * sum(other for _, other in rest) else None
+def _month_of_report(stated: Counter[date], named: date | None) -> date | None:
+    """The month that the opening lines mostly state, or else the one of them in the file's name."""
+    for month, count in stated.most_common(1):
+        if count > 2 * (stated.total() - count):
+            return month
+    return named if named in stated or not stated else None
 
 
 def _month_in_name(name: str) -> date | None:

@@ -15,6 +15,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
+_FOOTNOTE_MARKS = dict.fromkeys(map(ord, "¹²³⁴⁵⁶⁷⁸⁹†‡"), "*")
 _SPANISH_LETTERS = "áéíóúñÁÉÍÓÚÑ"
 _WHOLE_NUMBER = re.compile(
     r"(\d+)(?:[.,]0{1,2})?|([1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*)(?:[.,]00?)?"
@@ -56,8 +57,8 @@ def _spanishness(content: bytes, code_page: str) -> int:
 
 @lru_cache(maxsize=65_536)
 def fold(text: str) -> str:
-    """Lower case, no accents, plain hyphens, single spaces."""
-    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_DASHES))
+    """Lower case, no accents, plain hyphens, `*` for footnote marks, single spaces."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_DASHES | _FOOTNOTE_MARKS))
     kept = (char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
     return " ".join("".join(kept).split())
 

@@ -23,9 +23,11 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
     figures = [_comparable(table) for table in tables]
     allies, conflicts = _compare(figures)
 
-    def standing(position: int) -> tuple[bool, int, bool]:
+    def standing(position: int) -> tuple[bool, int, bool, bool]:
         table = tables[position]
-        return not table.doubt, len(allies[position]), table.table.context.says_intramural
+        context = table.table.context
+        is_plain = not context.specific[0].unknown
+        return not table.doubt, len(allies[position]), context.says_intramural, is_plain
 
     causes = {}
     for pair, key in conflicts.items():

@@ -14,6 +14,7 @@ from prisonpop_etl.reading.meaning import (
 )
 from prisonpop_etl.reading.tables.blocks import Block
 from prisonpop_etl.reading.tables.spans import Heading, Spanner
+from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 _NUMERIC_LABELS = {"code", "year", "month", "article", "aside"}
@@ -65,7 +66,20 @@ def read_columns(block: Block, vocabulary: Vocabulary) -> tuple[list[Column], li
             and not (whole := meaning_of(" ".join(column.headings), vocabulary)).unknown
         ):
             column.meaning = whole
+    _tell_twins_by_gender(figures)
     return labels, figures
+
+
+def _tell_twins_by_gender(figures: list[Column]) -> None:
+    """Where nothing else gives a sex, `Internos` beside `Internas` does."""
+    if any("sex" in column.meaning.values for column in figures):
+        return
+    by_text = {fold(column.text): column for column in figures}
+    for text, women in by_text.items():
+        men = by_text.get(re.sub(r"(?<=ad|rn|us|es)as\b", "os", text), women)
+        if men is not women:
+            women.meaning = women.meaning.within(Meaning({"sex": "female"}))
+            men.meaning = men.meaning.within(Meaning({"sex": "male"}))
 
 
 def _says_codes(labels: list[Column]) -> bool:

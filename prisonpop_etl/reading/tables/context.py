@@ -11,9 +11,8 @@ from prisonpop_etl.reading.tables.titles import Title, read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
-_SAYS_WHAT_IS_COUNTED = re.compile(
-    r"inclu[yi]|correspond|comprend|se refiere|solo|unicamente|cifras de|datos de"
-)
+_NARROWS = re.compile(r"correspond|se refiere|solo|unicamente|cifras de|datos de")
+_WIDENS = re.compile(r"inclu[yi]|comprend")
 
 
 @dataclass
@@ -51,9 +50,9 @@ class Context:
                 )
         for note, title in notes if not has_populations else ():
             is_named = "other" in title.values.get("population", ())
-            says_so = _SAYS_WHAT_IS_COUNTED.search(fold(note))
-            if (is_named and (not named or says_so)) or (
-                "other_subject" in title.flags and says_so
+            narrows, widens = _NARROWS.search(fold(note)), _WIDENS.search(fold(note))
+            if (is_named and (not named or narrows or widens)) or (
+                "other_subject" in title.flags and narrows
             ):
                 raise Refused(f"a note says that it counts another population: {note[:120]!r}")
         relative = next((t.flags["relative"] for t in self.specific if "relative" in t.flags), None)

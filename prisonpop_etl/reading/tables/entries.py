@@ -6,7 +6,7 @@ from datetime import date
 from functools import reduce
 from typing import Any
 
-from prisonpop_etl.observations import AgeBand, Key
+from prisonpop_etl.observations import UNMAPPED, AgeBand, Key
 from prisonpop_etl.reading.cells import Kind, classify
 from prisonpop_etl.reading.grid import cell_text
 from prisonpop_etl.reading.meaning import LONE_M, NOTHING, UNCODED, Meaning, region_of_code
@@ -85,7 +85,8 @@ class Keyer:
 
     def _entries_of(self, row: Row, dropped: int) -> list[Entry]:
         label = full_meaning(row, dropped)
-        if label.unknown or label.is_not_ours:
+        is_remark = label.values.get("offence", "").startswith(UNMAPPED) and not row.has_figures
+        if label.unknown or label.is_not_ours or is_remark:
             return []
         entries = []
         for number, (index, cell) in row.cells.items():

@@ -82,7 +82,9 @@ def _label(cell: Cell, topics: set[str], is_aside: bool, vocabulary: Vocabulary)
     text = cell_text(cell)
     if is_aside:
         meaning = meaning_of(text, vocabulary)
-        return meaning if meaning.is_total and not meaning.unknown else NOTHING
+        if not meaning.is_total:
+            return NOTHING
+        return Meaning(flags=frozenset({"total"})) if meaning.unknown else meaning
     if "article" in topics and re.fullmatch(r"\d{3} ?-?[a-z]?", fold(text)):
         return meaning_of(f"art. {text} c.p.", vocabulary)
     if classify(cell)[0] in FIGURES:

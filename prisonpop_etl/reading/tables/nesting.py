@@ -108,7 +108,12 @@ def _nest(
         if is_section:
             last_section = meaning
         else:
-            inherited = [replace(label, flags=label.flags - {"total"}) for _, label, _ in heads]
+            given = {dimension for label in row.outer for dimension in _kind(label)}
+            inherited = [
+                replace(label, flags=label.flags - {"total"})
+                for _, label, _ in heads
+                if not (label.is_total and given & _kind(label))
+            ]
             nested.append(
                 replace(row, outer=[*filter(lambda label: label != NOTHING, inherited), *row.outer])
             )

@@ -9,7 +9,8 @@ from prisonpop_etl.reading.meaning import meaning_of
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 NOTE = re.compile(
-    r"\(?\*|\(?\d[)/] |(?:fuentes?|notas?|no incluye|incluye|excluye|elabor\w+|observaci\w+)\b"
+    r"\(?\*|\(?\d[)/] |\([a-z]\) [a-z]+ |[a-z]/ |(?:fuentes?|notas?|elabor\w+|observaci\w+)\b|"
+    r"(?:\d ?)?(?:no incluye|incluye|excluye|comprende|corresponde)n?\b"
 )
 CAPTION = re.compile(r"(?:tabla|cuadro|anexo|grafic[ao]|figura) (?:n[or.°]* ?)*[a-z]?[.-]?\d")
 

@@ -78,6 +78,9 @@ class Spanner:
         below = self._below[column]
         if below is None or (below.values.keys() - {"measure"}) & heading.meaning.values.keys():
             return False
+        own = self._below[heading.column] or below
+        if heading.meaning.is_not_ours and not own.values and (below.values or below.is_total):
+            return False  # `Variación`, over `Absoluta` and `Relativa` and no further
         is_about_places = below.values.get("measure") == "capacity" or "computed" in below.flags
         return not (
             is_about_places and heading.meaning.values.keys() & {"sex", "legal_status", "age"}

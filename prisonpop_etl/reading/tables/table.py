@@ -141,7 +141,9 @@ def _topics(columns: list[Column]) -> set[str]:
 
 
 def _headings(columns: list[Column]) -> set[object]:
-    return {(column.meaning.identity, column.meaning.topics) for column in columns}
+    meanings = [column.meaning for column in columns]
+    counted = [meaning for meaning in meanings if not meaning.is_not_ours] or meanings
+    return {(meaning.identity, meaning.topics) for meaning in counted}
 
 
 def _context(

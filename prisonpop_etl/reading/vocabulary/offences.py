@@ -45,7 +45,7 @@ _THE_REST = re.compile(
     r"delictivas|punibles))*|delitos restantes)"
 )
 _ARTICLE = re.compile(r"\bart(?:iculo)?\.? ?(\d{3}(?:[ -]?[a-z]\b)?)(?: ?(?:del )?c\.? ?p\b)?")
-_NUMBERING = re.compile(r"^\d{1,3}[a-z]? ?[.)-]? (?=[a-z])|\(\d\)$")
+_NUMBERING = re.compile(r"^\d{1,3}[a-z]? ?[.)-]? (?=[a-z])|(?:\(\w\)|\b\w/|(?<=[a-z])\d)$")
 
 
 class Offence(NamedTuple):

@@ -57,7 +57,7 @@ flags:
   not_observed: [proyeccion, proyectada, proyectado, estimada, estimado, estimacion, pronostico]
   scaled: [en mil, miles de, en millon, en centena]
   # Some of the people held, or something else altogether.
-  other_subject: [ley 600, ley 906, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
+  other_subject: [ley 600, ley 906, sistema penal acusatorio, sistema acusatorio, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
     nivel academico, nivel educativo, escolaridad, iletrado, primaria, secundaria, bachiller,
     reincidente, reincidencia, enfoque diferencial, indigena, afrocolombiano, afrocolombiana, afrodescendiente, etnia,
     etnico, lgbti, lgbtiq, lgtbi, discapacidad, gestante, lactante, madre, adulto mayor,
@@ -69,7 +69,7 @@ flags:
     liberado, fuga, fallecido, defuncion, muerte, visita, visitante, permiso, beneficio, subrogado,
     extradicion, funcionario, guardia, guardian, dragoneante, cuerpo de custodia, personal, presupuesto,
     costo, meta, grafica, grafico, figura,
-    mayor hacinamiento, menor hacinamiento, mayor sobrepoblacion, mayor poblacion, mas poblado,
+    mayor indice de hacinamiento, mayor hacinamiento, menor hacinamiento, mayor sobrepoblacion, mayor poblacion, mas poblado,
     mas hacinado, numero de establecimiento, no de establecimiento, cantidad de establecimiento,
     numero de eron, no de eron, no eron, cantidad de eron]
   simulated: [cifra simulada, cifras simuladas, datos simulados, simulated]
@@ -111,5 +111,6 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
   clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
   principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
+  ley 599, ley 65, ley 1709, codigo penal,
   etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado, elaborado, actualizado,
   continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
@@ -113,6 +113,12 @@ def _open_stretches(lines: list[Line]) -> Iterator[tuple[float, int, int]]:
     """Each possible gutter, with the start and stop of a run of lines that leave it empty."""
     left, right = min(line.left for line in lines), max(line.right for line in lines)
     starts = Counter(round(p.left) for line in lines for p in line.phrases if not p.is_figure)
+    starts.update(  # a row may start with a code, just before its name
+        round(code.left)
+        for line in lines
+        for code, name in pairwise(line.phrases)
+        if code.is_figure and not name.is_figure and name.left - code.right < 1.5 * line.size
+    )
     edges = sorted(
         x - 2.0
         for x, count in starts.items()

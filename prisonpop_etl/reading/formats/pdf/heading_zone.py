@@ -118,6 +118,7 @@ class HeadingZone:
         is_apart = line.y - heading.y > _WRAPPED * line.size and self._first.y - line.y > line.size
         return (
             len(line.phrases) == 1
+            and not line.phrases[0].is_rotated
             and bool(own)
             and is_apart
             and len(heading.phrases) > 2
@@ -165,7 +166,7 @@ def _title(above: list[Line], below: Line) -> list[str]:
     sentences = [
         index
         for index, line in enumerate(title)
-        if _ends_sentence(line) and index and is_prose(title[index - 1])
+        if _ends_sentence(line) and (is_prose(title[index - 1]) if index else _is_long(line))
     ]
     return _unwrapped(
         title[sentences[-1] + 1 :] if sentences and sentences[-1] + 1 < len(title) else title
@@ -173,7 +174,12 @@ def _title(above: list[Line], below: Line) -> list[str]:
 
 
 def _ends_sentence(line: Line) -> bool:
-    return bool(re.search(r"[a-záéíóúñ)]{5}\.$", line.text))
+    return bool(re.search(r"(?:[a-záéíóúñ)]{5}[.:]|\d{3}\.|%\.)$", line.text))
+
+
+def _is_long(line: Line) -> bool:
+    """Than a title's first line, or else it goes on from a line further up."""
+    return line.text[0].islower() or sum(word.islower() for word in line.text.split()) > 13
 
 
 def _unwrapped(lines: list[Line]) -> list[str]:

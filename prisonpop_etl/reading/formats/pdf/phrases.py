@@ -101,7 +101,7 @@ def _continues(previous: Phrase, word: Phrase, rules: list[float], word_gap: flo
     gap = (word.left - previous.right) / word.size
     is_typed = previous.text.endswith(" ")
     if previous.text.strip()[-1].isdigit() and word.text[0].isdigit() and gap > 0.05:
-        is_thousands = re.fullmatch(r"\d{1,3} \d{3}\W?", previous.text + word.text)
+        is_thousands = re.fullmatch(r"\W?\d{1,3} \d{3}\W?", previous.text + word.text)
         return bool(is_thousands) and gap < 0.33
     return gap < (_WIDEST_TYPED_SPACE if is_typed else word_gap)
 

@@ -15,7 +15,7 @@ from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
-_SECTION = re.compile(r"(?:\d{1,2}(?:\.\d+)*\.?|[ivx]+\.|capitulo \w+\.?) [a-z]")
+_SECTION = re.compile(r"(?:\d{1,2}(?:\.\d\d?)*\.?|[ivx]+\.|capitulo \w+\.?) [a-z]")
 _LONGEST_JUMP = 5  # between rows, in font heights
 
 
@@ -160,7 +160,7 @@ class Segmenter:
             if NOTE.match(text) or (segment.notes and is_close and not CAPTION.match(text)):
                 segment.notes.append(line.text)
             elif gap and gap < 3 * line.size and self._is_caption_below(segment, between[taken:]):
-                segment.title = [t for t in segment.title if not t.endswith(".")] + [line.text]
+                segment.title = [t for t in segment.title if t[-1] not in ".:"] + [line.text]
                 segment.has_caption_below = True
             elif (
                 not segment.notes
@@ -208,6 +208,7 @@ class Segmenter:
                 line.size > 1.15 * first.size
                 and _SECTION.match(fold(line.text))
                 and len(line.text) < 80
+                and not line.text.split()[1].islower()
             ):
                 self._section = line.text
         opening = HeadingZone(first, segment.figures_start, self._vocabulary).split(above)
