@@ -84,7 +84,8 @@ def _label(cell: Cell, topics: set[str], is_aside: bool, vocabulary: Vocabulary)
         meaning = meaning_of(text, vocabulary)
         if not meaning.is_total:
             return NOTHING
-        return Meaning(flags=frozenset({"total"})) if meaning.unknown else meaning
+        is_of_a_place = meaning.unknown or meaning.is_not_ours  # `Total Meta` is no target
+        return Meaning(flags=frozenset({"total"})) if is_of_a_place else meaning
     if "article" in topics and re.fullmatch(r"\d{3} ?-?[a-z]?", fold(text)):
         return meaning_of(f"art. {text} c.p.", vocabulary)
     if classify(cell)[0] in FIGURES:

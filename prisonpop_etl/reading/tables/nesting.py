@@ -68,7 +68,9 @@ def _depths(rows: list[Row], sections: set[int]) -> dict[int, float]:
         kind = _kind(row.meaning)
         depth = float(by_kind.get(kind, 1))
         for inner, outer in (("establishment", "region"), ("month", "year")):
-            if inner in kind and outer not in kind:
+            # A stray row of something else must not take in the rows that follow it.
+            is_stray = row.has_figures and row.meaning.is_not_ours and frozenset({inner}) in by_kind
+            if (inner in kind and outer not in kind) or (is_stray and not row.meaning.values):
                 depth = max(depth, by_kind.get(frozenset({outer}), 0)) + 0.25
         if row.meaning.is_total and kind <= in_outer_columns:
             depth = min(depth, 0.9)  # it heads a group, so it is under no row of the one before

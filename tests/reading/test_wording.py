@@ -1,0 +1,70 @@
+"""Ways of wording one table that must change nothing, and titles that make it another."""
+
+import pytest
+
+from prisonpop_etl.reading.files import read_file
+from tests.reading.layouts.grid import Table
+from tests.reading.layouts.pdf import Look, to_pdf
+from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
+
+
+def reworded(*pairs):
+    text = REPORT
+    for old, new in zip(pairs[::2], pairs[1::2], strict=True):
+        text = text.replace(old, new)
+    return text.encode()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        reworded("ados", "ado(a)s"),
+        reworded("ados", "ados/as"),
+        reworded("Sindicados", "Imputados¹") + "¹ Incluye Ley 600 y Ley 906.".encode(),
+        reworded("Hombres", "Internos", "Mujeres", "Internas"),
+        reworded("Hombres", "totalHombres", "Mujeres", "totalMujeres"),
+        reworded("Población", "Parte numérico: población"),
+        reworded("intramural", "intramural (Ley 1709 del 20 de enero de 2014)"),
+        reworded("Población", "ERE: Establecimiento de Reclusión Especial\nPoblación"),
+    ],
+)
+def test_wording_changes_nothing(content):
+    assert finest(read_file(content)) == FIGURES
+
+
+def test_eron_beside_other_populations_is_the_people_held_inside():
+    table = "Ubicación;Hombres;Mujeres\nERON;900;70\nDomiciliaria;400;30\nTotal;1300;100\n"
+    reading = read_file(f"Población a cargo del INPEC, marzo de 2019\n{table}".encode())
+    assert sorted(finest(reading).values()) == [70, 900]
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Población con control y vigilancia\nelectrónica",
+        "Requisas practicadas en los ERON",
+        "Altas registradas en los ERON",
+    ],
+)
+def test_a_table_of_something_else_gives_nothing(title):
+    table = "Regional;Hombres;Mujeres\nCentral;900;70\nNorte;400;30\n"
+    assert read_file(f"{title}\nMarzo de 2019\n{table}".encode()).observations == []
+
+
+def test_subtotals_by_department_are_passed_over():
+    rows = ["Meta;130;CPOMS Acacías;10", "Total Meta;;;10", "Huila;139;CPMS Neiva;20"]
+    rows += [";142;EPMSC Pitalito;5", "Total Huila;;;25", "Total;;;35"]
+    head = "Población intramural, marzo de 2019\nDepartamento;Código;Establecimiento;Población\n"
+    found = finest(read_file((head + "\n".join(rows)).encode()))
+    assert {k.establishment: n for k, n in found.items()} == {"130": 10, "139": 20, "142": 5}
+
+
+@pytest.mark.parametrize("columns", [1, 2])
+def test_a_paragraph_above_a_title_is_no_part_of_it(columns):
+    prose = (
+        "Desde el 20 de enero de 2014 el Instituto publica aparte las cifras de quienes están en "
+        "domiciliaria, que no se cuentan en el cuadro que se presenta a continuación:"
+    )
+    rows = [line.split(";") for line in TABLE.splitlines()]
+    table = Table(rows, 1, 1, ["Población intramural, marzo de 2019"])
+    assert finest(read_file(to_pdf(Look(columns=columns), prose, table))) == FIGURES
