@@ -30,7 +30,8 @@ class Grid:
     notes: list[str] = field(default_factory=list)
     column_extents: list[Extent] = field(default_factory=list)
     heading_extents: dict[tuple[int, int], Extent] = field(default_factory=dict)
-    surroundings: list[str] = field(default_factory=list)  # running and section headings
+    sections: list[str] = field(default_factory=list)  # their headings, innermost first
+    running_headings: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.width = max(map(len, self.rows), default=0)

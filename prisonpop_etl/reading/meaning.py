@@ -31,7 +31,7 @@ _CODED_NAME = re.compile(
 )
 _SEPARATOR = re.compile(r" [-\u2013/|>] |: ")
 _SUBTOTAL_OF = re.compile(r"(?i)(?:sub ?)?total:? (.+)")
-_ORDINAL = re.compile(r"^\(?(?:\d{1,2}(?:\.\d)*|[a-z])[.)] |\(\w\)$|\d/$")
+_ORDINAL = re.compile(r"^\(?(?:\d{1,2}(?:\.\d)*|[a-u])[.)] |\(\w\)$|\d/$")
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,10 @@ def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
     plain = _by_words(text, vocabulary)
     if not (plain.unknown or "other_subject" in plain.flags) or len(text) > 300:
         return plain
+    if re.search(r"[_?\ufffd]", text):
+        mended = _by_words(vocabulary.with_lost_letters(text), vocabulary)
+        if not mended.unknown:
+            return mended
     if subtotal := _SUBTOTAL_OF.fullmatch(text):
         subject = meaning_of(subtotal[1], vocabulary)
         if "offence" in subject.values:

@@ -25,6 +25,7 @@ def read_report(document: Document, name: str, vocabulary: Vocabulary) -> Readin
         mention for line in _opening_lines(document, vocabulary) for mention in find_dates(line)[0]
     ]
     stated = Counter(m.as_month for m in mentions if m.as_month and not m.is_print_date)
+    stated = stated or _stated_in_parts(mentions)
     named = _month_in_name(name)
     default_month = _month_of_report(stated, named)
 
@@ -93,6 +94,13 @@ def _opening_lines(document: Document, vocabulary: Vocabulary) -> Iterator[str]:
             if holds_figures(cells, vocabulary) or len(cells) - cells.count(None) > 4:
                 break
             yield line_of(grid, row)
+
+
+def _stated_in_parts(mentions: list[Mention]) -> Counter[date]:
+    """A year on one line and a month on another."""
+    years = {m.year for m in mentions if m.year and not m.month}
+    months = {m.month for m in mentions if m.month and not m.year}
+    return Counter([date(min(years), min(months), 1)] if len(years) == len(months) == 1 else [])
 
 
 def _month_of_report(stated: Counter[date], named: date | None) -> date | None:

@@ -2,7 +2,7 @@
 -- three levels stand together: do not sum it.
 CREATE VIEW quality.counts_by_area AS
 WITH cells AS (
-    SELECT *, if(measure = 'capacity', 'capacity_', '') || concat_ws('_', sex, legal_status) AS cell
+    SELECT *, CASE measure WHEN 'capacity' THEN 'capacity_' ELSE '' END || concat_ws('_', sex, legal_status) AS cell
     FROM quality.figures
     WHERE measure <> 'charges' AND age_from IS NULL
 )

@@ -3,8 +3,9 @@
 import pytest
 
 from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.reading.vocabulary import vocabulary_in
 from tests.reading.layouts.grid import Table
-from tests.reading.layouts.pdf import Look, to_pdf
+from tests.reading.layouts.pdf import Document, Look, to_pdf
 from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
 
 
@@ -23,6 +24,8 @@ def reworded(*pairs):
         reworded("Sindicados", "Imputados¹") + "¹ Incluye Ley 600 y Ley 906.".encode(),
         reworded("Hombres", "Internos", "Mujeres", "Internas"),
         reworded("Hombres", "totalHombres", "Mujeres", "totalMujeres"),
+        reworded("Situación jurídica", "situaci_n_jur_dica"),
+        reworded("Corte: 31 de marzo de 2019", "Vigencia 2019 - mes de marzo"),
         reworded("Población", "Parte numérico: población"),
         reworded("intramural", "intramural (Ley 1709 del 20 de enero de 2014)"),
         reworded("Población", "ERE: Establecimiento de Reclusión Especial\nPoblación"),
@@ -68,3 +71,36 @@ def test_a_paragraph_above_a_title_is_no_part_of_it(columns):
     rows = [line.split(";") for line in TABLE.splitlines()]
     table = Table(rows, 1, 1, ["Población intramural, marzo de 2019"])
     assert finest(read_file(to_pdf(Look(columns=columns), prose, table))) == FIGURES
+
+
+def test_a_section_heading_holds_for_its_tables_and_no_further():
+    document = Document(Look())
+    ages = [["Edad", "Población"], ["18 a 29", "40"], ["30 y más", "60"]]
+    for heading, tables in (("Regional Norte", [TABLE, ages]), ("Resumen general", [ages])):
+        document.paragraph(heading, size=14, bold=True)
+        for table in tables:
+            rows = [line.split(";") for line in TABLE.splitlines()] if table is TABLE else table
+            title = "Población intramural, " + (
+                "marzo de 2019" if table is TABLE else "mayo de 2019"
+            )
+            document.table(Table(rows, 1, 1, [title]))
+    found = finest(read_file(document.finish()))
+    assert {(k.region, bool(k.band)) for k in found} == {
+        ("norte", False),
+        ("norte", True),
+        (None, True),
+    }
+
+
+def test_a_sheets_heading_is_not_forgotten_at_its_second_table():
+    second = "\nPoblación intramural por edad\nEdad;Población\n18 a 29;40\n30 y más;60\n"
+    reading = read_file(f"Regional Norte\n{REPORT}{second}".encode())
+    assert {found.key.region for found in reading.observations} == {"norte"}
+
+
+@pytest.mark.parametrize(
+    ("label", "article"),
+    [("Hurto (art. 239 C.P.)", "239"), ("Hurto 1/", "239"), ("Armas (art. 365 y 366)", None)],
+)
+def test_citations_and_marks_in_an_offences_label(label, article):
+    assert vocabulary_in(None).offences.article(label) == article

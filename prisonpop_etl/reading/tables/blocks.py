@@ -8,7 +8,7 @@ from prisonpop_etl.reading.cells import FIGURES, Kind, classify, is_year
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.grid import Grid, cell_text
 from prisonpop_etl.reading.meaning import meaning_of
-from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE, Sheet, line_of
+from prisonpop_etl.reading.tables.sheet import CAPTION, GOES_ON, NOTE, Sheet, line_of
 from prisonpop_etl.reading.tables.side_by_side import Pane, panes
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
@@ -126,7 +126,7 @@ class _Finder(Sheet):
             line = line_of(self.grid, row, block.columns)
             if NOTE.match(fold(line)):
                 block.notes.append(line)
-            elif line:
+            elif line and not GOES_ON.match(fold(line)):
                 block.body_rows.append(row)
 
     def _take_notes(self, block: Block, rows: list[int]) -> list[int]:

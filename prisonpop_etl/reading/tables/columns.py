@@ -98,9 +98,10 @@ def _holds_labels(column: Column, block: Block, texts: list[int]) -> bool:
         return True
     cells = [block.grid.rows[row][column.index] for row in block.body_rows]
     numbers = [cell for cell in cells if classify(cell)[0] is Kind.COUNT]
+    are_codes = 2 * sum(classify(cell)[1] < 700 for cell in numbers) > len(numbers)
     is_first = column.index == block.figure_columns[0] and bool(later)
     return is_first and (
-        bool(meaning.topics & {"establishment", "region"})
+        (bool(meaning.topics & {"establishment", "region"}) and are_codes)
         or (not texts and all(map(is_year, numbers)))
     )
 

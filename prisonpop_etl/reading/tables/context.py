@@ -1,6 +1,7 @@
 """Settles what a table is about, and its month, from the nearest text that says so."""
 
 import re
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -24,6 +25,7 @@ class Context:
     notes: list[str]
     vocabulary: Vocabulary
     is_untitled: bool = False  # in a PDF, where its title may have been lost among other text
+    sheet_headings: Sequence[Title] = ()  # over an earlier table, and perhaps meant for this too
 
     def check_subject(self, has_populations: bool = True, has_shares: bool = True) -> None:
         """Raises if the table is not counts of the people held inside INPEC's establishments."""
@@ -98,15 +100,18 @@ class Context:
         months = next(filter(None, ([m.month for m in dates if m.month] for dates in titles)), [])
         return list(dict.fromkeys(years)), list(dict.fromkeys(months))
 
-    def doubt(self, labels_say_what_is_counted: bool) -> str:
-        """Why the table is believed only if another confirms it, or nothing."""
+    def doubt(self, in_labels: Set[str]) -> str:
+        """Why a table with these dimensions is believed only if another confirms it, if it is."""
         if self.is_untitled:
             return "it has no title"
         if words := " ".join(word for title in self.specific for word in title.qualifiers):
             return f"its title may narrow it to some of the people held ({words!r})"
+        said = in_labels | {dimension for title in self.specific for dimension in title.values}
+        for heading in self.sheet_headings:
+            for dimension in heading.values.keys() - said:
+                return f"its sheet's heading may narrow it to {min(heading.values[dimension])}"
         words = " ".join(self.specific[0].unknown)
-        titles_say = any(t.values.keys() & {"measure", "legal_status"} for t in self.specific)
-        if words and not (titles_say or labels_say_what_is_counted):
+        if words and not (said & {"measure", "legal_status", "offence", "age"}):
             return f"it may count something other than the people held ({words!r})"
         return ""
 

@@ -36,6 +36,7 @@ class Entries:
     plain: list[Entry] = field(default_factory=list)
     # A row that says only `Total` may total its section or a wider one: each way to read it.
     totals: list[list[list[Entry]]] = field(default_factory=list)
+    plain_above: dict[Row, int] = field(default_factory=dict)  # how many come before each total
 
 
 def full_meaning(row: Row, dropped: int = 0) -> Meaning:
@@ -57,9 +58,7 @@ class Keyer:
         self.has_populations = "population" in self._found
         self.has_shares = any("relative" in label.flags for label in labels)
         self.has_own_dates = bool(self._found.keys() & {"year", "month"})
-        self.says_what_is_counted = bool(
-            self._found.keys() & {"measure", "legal_status", "offence", "age", "population"}
-        )
+        self.dimensions = self._found.keys()
         # A title's value still holds where the table's own labels only bring in the others.
         self._fixed = {
             dimension: value
@@ -79,6 +78,7 @@ class Keyer:
                     for dropped in range(1, len(row.outer) + 1):
                         readings.append(self._entries_of(row, dropped))
                 entries.totals += [readings] if readings[0] else []
+                entries.plain_above[row] = len(entries.plain)
             else:
                 entries.plain += self._entries_of(row, 0)
         return entries

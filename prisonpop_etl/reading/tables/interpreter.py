@@ -71,5 +71,5 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         message = f"unknown offence labels are kept as they are: {labels}"
         findings.append(Finding("warning", f"{message}. Add them to vocabulary/offence_labels.csv"))
     observations = to_observations(table.name, finest, totals, checked)
-    doubt = context.doubt(survey.says_what_is_counted)
+    doubt = context.doubt(survey.dimensions)
     return Interpreted(table, observations, checked.checks, survey.has_own_dates, doubt, findings)

@@ -12,6 +12,7 @@ NOTE = re.compile(
     r"\(?\*|\(?\d[)/] |\([a-z]\) [a-z]+ |[a-z]/ |(?:fuentes?|notas?|elabor\w+|observaci\w+)\b|"
     r"(?:\d ?)?(?:no incluye|incluye|excluye|comprende|corresponde)n?\b"
 )
+GOES_ON = re.compile(r"\W*(?:continua|sigue|pasa|viene)(?: (?:en|a|de) la \w+ \w+)?\W*$")
 CAPTION = re.compile(r"(?:tabla|cuadro|anexo|grafic[ao]|figura) (?:n[or.°]* ?)*[a-z]?[.-]?\d")
 
 

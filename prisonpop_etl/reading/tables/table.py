@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 
 from prisonpop_etl.reading.grid import Document
 from prisonpop_etl.reading.tables.blocks import Block, find_blocks
@@ -150,7 +151,9 @@ def _context(
     block: Block, previous: Table | None, sheet_title: list[str], vocabulary: Vocabulary
 ) -> Context:
     own = read_title(tuple(block.title), vocabulary)
-    specific, general = [own], [read_title((line,), vocabulary) for line in block.grid.surroundings]
+    sections = [read_title((line,), vocabulary) for line in block.grid.sections]
+    specific = [own, *filter(None, (section.as_section() for section in sections))]
+    general = sections + [read_title((line,), vocabulary) for line in block.grid.running_headings]
     if previous and own.is_bare and not any(CAPTION.match(fold(line)) for line in block.title):
         specific += previous.context.specific
     elif block.grid.name:
@@ -172,4 +175,9 @@ def _context(
         and says_nothing
         and (previous is not None or not any(t.values for t in general))
     )
-    return Context(specific, general, list(block.notes), vocabulary, is_untitled)
+    above_subject = takewhile(
+        lambda title: "measure" not in title.values,
+        (read_title((line,), vocabulary) for line in sheet_title[:-1]),
+    )
+    sheet_headings = list(filter(None, (title.as_section() for title in above_subject)))
+    return Context(specific, general, list(block.notes), vocabulary, is_untitled, sheet_headings)

@@ -63,6 +63,12 @@ class Title:
         )
         return not says_more and self.values.get("measure", set()) <= {"capacity"}
 
+    def as_section(self) -> "Title | None":
+        """What a heading such as `Regional Norte` fixes for every table under it."""
+        fixed = {d: self.values[d] for d in self.values.keys() & {"sex", "legal_status", "region"}}
+        says_more = self.unknown or self.topics - {"sex", "legal_status", "region", "month", "year"}
+        return Title(fixed) if fixed and not says_more else None
+
 
 @lru_cache(maxsize=1024)
 def read_title(lines: tuple[str, ...], vocabulary: Vocabulary) -> Title:

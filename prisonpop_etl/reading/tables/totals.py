@@ -204,9 +204,7 @@ class Checker:
 
     def _sums_rows_above(self, reading: list[Entry]) -> bool:
         row = reading[0].row
-        above = [
-            e for e in self._entries.plain if e.row.grid is not row.grid or e.row.index < row.index
-        ]
+        above = self._entries.plain[: self._entries.plain_above[row]]
         remaining = {entry.column: entry.value or 0 for entry in reading}
         for entry in reversed(above):
             if entry.column in remaining:

@@ -52,6 +52,7 @@ class Vocabulary:
                 self._types.add(phrase)
             elif phrase:
                 self._senses[_singular(phrase)] = self._as_written[phrase] = sense
+        self._words = {word for phrase in self._senses for word in phrase} | {"mas"}
         self._longest = max(map(len, self._senses))
 
     def senses(self, words: list[str]) -> Iterator[tuple[str, Sense | None]]:
@@ -64,6 +65,17 @@ class Vocabulary:
                     break
             yield " ".join(words[start:end]), sense
             start = end
+
+    def with_lost_letters(self, text: str) -> str:
+        """Socrata turns `Población` into `poblaci_n`, and a wrong encoding into `Poblaci?n`."""
+        words: list[str] = []
+        for piece in re.split(r"[_?\ufffd ]", fold(text)):
+            mended = (words[-1] + letter + piece for letter in "aeioun" if words)
+            if whole := next((w for w in mended if _singular([w])[0] in self._words), None):
+                words[-1] = whole
+            else:
+                words.append(piece)
+        return " ".join(words)
 
     def names_establishment(self, words: list[str]) -> bool:
         return any(tuple(words[:length]) in self._types for length in (1, 2, 3))

@@ -44,7 +44,9 @@ _THE_REST = re.compile(
     r"(?:(?:otr[oa]s?|demas|resto|restantes)(?: (?:delitos?|modalidades|conductas|"
     r"delictivas|punibles))*|delitos restantes)"
 )
-_ARTICLE = re.compile(r"\bart(?:iculo)?\.? ?(\d{3}(?:[ -]?[a-z]\b)?)(?: ?(?:del )?c\.? ?p\b)?")
+_ARTICLE = re.compile(
+    r"\bart(?:iculo)?\.? ?(\d{3}(?:[ -]?(?!c\.? ?p\b)[a-f]\b)?)(?P<more> ?[,y] ?\d{3})?"
+)
 _NUMBERING = re.compile(r"^\d{1,3}[a-z]? ?[.)-]? (?=[a-z])|(?:\(\w\)|\b\w/|(?<=[a-z])\d)$")
 
 
@@ -85,7 +87,7 @@ class OffenceList:
 
     def _look_up(self, label: str) -> str | None:
         if cited := _ARTICLE.search(label):
-            return parse_offence(cited[1])
+            return None if cited["more"] else parse_offence(cited[1])
         words = _words(_NUMBERING.sub("", label))
         if words in self._wordings or not words:
             return self._wordings.get(words)

@@ -35,7 +35,7 @@ measure:
 population:
   intramural: [intramural, intramuro, intra, en eron, en los eron, en establecimiento,
     en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel]
-  other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel,
+  other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel, residencia,
     detencion domiciliaria, prision domiciliaria, vigilancia electronica, vigilancia, vig elec,
     vig electronica, vig, control electronico, monitoreo electronico, brazalete, manilla,
     dispositivo electronico, extramural, extramuro, carcel municipal, carceles municipales,

@@ -31,7 +31,7 @@ def pdf_document(
         raise Refused(f"The PDF is a scan: its pages are images with no text. {_NEEDS_TEXT}")
     grids = [grid_of(segment, vocabulary) for segment in segments]
     for grid in grids:
-        grid.surroundings += running
+        grid.running_headings = running
     opening = lines[
         : min(_COVER_LINES, lines.index(segments[0].body[0]) if segments else _COVER_LINES)
     ]

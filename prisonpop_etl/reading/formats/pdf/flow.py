@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase
 from prisonpop_etl.reading.formats.pdf.phrases import on_same_line
-from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE
+from prisonpop_etl.reading.tables.sheet import CAPTION, GOES_ON, NOTE
 from prisonpop_etl.reading.text import fold
 
 _MARGIN = 0.09
@@ -36,7 +36,9 @@ def reading_order(pages: list[Page]) -> tuple[list[Line], list[str]]:
         ]
         for line in dropped:
             running.setdefault(_form(line), line.text)
-        for column in _columns([line for line in lines if line not in dropped]):
+        for column in _columns(
+            [x for x in lines if x not in dropped and not GOES_ON.match(fold(x.text))]
+        ):
             flow = ordered[-1].flow + 1 if ordered else 0
             for line in column:
                 line.flow = flow

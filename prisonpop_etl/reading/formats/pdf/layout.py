@@ -17,7 +17,7 @@ def grid_of(segment: Segment, vocabulary: Vocabulary) -> Grid:
     body, figures = list(moved.values()), [moved[line] for line in segment.figures]
     columns = Columns(body, figures, segment.headings)
     width = len(columns.strips)
-    grid = Grid("", [], column_extents=columns.extents, surroundings=[segment.section])
+    grid = Grid("", [], column_extents=columns.extents, sections=segment.sections)
 
     def add_row(cells: dict[int, str], place: str) -> None:
         row: list[Cell] = [cells.get(column) for column in range(width)]

@@ -9,13 +9,13 @@ from statistics import median_low
 from prisonpop_etl.reading.formats.pdf.flow import is_prose
 from prisonpop_etl.reading.formats.pdf.geometry import Line
 from prisonpop_etl.reading.formats.pdf.heading_zone import HeadingZone
+from prisonpop_etl.reading.formats.pdf.sections import NUMBERED, Sections
 from prisonpop_etl.reading.meaning import meaning_of
 from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE, holds_figures
 from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
-_SECTION = re.compile(r"(?:\d{1,2}(?:\.\d\d?)*\.?|[ivx]+\.|capitulo \w+\.?) [a-z]")
 _LONGEST_JUMP = 5  # between rows, in font heights
 
 
@@ -26,7 +26,7 @@ class Segment:
     headings: list[Line] = field(default_factory=list)
     title: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    section: str = ""
+    sections: list[str] = field(default_factory=list)
     shifts: dict[int, float] = field(default_factory=dict)  # sideways, by flow
     has_caption_below: bool = False
 
@@ -50,7 +50,7 @@ class Segmenter:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._segments: list[Segment] = []
-        self._section = ""
+        self._sections = Sections()
 
     def segments(self, lines: list[Line]) -> list[Segment]:
         between: list[Line] = []
@@ -65,6 +65,7 @@ class Segmenter:
             if (
                 is_wrapped_code
                 or _is_code_among_labels(line, lines[max(number - 3, 0) : number + 4])
+                or _ends_age_bands(line, between[-3:])
                 or not self._has_figures(line, follows_figures=bool(last) and not between)
             ):
                 between.append(line)
@@ -91,7 +92,7 @@ class Segmenter:
             return False
         is_contents = CAPTION.match(fold(line.text)) or (
             len(line.phrases) == 2
-            and _SECTION.match(fold(line.text))
+            and NUMBERED.match(fold(line.text))
             and line.phrases[-1].text.isdigit()
             and len(line.phrases[-1].text) < 3
         )
@@ -177,6 +178,9 @@ class Segmenter:
         if any(CAPTION.match(fold(line)) for line in segment.title) or not segment.headings:
             return False
         caption, *rest = lines
+        is_of_chart = fold(caption.text).startswith(("grafic", "figura"))
+        if is_of_chart and (segment.notes or self._has_title(segment)):
+            return False
         is_over_source = rest and NOTE.match(fold(rest[0].text)) and not segment.notes
         if not CAPTION.match(fold(caption.text)) and not (
             is_over_source and self._is_title(caption.text) and not self._has_title(segment)
@@ -203,20 +207,9 @@ class Segmenter:
 
     def _open(self, first: Line, above: list[Line]) -> None:
         segment = Segment([first], [first])
-        for line in above:
-            if (
-                line.size > 1.15 * first.size
-                and _SECTION.match(fold(line.text))
-                and len(line.text) < 80
-                and not line.text.split()[1].islower()
-            ):
-                self._section = line.text
+        segment.sections = self._sections.after(above, first.size)
         opening = HeadingZone(first, segment.figures_start, self._vocabulary).split(above)
-        segment.title, segment.headings, segment.section = (
-            opening.title,
-            opening.headings,
-            self._section,
-        )
+        segment.title, segment.headings = opening.title, opening.headings
         segment.body[:0] = opening.labels
         self._segments.append(segment)
 
@@ -233,3 +226,9 @@ def _is_code_among_labels(line: Line, around: list[Line]) -> bool:
         and any(not p.is_figure and p.left > figures[0].right for p in other.phrases)
         for other in around
     )
+
+
+def _ends_age_bands(line: Line, above: list[Line]) -> bool:
+    """The second line of wrapped headings such as `25 a 29`."""
+    close = (other for other in above if 0 < line.y - other.y < 1.4 * line.size)
+    return any(re.search(r"\b\d\d ?[a-]$", fold(p.text)) for other in close for p in other.phrases)
