@@ -95,6 +95,7 @@ class Segmenter:
             and NUMBERED.match(fold(line.text))
             and line.phrases[-1].text.isdigit()
             and len(line.phrases[-1].text) < 3
+            and "age" not in meaning_of(line.phrases[0].text, self._vocabulary).values
         )
         return not is_contents and holds_figures(
             [phrase.text for phrase in line.phrases], self._vocabulary, follows_figures
