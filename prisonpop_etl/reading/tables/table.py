@@ -12,7 +12,7 @@ from prisonpop_etl.reading.tables.columns import Column, read_columns
 from prisonpop_etl.reading.tables.context import Context
 from prisonpop_etl.reading.tables.rows import Row, RowReader
 from prisonpop_etl.reading.tables.sheet import CAPTION
-from prisonpop_etl.reading.tables.titles import read_title
+from prisonpop_etl.reading.tables.titles import Title, read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
@@ -115,10 +115,13 @@ def _continues(table: Table, piece: Piece) -> bool:
     first, block = table.pieces[0], piece.block
     if block.grid is first.block.grid and block.columns != first.block.columns:
         return not block.title and _headings(piece.figures) == _headings(first.figures)
+    vocabulary = table.context.vocabulary
+    if _section_titles(block, vocabulary) != _section_titles(first.block, vocabulary):
+        return False
     old_lines = {fold(line) for line in first.block.title}
     new_lines = [line for line in map(fold, block.title) if line not in old_lines]
     is_announced = any(map(_CONTINUED.search, new_lines))
-    said = read_title(tuple(new_lines), table.context.vocabulary)
+    said = read_title(tuple(new_lines), vocabulary)
     is_running_heading = bool(block.grid.column_extents) and not (
         said.values
         or said.topics - {"month"}
@@ -137,6 +140,11 @@ def _continues(table: Table, piece: Piece) -> bool:
     )
 
 
+def _section_titles(block: Block, vocabulary: Vocabulary) -> list[Title]:
+    titles = (read_title((line,), vocabulary).as_section() for line in block.grid.sections)
+    return list(filter(None, titles))
+
+
 def _topics(columns: list[Column]) -> set[str]:
     return {topic for column in columns for topic in column.meaning.topics}
 
@@ -151,9 +159,9 @@ def _context(
     block: Block, previous: Table | None, sheet_title: list[str], vocabulary: Vocabulary
 ) -> Context:
     own = read_title(tuple(block.title), vocabulary)
-    sections = [read_title((line,), vocabulary) for line in block.grid.sections]
-    specific = [own, *filter(None, (section.as_section() for section in sections))]
-    general = sections + [read_title((line,), vocabulary) for line in block.grid.running_headings]
+    specific = [own, *_section_titles(block, vocabulary)]
+    surroundings = block.grid.sections + block.grid.running_headings
+    general = [read_title((line,), vocabulary) for line in surroundings]
     if previous and own.is_bare and not any(CAPTION.match(fold(line)) for line in block.title):
         specific += previous.context.specific
     elif block.grid.name:
