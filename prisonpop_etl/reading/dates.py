@@ -57,6 +57,7 @@ _PRINTED = re.compile(
     r"actualizad|(?<!en )actualizacion|revisad|proces(?:o|ado el)|bogota"
 )
 _JOINT_IN_FIELD_NAME = re.compile(r"_|(?<=[a-z]{2})(?=[A-Z])")
+_YEAR_FIELD = re.compile(r"(?<![a-z])a_o(?=s?(?![a-z]))")  # as Socrata spells it
 _CUT_OFF = re.compile(r"corte|cierre|\bal?\W*$|periodo|\bmes\b")
 
 
@@ -76,7 +77,9 @@ class Mention(NamedTuple):
 @lru_cache(maxsize=16_384)
 def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
     """The dates in order of appearance, and the folded text without them."""
-    plain = rest = _LAW.sub(r"\1", _years_in_digits(fold(_JOINT_IN_FIELD_NAME.sub(" ", text))))
+    plain = rest = _LAW.sub(
+        r"\1", _years_in_digits(fold(_JOINT_IN_FIELD_NAME.sub(" ", _YEAR_FIELD.sub("año", text))))
+    )
     found: list[tuple[int, int, re.Match[str]]] = []
     for pattern in _PATTERNS:
         for match in pattern.finditer(rest):

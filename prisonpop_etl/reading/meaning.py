@@ -186,6 +186,7 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
     senses = list(vocabulary.senses(words))
     spelled_out = {sense[0] for _, sense in senses if sense} - {"flags"}
     for phrase, sense in senses:
+        sense = None if sense == ("title_filler", "") else sense
         if not sense and (initial := _initial(phrase)):
             # A word that wrapped can leave a letter behind, as in `CONDENADO S`.
             sense = ("filler", "") if initial[0] in spelled_out else initial

@@ -3,16 +3,15 @@
 from collections import defaultdict
 from itertools import combinations
 
+from prisonpop_etl.findings import Finding
 from prisonpop_etl.observations import Key
 from prisonpop_etl.reading.result import TEACH
 from prisonpop_etl.reading.tables.interpreter import Interpreted
 from prisonpop_etl.reading.tables.totals import Grain, coarsened, grain_of, lacking
 
-_SHARED_GRAINS = [
-    frozenset(names)
-    for size in range(4)
-    for names in combinations(("region", "sex", "legal_status"), size)
-]
+_MOST_CHARGES_EACH = 2
+_SHARED = ("region", "sex", "legal_status")
+_SHARED_GRAINS = [frozenset(names) for size in range(4) for names in combinations(_SHARED, size)]
 
 
 def disagreements(tables: list[Interpreted]) -> dict[int, str]:
@@ -39,10 +38,35 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
                     f"{tables[other].table.place} as {theirs:,}, a difference of "
                     f"{abs(mine - theirs):,}"
                 )
+    trusted = {
+        key: value
+        for position, own in enumerate(figures)
+        if not tables[position].doubt and position not in causes
+        for key, value in own.items()
+    }
     for position, table in enumerate(tables):
-        if table.doubt and all(tables[ally].doubt for ally in allies[position]):
+        if not table.doubt or not all(tables[ally].doubt for ally in allies[position]):
+            continue
+        if position not in causes and _is_of_everyones_size(table, trusted):
+            message = f"{table.doubt}. It is read because its size fits all of them"
+            table.findings.append(Finding("warning", message))
+        else:
             causes[position] = f"{table.doubt}, and no other table confirms it. {TEACH}"
     return causes | _stale_titles(tables, figures)
+
+
+def _is_of_everyones_size(table: Interpreted, trusted: dict[Key, int]) -> bool:
+    """No other table counts charges, but those of everyone held are more than the people."""
+    finest = [found for found in table.observations if not found.is_total]
+    month = max(found.key.month for found in finest)
+    latest = [found for found in finest if found.key.month == month]
+    shared = frozenset(
+        name for name in _SHARED if len({getattr(found.key, name) for found in latest}) == 1
+    )
+    people = trusted.get(coarsened(latest[0].key, shared)._replace(measure="persons"))
+    if not people or table.table.context.is_untitled or latest[0].key.measure != "charges":
+        return False
+    return 1 <= sum(found.value for found in latest) / people <= _MOST_CHARGES_EACH
 
 
 def _compare(figures: list[dict[Key, int]]) -> tuple[list[set[int]], dict[tuple[int, int], Key]]:

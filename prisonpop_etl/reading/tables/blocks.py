@@ -8,6 +8,7 @@ from prisonpop_etl.reading.cells import FIGURES, Kind, classify, is_year
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.grid import Grid, cell_text
 from prisonpop_etl.reading.meaning import meaning_of
+from prisonpop_etl.reading.tables.age_limits import join_age_limits
 from prisonpop_etl.reading.tables.sheet import CAPTION, GOES_ON, NOTE, Sheet, line_of
 from prisonpop_etl.reading.tables.side_by_side import Pane, panes
 from prisonpop_etl.reading.text import fold
@@ -36,6 +37,7 @@ class Block:
 
 
 def find_blocks(grid: Grid, vocabulary: Vocabulary) -> list[Block]:
+    join_age_limits(grid)
     if grid.heading_rows is not None:
         title = [line_of(grid, row) for row in range(grid.heading_rows.start)]
         body = list(range(grid.heading_rows.stop, len(grid.rows)))

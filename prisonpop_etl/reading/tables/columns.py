@@ -60,6 +60,8 @@ def read_columns(block: Block, vocabulary: Vocabulary) -> tuple[list[Column], li
         if (is_headed and not column.headings) or (is_bare_code and not _says_codes(labels)):
             column.meaning = Meaning(unknown=(column.text,))
             continue
+        if column.meaning.says_nothing and column.meaning.topics == {"establishment"}:
+            column.meaning = Meaning(flags=frozenset({"computed"}))  # how many of them there are
         # A heading wrapped over two rows may make sense only when read whole.
         if (
             column.meaning.unknown
@@ -98,7 +100,7 @@ def _holds_labels(column: Column, block: Block, texts: list[int]) -> bool:
         return True
     cells = [block.grid.rows[row][column.index] for row in block.body_rows]
     numbers = [cell for cell in cells if classify(cell)[0] is Kind.COUNT]
-    are_codes = 2 * sum(classify(cell)[1] < 700 for cell in numbers) > len(numbers)
+    are_codes = 2 * sum(100 <= classify(cell)[1] < 700 for cell in numbers) > len(numbers)
     is_first = column.index == block.figure_columns[0] and bool(later)
     return is_first and (
         (bool(meaning.topics & {"establishment", "region"}) and are_codes)

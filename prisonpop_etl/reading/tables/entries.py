@@ -10,10 +10,12 @@ from prisonpop_etl.observations import UNMAPPED, AgeBand, Key
 from prisonpop_etl.reading.cells import Kind, classify
 from prisonpop_etl.reading.grid import cell_text
 from prisonpop_etl.reading.meaning import LONE_M, NOTHING, UNCODED, Meaning, region_of_code
-from prisonpop_etl.reading.result import Refused
+from prisonpop_etl.reading.result import Refused, Skipped
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.context import Context
 from prisonpop_etl.reading.tables.rows import Row
+
+_YOUNGEST_AGE = 14  # of criminal responsibility
 
 
 @dataclass(slots=True, eq=False)
@@ -66,6 +68,8 @@ class Keyer:
             if value not in self._found.get(dimension, ())
             and (dimension in ("sex", "legal_status", "region") or dimension not in self._found)
         }
+        if any(0 < band.first < _YOUNGEST_AGE for band in self._found.get("age", ())):
+            raise Skipped("its ranges of years start too low to be ages")
         self._bands = _mended_bands(set(self._found.get("age", ())))
         self._is_by_offence = "offence" in self._found or "offence" in self._fixed
 

@@ -64,8 +64,7 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
     totals = [entry for entry in checked.totals if entry.key.month not in bad_months]
     if not finest:
         raise Skipped("it has no counts of people held inside INPEC's establishments")
-    if rows[0].grid.column_extents:
-        distrust_guessed_labels(finest, totals, context.vocabulary)
+    distrust_guessed_labels(finest, totals, context.vocabulary)
     if unmapped := sorted({label for entry in finest if (label := unmapped_label(entry))}):
         labels = first_few(list(map(repr, unmapped)), 10)
         message = f"unknown offence labels are kept as they are: {labels}"

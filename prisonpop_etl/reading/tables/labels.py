@@ -14,6 +14,7 @@ from prisonpop_etl.reading.meaning import (
     meaning_of_code,
 )
 from prisonpop_etl.reading.tables.columns import Column
+from prisonpop_etl.reading.tables.sheet import TITLE_OF_CODE
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
@@ -92,7 +93,7 @@ def _label(cell: Cell, topics: set[str], is_aside: bool, vocabulary: Vocabulary)
         return _numeric_label(cell, topics, vocabulary)
     meaning = meaning_of(text, vocabulary)
     if "offence" in topics:
-        if re.match(r"(?:de los )?delitos (?:contra|que)", fold(text)) and "articles" in topics:
+        if TITLE_OF_CODE.match(fold(text)) and "articles" in topics:
             return Meaning(flags=frozenset({"computed"}))  # a title of the Code, over its articles
         if not meaning.is_total and (article := vocabulary.offences.article(text)):
             return Meaning({"offence": article})

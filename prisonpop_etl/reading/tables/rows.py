@@ -136,9 +136,11 @@ def _combine(labels: Labels) -> Meaning:
 def _can_hold(outer: Meaning, label: Meaning, column: Labels) -> bool:
     if outer.values.keys() & label.values.keys() - {"establishment"}:
         return False
+    is_sparse = column.count(None) > 0.4 * len(column)
+    if "offence" in outer.values and not is_sparse:  # a column of articles, blank for the totals
+        return bool(label.values.keys() - {"measure"})
     if "establishment" not in outer.values:
         return not (outer.is_total and "establishment" in label.values)
-    is_sparse = column.count(None) > 0.4 * len(column)
     return (
         is_sparse
         and "region" not in label.values

@@ -13,6 +13,9 @@ NOTE = re.compile(
     r"(?:\d ?)?(?:no incluye|incluye|excluye|comprende|corresponde)n?\b"
 )
 GOES_ON = re.compile(r"\W*(?:continua|sigue|pasa|viene)(?: (?:en|a|de) la \w+ \w+)?\W*$")
+TITLE_OF_CODE = re.compile(
+    r"(?:titulo \w+\W+)?(?:(?:de los )?delitos (?:contra|que)|contra (?:el|la|los|las))\b"
+)
 CAPTION = re.compile(r"(?:tabla|cuadro|anexo|grafic[ao]|figura) (?:n[or.°]* ?)*[a-z]?[.-]?\d")
 
 
@@ -46,7 +49,13 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary, follows_figures: bo
         " ".join(cell_text(cell) for cell, _, _ in filled[: positions[0]]), vocabulary
     )
     if all(is_year(filled[index][0]) for index in positions):
-        return bool(label.values or label.is_total)
+        is_record = follows_figures and any(abs(b - a) > 1 for a, b in pairwise(numbers))
+        has_labels_between = len(positions) == 2 and positions[1] - positions[0] > 2
+        return (
+            bool(label.values or label.is_total)
+            or is_record
+            or (has_labels_between and follows_figures)
+        )
     if _are_region_codes(numbers, filled[-1][0]) and not follows_figures:
         return False
     if not label.says_nothing and (

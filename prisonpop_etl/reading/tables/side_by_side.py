@@ -66,7 +66,7 @@ def _cut(sheet: Sheet, rows: range, columns: range) -> int | None:
         if (
             2 * labelled > len(with_figures)
             and _has_label(sheet, with_figures[0], right[:4], False)
-            and any(sheet.has_figures(r, left) for r in rows)
+            and any(sheet.has_figures(r, left) and len(sheet.filled(r, left)) > 1 for r in rows)
             and not any(_parts_figures(sheet.kinds[row], column) for row in with_figures)
         ):
             return column

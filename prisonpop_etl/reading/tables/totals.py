@@ -183,7 +183,8 @@ class Checker:
                 sum(abs(m.difference) for m in faults[n]),
             ),
         )
-        if faults[best] and self._sums_rows_above(readings[0]):
+        is_named = readings[0][0].row.meaning.values.keys() - {"measure"}
+        if faults[best] and not is_named and self._sums_rows_above(readings[0]):
             return []
         kept = [
             entry

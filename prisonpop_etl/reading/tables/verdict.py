@@ -80,11 +80,11 @@ def require_even_columns(columns: list[Column]) -> None:
 def distrust_guessed_labels(
     finest: list[Entry], totals: list[Entry], vocabulary: Vocabulary
 ) -> None:
-    """In a PDF, which rows a label belongs to is itself a reading."""
+    """Which rows a label belongs to is itself a reading, above all in a PDF."""
     subtotalled = {total.key.region for total in totals if not total.key.establishment}
     for entry in finest:
         key, label = entry.key, unmapped_label(entry)
-        if label and vocabulary.offences.is_fragment(label):
+        if label and entry.row.grid.column_extents and vocabulary.offences.is_fragment(label):
             raise Refused(f"an offence's label is broken across rows: {label!r}")
         own = entry.row.meaning.values
         is_inherited = "establishment" in own and "region" not in own

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from difflib import SequenceMatcher
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,27 +14,11 @@ from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.user_files import load_rows
 
 Words = tuple[str, ...]
-_SMALL_WORDS = {
-    "a",
-    "al",
-    "con",
-    "de",
-    "del",
-    "e",
-    "el",
-    "en",
-    "la",
-    "las",
-    "los",
-    "o",
-    "para",
-    "por",
-    "u",
-    "y",
-}
+_SMALL_WORDS = set(re.findall(r"\w+", "a al con de del e el en la las los o p para por u y"))
 _SPELLED_OUT = {
     "14": "catorce",
     "18": "dieciocho",
+    "intra familiar": "intrafamiliar",
     "ffaa": "fuerzas armadas",
     "ff aa": "fuerzas armadas",
     "ffmm": "fuerzas armadas",
@@ -47,6 +32,7 @@ _THE_REST = re.compile(
 _ARTICLE = re.compile(
     r"\bart(?:iculo)?\.? ?(\d{3}(?:[ -]?(?!c\.? ?p\b)[a-f]\b)?)(?P<more> ?[,y] ?\d{3})?"
 )
+_ALL_FORMS = re.compile(r"\(?\b(?:en )?todas (?:las|sus) (?:modalidades|formas)\)?")
 _NUMBERING = re.compile(r"^\d{1,3}[a-z]? ?[.)-]? (?=[a-z])|(?:\(\w\)|\b\w/|(?<=[a-z])\d)$")
 
 
@@ -88,7 +74,7 @@ class OffenceList:
     def _look_up(self, label: str) -> str | None:
         if cited := _ARTICLE.search(label):
             return None if cited["more"] else parse_offence(cited[1])
-        words = _words(_NUMBERING.sub("", label))
+        words = _words(_ALL_FORMS.sub("", _NUMBERING.sub("", label)))
         if words in self._wordings or not words:
             return self._wordings.get(words)
         if _THE_REST.fullmatch(" ".join(words)):
@@ -144,11 +130,18 @@ def _all_among(words: Words, full: Words) -> bool:
 
 def _stands_for(word: str, full: str) -> bool:
     if word[0] != full[0]:
-        return False
+        return len(word) > 3 and _sound(word) == _sound(full)
     if word in (full, f"{full}s", f"{full}es") or (len(word) >= 2 and full.startswith(word)):
         return True
     is_close = len(word) >= 7 and abs(len(word) - len(full)) <= 1
-    return is_close and SequenceMatcher(None, word, full).ratio() >= 0.88
+    is_misspelt = is_close and SequenceMatcher(None, word, full).ratio() >= 0.88
+    return is_misspelt or _sound(word) == _sound(full)
+
+
+@cache
+def _sound(word: str) -> str:
+    """The same for spellings that Spanish speakers confuse."""
+    return re.sub(r"c(?=[ei])|z", "s", re.sub(r"(?<!c)h", "", word)).replace("v", "b")
 
 
 def _offence(record: Record) -> Offence:

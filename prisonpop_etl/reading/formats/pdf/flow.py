@@ -168,7 +168,10 @@ def _are_apart(first: list[Line], second: list[Line], gutter: float) -> bool:
         top < at < bottom and start < gutter - 8 and end > gutter + 8
         for at, start, end in first[0].page.across
     )
-    return crossings < 2 and all(is_text(side) or is_table(side) for side in (first, second))
+    sides = (first, second)
+    if all(any(CAPTION.match(fold(line.text)) for line in side) for side in sides):
+        return crossings < 2
+    return crossings < 2 and all(is_text(side) or is_table(side) for side in sides)
 
 
 def _has_label(row: Line, lines: list[Line]) -> bool:

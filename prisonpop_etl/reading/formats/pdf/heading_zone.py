@@ -62,7 +62,7 @@ class HeadingZone:
             return False
         if (
             CAPTION.match(text)
-            or NOTE.match(text)
+            or (NOTE.match(text) and len(line.phrases) < 3)
             or ":" in text
             or line.size > 1.35 * self._first.size
         ):

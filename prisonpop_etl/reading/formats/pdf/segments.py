@@ -11,7 +11,7 @@ from prisonpop_etl.reading.formats.pdf.geometry import Line
 from prisonpop_etl.reading.formats.pdf.heading_zone import HeadingZone
 from prisonpop_etl.reading.formats.pdf.sections import NUMBERED, Sections
 from prisonpop_etl.reading.meaning import meaning_of
-from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE, holds_figures
+from prisonpop_etl.reading.tables.sheet import CAPTION, NOTE, TITLE_OF_CODE, holds_figures
 from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
@@ -135,7 +135,8 @@ class Segmenter:
         if line.right < segment.figures_start + 2:
             return not self._opens_table(line)
         meaning = meaning_of(line.text, self._vocabulary)
-        return len(line.phrases) == 1 and bool(meaning.values) and not meaning.unknown
+        is_section = (meaning.values and not meaning.unknown) or TITLE_OF_CODE.match(text)
+        return len(line.phrases) == 1 and bool(is_section)
 
     def _opens_table(self, line: Line) -> bool:
         """A narrow table's title or headings can fit beside the figures of a wide one above it."""
