@@ -7,7 +7,6 @@ from tests.reading.layouts import FAULTY, FILE_TYPES, HARD, random_sample
 
 # Layouts that are refused today. Take one out when the reader learns it.
 NOT_YET_READ = {
-    "age_limits_in_two_columns",
     "chapters_and_chart",
     "controlled_form",
     "excel_pivot_table",

@@ -104,3 +104,26 @@ def test_a_sheets_heading_is_not_forgotten_at_its_second_table():
 )
 def test_citations_and_marks_in_an_offences_label(label, article):
     assert vocabulary_in(None).offences.article(label) == article
+
+
+def test_a_closing_subtotal_names_the_region_of_the_rows_above_it():
+    rows = "EPMSC Leticia;101;10\nSuma Central;;10\nCPMS El Bordo;204;7\nSuma Occidente;;7\n"
+    head = "Población intramural, marzo de 2019\nEstablecimiento;Código;Población\n"
+    found = finest(read_file((head + rows).encode()))
+    assert {k.establishment: k.region for k in found} == {"101": "central", "204": "occidente"}
+
+
+def test_a_count_that_looks_like_a_year_is_a_count():
+    rows = "2025,Junio,Hurto,12980\n2025,Junio,Homicidio,2028\n2025,Junio,Estafa,81\n"
+    found = finest(read_file(f"a_o,mes,delito,n_mero_de_delitos\n{rows}".encode()))
+    assert {(f"{k.month:%Y-%m}", n) for k, n in found.items()} == {
+        ("2025-06", n) for n in (12980, 2028, 81)
+    }
+
+
+@pytest.mark.parametrize(("theft", "is_read"), [(90_000, True), (9000, False)])
+def test_charges_under_a_doubtful_title_are_read_if_they_outnumber_the_people(theft, is_read):
+    charges = f"Delito;Cantidad\nHurto;{theft}\nOtros delitos;60000\n"
+    reading = read_file(f"{REPORT}\nDelitos de la población intramural zutana\n{charges}".encode())
+    assert any(found.key.offence for found in reading.observations) == is_read
+    assert any("zutana" in finding.message for finding in reading.findings)

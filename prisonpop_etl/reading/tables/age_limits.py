@@ -14,21 +14,24 @@ _HEADINGS_WITHIN = 3
 
 def join_age_limits(grid: Grid) -> None:
     for row, cells in enumerate(grid.rows):
-        for column, (one, other) in enumerate(pairwise(cells)):
-            if not (isinstance(one, str) and isinstance(other, str)):
-                continue
-            if _LOWER.match(fold(one)) and _UPPER.match(fold(other)) and _join(grid, row, column):
-                cells[column : column + 2] = "Edad", None
+        texts = [(column, cell) for column, cell in enumerate(cells) if isinstance(cell, str)]
+        for (left, one), (right, other) in pairwise(texts):
+            if (
+                _LOWER.match(fold(one))
+                and _UPPER.match(fold(other))
+                and _join(grid, row, left, right)
+            ):
+                cells[left], cells[right] = "Edad", None
 
 
-def _join(grid: Grid, heading: int, column: int) -> bool:
+def _join(grid: Grid, heading: int, left: int, right: int) -> bool:
     last_joined = heading
-    for row in range(heading + 1, len(grid.rows)):
-        (kind, first), (upper_kind, last) = map(classify, grid.rows[row][column : column + 2])
+    for row, cells in enumerate(grid.rows[heading + 1 :], start=heading + 1):
+        (kind, first), (upper_kind, last) = classify(cells[left]), classify(cells[right])
         if kind is Kind.COUNT and first < 100:
             is_closed = upper_kind is Kind.COUNT and first < last < 99
             label = f"{first} a {last} años" if is_closed else f"{first} años y más"
-            grid.rows[row][column : column + 2], last_joined = (label, None), row
+            cells[left], cells[right], last_joined = label, None, row
         elif row > last_joined + _HEADINGS_WITHIN:
             break
     return last_joined > heading

@@ -53,6 +53,9 @@ class Columns:
         return (labels or touched or [self.of_heading(phrase)])[0]
 
     def of_heading(self, phrase: Phrase) -> int:
+        under = [i for i, s in enumerate(self.strips) if phrase.overlap(s.left, s.right) > 0]
+        if len(under) == 1 and self.strips[under[0]].is_numeric:
+            return under[0]
         return next(
             (i for i, (_, right) in enumerate(self.extents) if phrase.x < right),
             len(self.extents) - 1,

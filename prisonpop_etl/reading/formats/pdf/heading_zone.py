@@ -25,12 +25,13 @@ class HeadingZone:
         self._first, self._figures_start, self._vocabulary = first, figures_start, vocabulary
 
     def split(self, above: list[Line]) -> Opening:
-        top, below = len(above), self._first
+        top, below, ceiling = len(above), self._first, self._first.top
         while top and (
-            self._may_be_in_table(above[top - 1], below)
+            self._may_be_in_table(above[top - 1], below, ceiling)
             or self._wraps_with_headings(above, top - 1)
         ):
             top, below = top - 1, above[top - 1]
+            ceiling = min(ceiling, below.top) if below.flow == self._first.flow else below.top
         core = [index for index in range(top, len(above)) if self._is_over_figures(above[index])]
         while len(core) > 1 and self._is_section(above[core[-1]], above[core[-2]]):
             core.pop()
@@ -55,10 +56,11 @@ class HeadingZone:
         highest = min((line for line in table if line.flow == table[0].flow), key=lambda x: x.top)
         return Opening(_title(above[:start], highest), headings, above[stop:])
 
-    def _may_be_in_table(self, line: Line, below: Line) -> bool:
+    def _may_be_in_table(self, line: Line, below: Line, ceiling: float) -> bool:
+        """`ceiling` is the top of the lines taken so far, some of which may be rotated."""
         text = fold(line.text)
-        reach = max(phrase.bottom - phrase.top for phrase in (*line.phrases, *below.phrases))
-        if line.flow == below.flow and below.y - line.y > 2.5 * line.size + reach:
+        bottom = max(phrase.bottom for phrase in line.phrases)
+        if line.flow == below.flow and ceiling - bottom > 2.5 * line.size:
             return False
         if (
             CAPTION.match(text)
@@ -110,7 +112,14 @@ class HeadingZone:
         )
 
     def _is_over_figures(self, line: Line) -> bool:
-        return line.right > self._figures_start + 2
+        if line.right > self._figures_start + 2:
+            return True
+        # A heading centred in a wide column may end before its right-aligned figures begin.
+        is_near = line.right > self._figures_start - 3 * line.size and len(line.phrases) == 1
+        is_past_labels = all(p.is_figure or p.right < line.left for p in self._first.phrases)
+        is_narrow = line.left - self._first.left > 2 * (line.right - line.left)
+        names_column = self._values(line.text).keys() & {"sex", "legal_status", "measure"}
+        return is_near and is_past_labels and is_narrow and bool(names_column)
 
     def _is_section(self, line: Line, heading: Line) -> bool:
         """A lone label under the headings, centred across the table."""
