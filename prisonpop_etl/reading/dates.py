@@ -53,7 +53,8 @@ _LAW = re.compile(
     rf"(?:del?|/) ?(?:(?:\d\d? de )?(?:{'|'.join(_NAMES)})(?: \d\d?)? del? )?\d{{2,4}}\b"
 )
 _PRINTED = re.compile(
-    r"elabora|impres|genera(?:d|cion)|publica(?:d|cion)|consulta|descarga|expedi|emi[st]i|"
+    r"elabora|impres|genera(?:d|cion)|publica(?:d|cion)|"
+    r"(?<!mes )(?<!periodo )consulta|descarga|expedi|emi[st]i|"
     r"actualizad|(?<!en )actualizacion|revisad|proces(?:o|ado el)|bogota"
 )
 _JOINT_IN_FIELD_NAME = re.compile(r"_|(?<=[a-z]{2})(?=[A-Z])")

@@ -26,6 +26,7 @@ _OVER_AGE = re.compile(rf"(?:>|\+|mayor(?:es)?(?: (?:a|de|que))?|mas de) ?(\d\d)
 _UNDER_AGE = re.compile(rf"(<|menor(?:es)? (?:a|de)|menos de|hasta) ?(\d\d)(?!\d){_YEARS}")
 _LONE_AGE = re.compile(rf"(?<![\d(])([6-8][05]){_YEARS}\s*$")
 _STAGE_OF_LIFE = re.compile(r"\b(?:adult\w+|j[ou]ven\w*|madur\w+|mayor\w*|vejez|tercera edad)")
+_PLACE_IN_YEAR = re.compile(r"0?\d|1[0-2]|i{1,3}|iv|trim\w*|semestre")
 _CODED_NAME = re.compile(
     r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
 )
@@ -198,6 +199,10 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
     flags, topics = found.pop("flags", set()), found.pop("topics", set())
     if "region" in found:  # as in `100 CENTRAL`
         unknown = [word for word in unknown if not re.fullmatch(r"[1-6]00", word)]
+    if "month" in found:  # as in `03 - Marzo` or `I trimestre (marzo)`
+        unknown = [word for word in unknown if not _PLACE_IN_YEAR.fullmatch(word)]
+    if words[-1:] == ["con"] and len(words) < 3:
+        found.setdefault("legal_status", {"sentenced"})
     if len(found.get("measure", ())) + bool(flags & {"computed", "relative"}) > 1 and "y" in words:
         found.pop("measure")  # as in `Capacidad y hacinamiento`: a heading over both
         flags -= {"computed", "relative"}

@@ -62,14 +62,19 @@ class Keyer:
         self.has_own_dates = bool(self._found.keys() & {"year", "month"})
         self.dimensions = self._found.keys()
         # A title's value still holds where the table's own labels only bring in the others.
+        in_parts = {item for label in labels if not label.is_total for item in label.values.items()}
         self._fixed = {
             dimension: value
             for dimension, value in context.fixed_values().items()
-            if value not in self._found.get(dimension, ())
+            if (dimension, value) not in in_parts
             and (dimension in ("sex", "legal_status", "region") or dimension not in self._found)
         }
         if any(0 < band.first < _YOUNGEST_AGE for band in self._found.get("age", ())):
             raise Skipped("its ranges of years start too low to be ages")
+        if set(self._found.get("legal_status", ())) == {"unclassified"} and not self._fixed.get(
+            "legal_status"
+        ):
+            raise Refused("its only legal status is 'en actualización', so a label may be misread")
         self._bands = _mended_bands(set(self._found.get("age", ())))
         self._is_by_offence = "offence" in self._found or "offence" in self._fixed
 

@@ -26,7 +26,7 @@ _SPELLED_OUT = {
 }
 _ABBREVIATION = re.compile(rf"\b({'|'.join(_SPELLED_OUT)})\b")
 _THE_REST = re.compile(
-    r"(?:(?:otr[oa]s?|demas|resto|restantes)(?: (?:delitos?|modalidades|conductas|"
+    r"(?:(?:tod[oa]s )?(?:otr[oa]s?|demas|resto|restantes)(?: (?:delitos?|modalidades|conductas|"
     r"delictivas|punibles))*|delitos restantes)"
 )
 _ARTICLE = re.compile(

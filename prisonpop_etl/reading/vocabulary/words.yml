@@ -18,18 +18,18 @@ legal_status:
     en proceso de actualizacion, pendiente de actualizacion, sin registro]
 
 region:
-  central: [central]
-  occidente: [occidente, occidental, occid, occ]
-  norte: [norte]
-  oriente: [oriente, oriental]
-  noroeste: [noroeste, noroccidente, noroccidental, nor oeste]
-  viejo_caldas: [viejo caldas, viejocaldas, v caldas, vjo caldas, vj caldas]
+  central: [central, central bogota]
+  occidente: [occidente, occidental, occid, occ, occidente cali]
+  norte: [norte, norte barranquilla]
+  oriente: [oriente, oriental, oriente bucaramanga]
+  noroeste: [noroeste, noroccidente, noroccidental, nor oeste, noroeste medellin]
+  viejo_caldas: [viejo caldas, viejocaldas, v caldas, vjo caldas, vj caldas, viejo caldas pereira]
 
 measure:
   persons: [poblacion, pob, pobl, poblac, ppl, interno, interna, recluso, reclusa, persona, preso,
     presa, privado de la libertad, privada de la libertad, privado de libertad, privada de libertad,
-    parte, ocupante]
-  capacity: [capacidad, capac, cap, cupo, plaza]
+    parte, ocupante, poblacion actual, ppl actual, interno actual]
+  capacity: [capacidad, capac, cap, cupo, plaza, capacidad actual, cupo actual]
   charges: [total delito, total de delito, numero de delito, no de delito, cantidad de delito]
 
 population:
@@ -40,9 +40,9 @@ population:
     vig electronica, vig, control electronico, monitoreo electronico, brazalete, manilla,
     dispositivo electronico, extramural, extramuro, carcel municipal, carceles municipales,
     municipal, distrital, departamental, ente territorial, entes territoriales,
-    entidades territoriales, orden territorial, fuerza publica, militar, guarnicion,
+    entidades territoriales, otras entidades, orden territorial, fuerza publica, militar, guarnicion,
     estacion de policia, estaciones de policia, uri, detencion transitoria, cdt, libertad condicional]
-  all: [a cargo del inpec, a cargo, bajo custodia del inpec, total inpec, todas las modalidades]
+  all: [a cargo del inpec, a cargo, bajo custodia del inpec, todas las modalidades]
 
 flags:
   total: [total, tot, subtotal, sub total, suma, sumatoria, gran total, total general, todo, toda,
@@ -112,6 +112,7 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
   clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
   principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
+  imputada a la, imputada a los, imputado a la, imputado a los, adscrito, sede, mes actual,
   registro, caso, ley 599, ley 65, ley 1709, codigo penal,
   etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado, elaborado, actualizado,
   continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]

@@ -35,7 +35,9 @@ def pdf_document(
     opening = lines[
         : min(_COVER_LINES, lines.index(segments[0].body[0]) if segments else _COVER_LINES)
     ]
-    cover = [
+    # A page's header may stand over its last column.
+    header = [x for x in lines if x.page is lines[0].page and x.y < lines[0].y + 1]
+    cover = [line.text for line in header if line not in opening] + [
         line.text
         for line in opening
         if line is lines[0] or not is_prose(line) or "corte" in line.text.lower()

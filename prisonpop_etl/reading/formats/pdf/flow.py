@@ -90,7 +90,12 @@ def _is_marginal(line: Line, lines: list[Line]) -> bool:
         return False
     if CAPTION.match(fold(line.text)) or (NOTE.match(fold(line.text)) and not _is_print_date(line)):
         return False
-    is_isolated = all(other is line or abs(other.y - line.y) > 1.9 * line.size for other in lines)
+    gap = min(
+        (max(o.top - line.bottom, line.top - o.bottom) for o in lines if o is not line), default=99
+    )
+    if len(line.phrases) > 1 and gap < 0:  # beside a table's rotated headings
+        return False
+    is_isolated = gap > 0.9 * line.size
     is_outermost = not page.top + margin / 1.6 < line.y < page.bottom - margin / 1.6
     return is_isolated or is_outermost or _is_page_number(line)
 

@@ -95,6 +95,7 @@ class Line:
         self.y = sum(phrase.y for phrase in self.phrases) / len(self.phrases)
         self.size = max(phrase.size for phrase in self.phrases)
         self.top = min(phrase.top for phrase in self.phrases)
+        self.bottom = max(phrase.bottom for phrase in self.phrases)
         self.left = self.phrases[0].left
         self.right = max(phrase.right for phrase in self.phrases)
         self.x = (self.left + self.right) / 2

@@ -1,6 +1,7 @@
 """Sorts the lines above a table's first figures into title, headings, and the first labels."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from prisonpop_etl.reading.formats.pdf.flow import is_prose
@@ -59,8 +60,7 @@ class HeadingZone:
     def _may_be_in_table(self, line: Line, below: Line, ceiling: float) -> bool:
         """`ceiling` is the top of the lines taken so far, some of which may be rotated."""
         text = fold(line.text)
-        bottom = max(phrase.bottom for phrase in line.phrases)
-        if line.flow == below.flow and ceiling - bottom > 2.5 * line.size:
+        if line.flow == below.flow and ceiling - line.bottom > 2.5 * line.size:
             return False
         if (
             CAPTION.match(text)
@@ -153,7 +153,12 @@ class HeadingZone:
 
 def _title(above: list[Line], below: Line) -> list[str]:
     """From the caption down or, without one, the short lines straight above the headings."""
-    recent = above[-_LONGEST_TITLE:]
+    in_contents = [
+        index + 1
+        for index, pair in enumerate(pairwise(above), start=1)
+        if all(CAPTION.match(fold(line.text)) and line.flow != below.flow for line in pair)
+    ]
+    recent = above[max(in_contents, default=0) :][-_LONGEST_TITLE:]
     for index in reversed(range(len(recent))):
         if (
             CAPTION.match(fold(recent[index].text))

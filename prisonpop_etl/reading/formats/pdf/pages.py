@@ -21,6 +21,7 @@ Matrix = tuple[float, float, float, float, float, float]
 _IDENTITY = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
 _FEWEST_DIGITS_IN_TABLE = 6
 _SHORTEST_RULE = 4.0
+_SIDE_MARGIN = 30.0  # text that runs up it is a stamp, and no label
 _HYPHENS_AT_LINE_END = (2, 0xFFFE)  # as PDFium reports them
 
 
@@ -34,7 +35,11 @@ def load_page(page: pdfium.PdfPage, number: int, glyphs: list[Glyph] | None = No
     loaded = Page(number, top, bottom, (left + right) / 2, [])
     if sum(glyph.text.isdigit() for glyph in glyphs) >= _FEWEST_DIGITS_IN_TABLE:
         _add_rules(loaded, page, page_turns)
-    loaded.phrases = phrases_of(glyphs, page_turns, loaded.down)
+    loaded.phrases = [
+        phrase
+        for phrase in phrases_of(glyphs, page_turns, loaded.down)
+        if not phrase.is_rotated or left + _SIDE_MARGIN < phrase.x < right - _SIDE_MARGIN
+    ]
     if len(glyphs) < 200:
         boxes = [image.get_bounds() for image in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE])]
         covered = sum((box[2] - box[0]) * (box[3] - box[1]) for box in boxes)

@@ -16,6 +16,7 @@ from prisonpop_etl.reading.tables.titles import read_title
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
+_OPEN_BAND = re.compile(r"\b(?:\d\d ?[a-]|(?:mayor|mayores|mas) (?:a|de))$")
 _LONGEST_JUMP = 5  # between rows, in font heights
 
 
@@ -167,7 +168,7 @@ class Segmenter:
                 segment.has_caption_below = True
             elif (
                 not segment.notes
-                and (is_close or (gap is not None and gap < 2.2 * line.size and is_last_in_flow))
+                and (is_close or (gap is not None and gap < 2.8 * line.size and is_last_in_flow))
                 and self._is_inside(line, segment)
             ):
                 segment.body.append(line)
@@ -233,4 +234,4 @@ def _is_code_among_labels(line: Line, around: list[Line]) -> bool:
 def _ends_age_bands(line: Line, above: list[Line]) -> bool:
     """The second line of wrapped headings such as `25 a 29`."""
     close = (other for other in above if 0 < line.y - other.y < 1.4 * line.size)
-    return any(re.search(r"\b\d\d ?[a-]$", fold(p.text)) for other in close for p in other.phrases)
+    return any(_OPEN_BAND.search(fold(p.text)) for other in close for p in other.phrases)

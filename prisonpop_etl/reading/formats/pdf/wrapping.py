@@ -105,8 +105,8 @@ def _may_continue(previous: Fragment, fragment: Fragment, pitch: float) -> bool:
     page: Page = below.page
     if above.flow != below.flow or lower.y - upper.y > min(_LEADING * lower.size, pitch + 0.5):
         return False
-    is_mid_phrase = _ENDS_OPEN.search(upper.text) and lower.text[0].islower()
-    return bool(is_mid_phrase) or not page.ruled_across(upper.y, lower.y, lower.left + 1)
+    # In a padded table no other row is this close, though its shading may run under the label.
+    return pitch > _LEADING * lower.size or not page.ruled_across(upper.y, lower.y, lower.left + 1)
 
 
 def _split(
