@@ -51,7 +51,7 @@ class Meaning:
 
     @property
     def is_not_ours(self) -> bool:
-        return bool(self.flags & {"computed", "relative", "other_subject", "not_observed"})
+        return bool(self.flags - {"total", "scaled", "simulated"})
 
     @property
     def says_nothing(self) -> bool:

@@ -127,3 +127,26 @@ def test_charges_under_a_doubtful_title_are_read_if_they_outnumber_the_people(th
     reading = read_file(f"{REPORT}\nDelitos de la población intramural zutana\n{charges}".encode())
     assert any(found.key.offence for found in reading.observations) == is_read
     assert any("zutana" in finding.message for finding in reading.findings)
+
+
+@pytest.mark.parametrize(
+    ("title", "note"),
+    [
+        ("Población intramural", "Nota: solo condenados."),
+        ("Población intramural", "No incluye sindicados."),
+        ("Población intramural", "Fuente: Dirección Regional Norte"),
+        ("Población intramural", "Nota: las cifras corresponden al 28 de febrero."),
+        ("Población intramural por narcotráfico", ""),
+        ("Población intramural, regionales Norte y Oriente", ""),
+        ("Población intramural en el mismo mes del año anterior", ""),
+    ],
+)
+def test_a_table_that_may_be_of_only_some_needs_another_to_confirm_it(title, note):
+    table = "Sexo;Población\nHombres;900\nMujeres;70\n"
+    reading = read_file(f"{title}\nMarzo de 2019\n{table}{note}".encode())
+    assert (reading.observations, reading.status) == ([], "refused")
+
+
+def test_internas_in_a_title_are_women():
+    reading = read_file(b"Internas en ERON, marzo de 2019\nRegional;Total\nCentral;9\nNorte;7\n")
+    assert {found.key.sex for found in reading.observations} == {"female"}

@@ -1,7 +1,7 @@
 """Settles what a table is about, and its month, from the nearest text that says so."""
 
 import re
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -25,7 +25,7 @@ class Context:
     notes: list[str]
     vocabulary: Vocabulary
     is_untitled: bool = False  # in a PDF, where its title may have been lost among other text
-    sheet_headings: Sequence[Title] = ()  # over an earlier table, and perhaps meant for this too
+    headings: Sequence[Title] = ()  # of its sheet, page or section, and perhaps meant for it too
 
     def check_subject(self, has_populations: bool = True, has_shares: bool = True) -> None:
         """Raises if the table is not counts of the people held inside INPEC's establishments."""
@@ -100,20 +100,15 @@ class Context:
         months = next(filter(None, ([m.month for m in dates if m.month] for dates in titles)), [])
         return list(dict.fromkeys(years)), list(dict.fromkeys(months))
 
-    def doubt(self, in_labels: Set[str]) -> str:
-        """Why a table with these dimensions is believed only if another confirms it, if it is."""
-        if self.is_untitled:
-            return "it has no title"
-        if words := " ".join(word for title in self.specific for word in title.qualifiers):
-            return f"its title may narrow it to some of the people held ({words!r})"
-        said = in_labels | {dimension for title in self.specific for dimension in title.values}
-        for heading in self.sheet_headings:
-            for dimension in heading.values.keys() - said:
-                return f"its sheet's heading may narrow it to {min(heading.values[dimension])}"
-        words = " ".join(self.specific[0].unknown)
-        if words and not (said & {"measure", "legal_status", "offence", "age"}):
-            return f"it may count something other than the people held ({words!r})"
-        return ""
+    def require_month_fits(self, month: date) -> None:
+        """A year or a month's name that stands alone must agree with it."""
+        sources = (note for note in self.notes if "correspond" in fold(note))
+        titles = self.specific[0], read_title(tuple(sources), self.vocabulary)
+        mentions = [m for title in titles for m in title.dates if not m.is_print_date]
+        years = {m.year for m in mentions if not m.month}
+        months = {m.month for m in mentions if not m.year}
+        if (years and month.year not in years) or (months and month.month not in months):
+            raise Refused(f"its dates contradict each other: not all of them fit {month:%Y-%m}")
 
     @property
     def says_intramural(self) -> bool:

@@ -216,6 +216,8 @@ class Keyer:
         in_order = list(dict.fromkeys(self._found["month"]))
         if len(years) == 1 and in_order in (sorted(in_order), sorted(in_order, reverse=True)):
             return date(years[0], month, 1)
+        if self._month and years == [self._month.year] and in_order[-1] == self._month.month:
+            return date(years[0] - (month > in_order[-1]), month, 1)  # the last twelve months
         if len(years) == 2 and years[1] == years[0] + 1 and in_order != sorted(in_order):
             return date(years[1] if month < in_order[0] else years[0], month, 1)
         raise Refused("nothing says which year its months are in")

@@ -6,6 +6,7 @@ from datetime import date
 from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.observations import Observation
 from prisonpop_etl.reading.result import Refused, Skipped
+from prisonpop_etl.reading.tables.doubts import doubt_about
 from prisonpop_etl.reading.tables.entries import Keyer
 from prisonpop_etl.reading.tables.nesting import nestings
 from prisonpop_etl.reading.tables.relevance import unknown_labels
@@ -46,6 +47,8 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
             "nothing says which month it is of. Put the month in the file's name, as 2023-03"
         )
 
+    if month and not survey.has_own_dates:
+        context.require_month_fits(month)
     require_even_rows(options[0])
     require_even_columns(columns)
     results = []
@@ -70,5 +73,5 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         message = f"unknown offence labels are kept as they are: {labels}"
         findings.append(Finding("warning", f"{message}. Add them to vocabulary/offence_labels.csv"))
     observations = to_observations(table.name, finest, totals, checked)
-    doubt = context.doubt(survey.dimensions)
+    doubt = doubt_about(context, survey.dimensions)
     return Interpreted(table, observations, checked.checks, survey.has_own_dates, doubt, findings)

@@ -6,16 +6,19 @@ from itertools import pairwise
 from prisonpop_etl.reading.cells import FIGURES, Kind, classify, is_year
 from prisonpop_etl.reading.grid import Cell, Grid, cell_text
 from prisonpop_etl.reading.meaning import meaning_of
+from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 NOTE = re.compile(
-    r"\(?\*|\(?\d[)/] |\([a-z]\) [a-z]+ |[a-z]/ |(?:fuentes?|notas?|elabor\w+|observaci\w+)\b|"
-    r"(?:\d ?)?(?:no incluye|incluye|excluye|comprende|corresponde)n?\b"
+    r"\(?\*|\(?\d[)/] |\([a-z]\) [a-z]+ |[a-z]/ |"
+    r"(?:fuentes?|notas?|elabor\w+|observaci\w+|universo)\b|"
+    r"(?:\d ?)?(?:no )?(?:se )?(?:incluye|excluye|comprende|corresponde)n?\b"
 )
 GOES_ON = re.compile(r"\W*(?:continua|sigue|pasa|viene)(?: (?:en|a|de) la \w+ \w+)?\W*$")
 TITLE_OF_CODE = re.compile(
     r"(?:titulo \w+\W+)?(?:(?:de los )?delitos (?:contra|que)|contra (?:el|la|los|las))\b"
 )
+_DATE_FIELD = re.compile(r"(?:dia|mes|ano|vigencia|periodo|version) ?:")  # on a form
 CAPTION = re.compile(r"(?:tabla|cuadro|anexo|grafic[ao]|figura) (?:n[or.°]* ?)*[a-z]?[.-]?\d")
 
 
@@ -45,6 +48,8 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary, follows_figures: bo
     if not positions or (positions == [0] and len(filled) > 1):
         return False
     numbers = [filled[index][2] for index in positions]
+    if all(_DATE_FIELD.fullmatch(fold(cell_text(filled[index - 1][0]))) for index in positions):
+        return False
     label = meaning_of(
         " ".join(cell_text(cell) for cell, _, _ in filled[: positions[0]]), vocabulary
     )

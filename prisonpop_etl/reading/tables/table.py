@@ -187,5 +187,5 @@ def _context(
         lambda title: "measure" not in title.values,
         (read_title((line,), vocabulary) for line in sheet_title[:-1]),
     )
-    sheet_headings = list(filter(None, (title.as_section() for title in above_subject)))
-    return Context(specific, general, list(block.notes), vocabulary, is_untitled, sheet_headings)
+    headings = [*above_subject, *general[: len(surroundings)]]
+    return Context(specific, general, list(block.notes), vocabulary, is_untitled, headings)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from prisonpop_etl.reading.dates import Mention, find_dates
-from prisonpop_etl.reading.meaning import Meaning, meaning_of
+from prisonpop_etl.reading.meaning import LONE_M, Meaning, meaning_of, region_of_code
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 _EXCLUSION = re.compile(
@@ -17,27 +17,11 @@ _LEGEND = re.compile(r"\b(h|hom|m|muj|masc|f|fem|s|sind|c|cond)\.? ?[:=] ?\1\w+"
 _NUMBERING = re.compile(
     r"^\s*(?:tabla|cuadro|anexo)? ?(?:n[or.°]+ ?)*\d{1,2}[a-z]?(?:\.\d+)*[.:)-]*\s"
 )
+_ONLY_WOMEN = re.compile(r"(?<!personas )\b(?:internas|reclusas|presas)\b")
 _DIMENSIONS = ("sex", "legal_status", "region", "measure", "population")
-_ONLY_AS_LABELS = {
-    "h",
-    "f",
-    "sin",
-    "act",
-    "actual",
-    "actualizacion",
-    "centro",
-    "procesada",
-    "procesado",
-    "procesadas",
-    "cap",
-    "imp",
-    "parte",
-    "vigilancia",
-    "media",
-    "part",
-    "var",
-    "peso",
-}
+_ONLY_AS_LABELS = re.compile(
+    r"[hf]|sin|act|actual|actualizacion|procesad(?:[ao]|as)|cap|imp|parte?|vigilancia|media|var|peso"
+)
 
 
 @dataclass
@@ -123,7 +107,7 @@ def _with_phrases_whole(lines: tuple[str, ...], vocabulary: Vocabulary) -> tuple
 
 def _whole_label(line: str, vocabulary: Vocabulary, title: Title) -> dict[str, set[Any]]:
     """An age band, offence or establishment that the line, or its last part, names."""
-    ending = re.split(r"(?i): | - (?=\D)|\bpor (?:el )?delito de |\bdelito |\bpor ", line)[-1]
+    ending = re.split(r"(?i): | - (?=\D)|\bpor (?:el )?delito de |\bdelito ", line)[-1]
     for text in (line, ending):
         meaning = meaning_of(text, vocabulary)
         band = meaning.values.get("age")
@@ -144,11 +128,33 @@ def _whole_label(line: str, vocabulary: Vocabulary, title: Title) -> dict[str, s
     return {}
 
 
+def _read_hints(words: list[str], vocabulary: Vocabulary, title: Title) -> None:
+    """What a line implies without a word for it."""
+    text = " ".join(words)
+    if _ONLY_WOMEN.search(text) and not re.search(
+        r"\b(?:internos|reclusos|presos|hombres)\b", text
+    ):
+        title.values.setdefault("sex", set()).add("female")
+    if code := re.fullmatch(r"(?:r|reg|regional) ([1-6]00)", text):
+        title.values.setdefault("region", set()).add(region_of_code(code[1]))
+    if text == LONE_M:
+        title.qualifiers.append(text)
+    # `Por narcotráfico` gives a cause, where `por regional` gives a breakdown.
+    before, _, rest = text.partition(" por ")
+    is_subject = "measure" in meaning_of(before, vocabulary).values
+    after = list(vocabulary.senses(rest.split())) if is_subject else []
+    if not any(sense and sense[0] in ("topics", "flags", *_DIMENSIONS) for _, sense in after):
+        title.qualifiers += [
+            word for word, sense in after if not sense and len(word) > 2 and word.isalpha()
+        ]
+
+
 def _read_words(text: str, vocabulary: Vocabulary, title: Title) -> None:
     words = tokens(text)
     describes_people = False
+    _read_hints(words, vocabulary, title)
     for phrase, sense in vocabulary.senses(words):
-        if phrase in _ONLY_AS_LABELS and len(words) > 2:
+        if _ONLY_AS_LABELS.fullmatch(phrase) and len(words) > 2:
             continue
         if sense is None:
             if len(phrase) > 2 and not phrase.isdigit():

@@ -54,6 +54,8 @@ flags:
   relative: ["%", porcentaje, porcentual, porc, pct, participacion, part, partic, proporcion, indice de, tasa,
     variacion, var, diferencia, dif, cambio, crecimiento, incremento, promedio, prom, media, razon,
     acumulado, por cada, maximo, minimo, peso]
+  earlier: [mes anterior, mes pasado, ano anterior, ano pasado, vigencia anterior, vigencia pasada,
+    periodo anterior]
   not_observed: [proyeccion, proyectada, proyectado, estimada, estimado, estimacion, pronostico]
   scaled: [en mil, miles de, en millon, en centena]
   # Some of the people held, or something else altogether.
@@ -112,7 +114,8 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
   clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
   principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
-  imputada a la, imputada a los, imputado a la, imputado a los, adscrito, sede, mes actual,
+  imputada a la, imputada a los, imputado a la, imputado a los, adscrito, sede, sede central, nivel central,
+  mes actual,
   registro, caso, ley 599, ley 65, ley 1709, codigo penal,
   etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado, elaborado, actualizado,
   continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]
