@@ -3,7 +3,7 @@
 from prisonpop_etl.reading.files import read_file
 from tests.reading.layouts import FILE_TYPES, random_sample
 
-SEEDS = range(20_000, 20_300)
+SEEDS = range(30_000, 30_300)
 
 
 def main() -> None:

@@ -107,8 +107,9 @@ class _Finder(Sheet):
         ):
             return True
         meaning = meaning_of(line, self.vocabulary)
-        if meaning.values.keys() & {"offence", "establishment"}:
-            return False
+        innermost = meaning_of(cell_text(self.grid.rows[row][filled[-1]]), self.vocabulary)
+        if (meaning.values | innermost.values).keys() & {"offence", "establishment"}:
+            return False  # a row whose figures are all blank
         is_title = len(line.split()) > 5 and (bool(meaning.topics) or "measure" in meaning.values)
         is_astray = bool(counts.intersection(filled)) and not self._is_label(row, columns)
         return (
