@@ -150,3 +150,11 @@ def test_a_table_that_may_be_of_only_some_needs_another_to_confirm_it(title, not
 def test_internas_in_a_title_are_women():
     reading = read_file(b"Internas en ERON, marzo de 2019\nRegional;Total\nCentral;9\nNorte;7\n")
     assert {found.key.sex for found in reading.observations} == {"female"}
+
+
+def test_the_total_of_an_offence_table_is_of_charges_whatever_its_headings_say():
+    rows = (
+        "Delito;PPL sindicada;PPL condenada;Total delitos\nHurto;4;6;10\nOtros;1;2;3\nTotal;5;8;13"
+    )
+    reading = read_file(f"Población intramural, marzo de 2019\n{rows}".encode())
+    assert {found.key.measure for found in reading.observations} == {"charges"}

@@ -77,6 +77,7 @@ class Keyer:
             raise Refused("its only legal status is 'en actualización', so a label may be misread")
         self._bands = _mended_bands(set(self._found.get("age", ())))
         self._is_by_offence = "offence" in self._found or "offence" in self._fixed
+        self._are_offences_across = any("offence" in column.meaning.values for column in columns)
 
     def entries(self) -> Entries:
         entries = Entries()
@@ -113,7 +114,8 @@ class Keyer:
             values = self._fixed | label.values | column.meaning.values
             if label.values.get("measure", "persons") != "persons":
                 values["measure"] = label.values["measure"]
-            key = self._key(values)
+            in_place_of_offence = column.meaning if self._are_offences_across else label
+            key = self._key(values, in_place_of_offence)
             if key is None:
                 continue
             kind, count = classify(cell)
@@ -131,12 +133,12 @@ class Keyer:
             )
         return entries
 
-    def _key(self, values: dict[str, Any]) -> Key | None:
+    def _key(self, values: dict[str, Any], in_place_of_offence: Meaning) -> Key | None:
         measure = values.get("measure", "persons")
         if self._is_by_offence:
             is_head_count = (
                 "offence" not in values
-                and values.get("measure") == "persons"
+                and in_place_of_offence.values.get("measure") == "persons"
                 and "charges" in self._found.get("measure", ())
             )
             measure = "persons" if is_head_count else "charges"

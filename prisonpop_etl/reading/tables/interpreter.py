@@ -73,5 +73,7 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
         message = f"unknown offence labels are kept as they are: {labels}"
         findings.append(Finding("warning", f"{message}. Add them to vocabulary/offence_labels.csv"))
     observations = to_observations(table.name, finest, totals, checked)
+    if finest[0].key.establishment and not any(o.key.establishment for o in observations):
+        findings.append(Finding("info", "its establishments have no codes, so only sums are kept"))
     doubt = doubt_about(context, survey.dimensions)
     return Interpreted(table, observations, checked.checks, survey.has_own_dates, doubt, findings)

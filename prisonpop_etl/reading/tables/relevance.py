@@ -53,7 +53,9 @@ def _unknown_on(side: Side, table: Table, should_be_ours: bool) -> list[str]:
     ours = sum(_is_ours(meaning) for _, meaning in counted)
     if others and not ours:
         raise Skipped(f"it is about {others[0]!r}")
-    if len(unknown) <= ours:
+    # Some other kind of places says nothing against the people counted beside it.
+    of_places = sum(bool(m.unknown) and m.values.get("measure") == "capacity" for _, m in counted)
+    if len(unknown) - of_places <= ours:
         return unknown
     cause = f"its labels are not understood: {first_few(list(map(repr, unknown)))}"
     stubs = [column.meaning for column in table.pieces[0].labels]

@@ -37,7 +37,7 @@ population:
     en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel]
   other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel, residencia,
     detencion domiciliaria, prision domiciliaria, vigilancia electronica, vigilancia, vig elec,
-    vig electronica, vig, control electronico, monitoreo electronico, brazalete, manilla,
+    vig electronica, vig, control electronico, monitoreo electronico, brazalete, brazalete electronico, manilla,
     dispositivo electronico, extramural, extramuro, carcel municipal, carceles municipales,
     municipal, distrital, departamental, ente territorial, entes territoriales,
     entidades territoriales, otras entidades, orden territorial, fuerza publica, militar, guarnicion,
@@ -104,7 +104,8 @@ establishment_types: [epmsc, epms, epamscas, epams, epcams, epc, ep, ec, ere, rm
 # Words that change nothing.
 filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para, por, que, se, segun, su,
   u, un, una, y, as, no, n, nro, num, numero, cantidad, cant, valor, cifra, dato, conteo, recuento,
-  frecuencia, absoluto, absoluta, abs, real, instalada, efectiva, general, rango, grupo, intervalo,
+  frecuencia, absoluto, absoluta, abs, real, instalada, instalado, efectiva, efectivo,
+  habilitada, habilitado, operativa, autorizada, autorizado, asignada, asignado, general, rango, grupo, intervalo,
   tipo, clase, categoria, concepto, descripcion, detalle, indicador, variable, medida, modalidad,
   ubicacion, lugar, estado, condicion, reclusion, carcelaria, carcelario, penitenciaria, penitenciario,
   recluida, recluido, detencion, prision, control, detenida, detenido, albergada, albergado, existente, registrada, registrado,
