@@ -1,6 +1,7 @@
 """`prisonpop ui`."""
 
 import os
+import signal
 import socket
 import sys
 from argparse import Namespace
@@ -31,4 +32,6 @@ def run(options: Namespace) -> int:
     )
     address = ["--host", _HOST, "--port", str(options.port)]
     command = [sys.executable, "-m", "dagster", "dev", "-m", "prisonpop_etl.definitions", *address]
+    # Dagster stops on SIGTERM by way of SIGINT, which a script's background job ignores.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     os.execv(sys.executable, command)
