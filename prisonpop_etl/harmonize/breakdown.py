@@ -96,9 +96,8 @@ class Breakdown:
 
     def _settle_third_status(self, cells: Cells, claimed: Cells) -> int:
         """Returns how many people the total leaves over for a third status that is not printed."""
-        unprinted = 0
+        unprinted, printed = 0, claimed.keys() | self._accepted
         for pretrial, sentenced, unclassified in _TWO_STATUSES:
-            printed = claimed.keys() | self._accepted
             is_new = pretrial in claimed or sentenced in claimed
             if not (is_new and printed >= {pretrial, sentenced}) or unclassified in claimed:
                 continue

@@ -6,7 +6,9 @@ from datetime import date
 from prisonpop_etl.findings import Finding, first_few
 from prisonpop_etl.harmonize.figures import Figures, Source
 from prisonpop_etl.harmonize.sums import over_areas, over_sexes, over_statuses
-from prisonpop_etl.observations import Group
+from prisonpop_etl.observations import TOTAL, Group
+
+_Grain = tuple[bool, bool]  # by status, by sex: in sorted order, a total comes before its splits
 
 
 def choose_offence_table(month: date, sources: list[Source]) -> tuple[Figures, list[Finding]]:
@@ -38,7 +40,7 @@ def choose_offence_table(month: date, sources: list[Source]) -> tuple[Figures, l
 
 
 def _is_of_everyone(table: Figures) -> bool:
-    return any(key.group == Group() for key in over_sexes(over_statuses(table)))
+    return any(key.group == TOTAL for key in over_sexes(over_statuses(table)))
 
 
 def _complement(table: Figures, other: Figures) -> Figures:
@@ -64,10 +66,10 @@ def _overlap(one: Group, other: Group) -> bool:
 def _finest(figures: Figures) -> tuple[Figures, list[str]]:
     """Each offence nationally, at one grain, so that no total stands among its parts."""
     charges = {key: figure for key, figure in figures.items() if key.offence and not key.band}
-    offences: dict[str | None, dict[int, Figures]] = defaultdict(lambda: defaultdict(dict))
+    offences: dict[str | None, dict[_Grain, Figures]] = defaultdict(lambda: defaultdict(dict))
     for key, figure in over_areas(charges).items():
         if not key.region:
-            offences[key.offence][2 * bool(key.legal_status) + bool(key.sex)][key] = figure
+            offences[key.offence][bool(key.legal_status), bool(key.sex)][key] = figure
     table: Figures = {}
     faults = []
     for grains in offences.values():

@@ -74,8 +74,7 @@ def _by_month(
     months: dict[date, Figures] = defaultdict(dict)
     contradictions: dict[date, dict[Key, str]] = defaultdict(dict)
     regions: dict[tuple[date, str], str | None] = {}
-    for printed, value, observation_id in publication.observations:
-        key = printed
+    for key, value, observation_id in publication.observations:
         if key.establishment:  # under two regions, it is still one establishment
             region = regions.setdefault((key.month, key.establishment), key.region)
             key = key if region == key.region else key._replace(region=region)

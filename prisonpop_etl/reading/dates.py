@@ -1,6 +1,7 @@
 """Spanish dates, however they are written."""
 
 import re
+from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -78,9 +79,8 @@ class Mention(NamedTuple):
 @lru_cache(maxsize=16_384)
 def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
     """The dates in order of appearance, and the folded text without them."""
-    plain = rest = _LAW.sub(
-        r"\1", _years_in_digits(fold(_JOINT_IN_FIELD_NAME.sub(" ", _YEAR_FIELD.sub("año", text))))
-    )
+    in_words = _JOINT_IN_FIELD_NAME.sub(" ", _YEAR_FIELD.sub("año", text))
+    plain = rest = _LAW.sub(r"\1", _years_in_digits(fold(in_words)))
     found: list[tuple[int, int, re.Match[str]]] = []
     for pattern in _PATTERNS:
         for match in pattern.finditer(rest):
@@ -91,6 +91,12 @@ def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
         mentions.append(_mention(match.groupdict(), plain[previous_end:start][-45:]))
         previous_end = end
     return tuple(mentions), rest.replace("\0", " ")
+
+
+def lone_parts(mentions: Sequence[Mention]) -> tuple[set[int], set[int]]:
+    """The years mentioned with no month, and the months with no year."""
+    years = {m.year for m in mentions if m.year and not m.month}
+    return years, {m.month for m in mentions if m.month and not m.year}
 
 
 def _mention(parts: dict[str, str | None], before: str) -> Mention:

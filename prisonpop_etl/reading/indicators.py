@@ -44,12 +44,11 @@ def read_indicators(grids: list[Grid]) -> Reading | None:
     seen: dict[tuple[str, int, str], float] = {}
     for area, year_text, name, text, location in found:
         place, year = _areas().get(_plain(area)), whole_number(year_text)
-        value = _number(text)
-        if ambiguous := _THOUSANDS_OR_DECIMALS.fullmatch(text):
-            if (name, ambiguous[1]) in decimal_marks:
-                value = float(text.replace(",", "."))
-            else:
-                doubts.append(f"{location} ({text!r})")
+        ambiguous = _THOUSANDS_OR_DECIMALS.fullmatch(text)
+        is_decimal = (name, ambiguous[1]) in decimal_marks if ambiguous else _decimal_mark(text)
+        value = float(text.replace(",", ".")) if is_decimal else whole_number(text)
+        if ambiguous and not is_decimal:
+            doubts.append(f"{location} ({text!r})")
         if not place or year is None or year not in _YEARS or value is None or not name:
             faults.append(f"{location} ({area}, {year_text}, {text!r})")
         elif seen.setdefault((place[0], year, name), value) != value:
@@ -140,12 +139,6 @@ def _from_labour_survey(grid: Grid) -> list[_Printed]:
                 for n, cell in cells
             ]
     return found
-
-
-def _number(text: str) -> float | None:
-    if _decimal_mark(text):
-        return float(text.replace(",", "."))
-    return whole_number(text)
 
 
 def _decimal_mark(text: str) -> str | None:

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import PurePosixPath
 
 from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.reading.dates import Mention, find_dates
+from prisonpop_etl.reading.dates import Mention, find_dates, lone_parts
 from prisonpop_etl.reading.grid import Document
 from prisonpop_etl.reading.result import Reading, Refused, Skipped, TableOutcome
 from prisonpop_etl.reading.tables.agreement import disagreements
@@ -98,8 +98,7 @@ def _opening_lines(document: Document, vocabulary: Vocabulary) -> Iterator[str]:
 
 def _stated_in_parts(mentions: list[Mention]) -> Counter[date]:
     """A year on one line and a month on another."""
-    years = {m.year for m in mentions if m.year and not m.month}
-    months = {m.month for m in mentions if m.month and not m.year}
+    years, months = lone_parts(mentions)
     return Counter([date(min(years), min(months), 1)] if len(years) == len(months) == 1 else [])
 
 

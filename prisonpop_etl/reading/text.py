@@ -16,6 +16,7 @@ _BYTE_ORDER_MARKS = (
 )
 _DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
 _FOOTNOTE_MARKS = dict.fromkeys(map(ord, "¹²³⁴⁵⁶⁷⁸⁹†‡"), "*")
+_PLAIN_MARKS = _DASHES | _FOOTNOTE_MARKS
 _SPANISH_LETTERS = "áéíóúñÁÉÍÓÚÑ"
 _WHOLE_NUMBER = re.compile(
     r"(\d+)(?:[.,]0{1,2})?|([1-9]\d{0,2}([.,' ])\d{3}(?:\3\d{3})*)(?:[.,]00?)?"
@@ -58,7 +59,7 @@ def _spanishness(content: bytes, code_page: str) -> int:
 @lru_cache(maxsize=65_536)
 def fold(text: str) -> str:
     """Lower case, no accents, plain hyphens, `*` for footnote marks, single spaces."""
-    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_DASHES | _FOOTNOTE_MARKS))
+    decomposed = unicodedata.normalize("NFKD", text.casefold().translate(_PLAIN_MARKS))
     kept = (char for char in decomposed if unicodedata.category(char) not in ("Mn", "Cf"))
     return " ".join("".join(kept).split())
 

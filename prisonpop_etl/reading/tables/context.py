@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from prisonpop_etl.reading.dates import Mention
+from prisonpop_etl.reading.dates import Mention, lone_parts
 from prisonpop_etl.reading.result import Refused, Skipped
 from prisonpop_etl.reading.tables.titles import Title, read_title
 from prisonpop_etl.reading.text import fold
@@ -104,9 +104,7 @@ class Context:
         """A year or a month's name that stands alone must agree with it."""
         sources = (note for note in self.notes if "correspond" in fold(note))
         titles = self.specific[0], read_title(tuple(sources), self.vocabulary)
-        mentions = [m for title in titles for m in title.dates if not m.is_print_date]
-        years = {m.year for m in mentions if not m.month}
-        months = {m.month for m in mentions if not m.year}
+        years, months = lone_parts([m for t in titles for m in t.dates if not m.is_print_date])
         if (years and month.year not in years) or (months and month.month not in months):
             raise Refused(f"its dates contradict each other: not all of them fit {month:%Y-%m}")
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Set
+from itertools import chain
 
 from prisonpop_etl.reading.meaning import meaning_of
 from prisonpop_etl.reading.tables.context import Context
@@ -19,12 +20,10 @@ _NARROWING = {"sex", "legal_status", "region", "age"}
 def doubt_about(context: Context, in_labels: Set[str]) -> str:
     """Empty if there is none. `in_labels` has the dimensions that the table's labels name."""
     said = in_labels | context.fixed_values().keys()
-    doubts = (
-        *_from_titles(context, in_labels),
-        *_from_around(context, said),
-        *_from_notes(context, said),
+    doubts = chain(
+        _from_titles(context, in_labels), _from_around(context, said), _from_notes(context, said)
     )
-    return next(iter(doubts), "")
+    return next(doubts, "")
 
 
 def _from_titles(context: Context, in_labels: Set[str]) -> Iterator[str]:

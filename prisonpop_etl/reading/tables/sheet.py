@@ -54,13 +54,10 @@ def holds_figures(cells: list[Cell], vocabulary: Vocabulary, follows_figures: bo
         " ".join(cell_text(cell) for cell, _, _ in filled[: positions[0]]), vocabulary
     )
     if all(is_year(filled[index][0]) for index in positions):
-        is_record = follows_figures and any(abs(b - a) > 1 for a, b in pairwise(numbers))
+        skips_years = any(abs(b - a) > 1 for a, b in pairwise(numbers))
         has_labels_between = len(positions) == 2 and positions[1] - positions[0] > 2
-        return (
-            bool(label.values or label.is_total)
-            or is_record
-            or (has_labels_between and follows_figures)
-        )
+        is_record = follows_figures and (skips_years or has_labels_between)
+        return bool(label.values or label.is_total) or is_record
     if _are_region_codes(numbers, filled[-1][0]) and not follows_figures:
         return False
     if not label.says_nothing and (

@@ -160,8 +160,9 @@ def _context(
 ) -> Context:
     own = read_title(tuple(block.title), vocabulary)
     specific = [own, *_section_titles(block, vocabulary)]
-    surroundings = block.grid.sections + block.grid.running_headings
-    general = [read_title((line,), vocabulary) for line in surroundings]
+    around = block.grid.sections + block.grid.running_headings
+    surroundings = [read_title((line,), vocabulary) for line in around]
+    general = surroundings.copy()
     if previous and own.is_bare and not any(CAPTION.match(fold(line)) for line in block.title):
         specific += previous.context.specific
     elif block.grid.name:
@@ -187,5 +188,5 @@ def _context(
         lambda title: "measure" not in title.values,
         (read_title((line,), vocabulary) for line in sheet_title[:-1]),
     )
-    headings = [*above_subject, *general[: len(surroundings)]]
+    headings = [*above_subject, *surroundings]
     return Context(specific, general, list(block.notes), vocabulary, is_untitled, headings)

@@ -16,9 +16,8 @@ from prisonpop_etl.reading.vocabulary.offences import OffenceList
 Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
 _SHIPPED = Path(__file__).parent
 _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
-_BOTH_GENDERS = re.compile(
-    r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)"
-)  # interno(a)s
+# As in `interno(a)s`.
+_BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
 
 

@@ -160,8 +160,7 @@ def _are_apart(first: list[Line], second: list[Line], gutter: float) -> bool:
             return False
         labelled = sum(_has_label(row, lines) for row in rows)
         are_codes = all(
-            sum(p.is_figure for p in row.phrases) == 1
-            and re.fullmatch(r"[1-6]\d\d|9\d{3}", row.phrases[-1].text)
+            sum(p.is_figure for p in row.phrases) == 1 and row.phrases[-1].may_be_code
             for row in rows
         )
         return labelled > 0.7 * len(rows) and not are_codes

@@ -1,5 +1,6 @@
 """Text and lines on a page. Coordinates are in points, upright, with y growing downwards."""
 
+import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -48,6 +49,11 @@ class Phrase:
     @property
     def is_figure(self) -> bool:
         return classify(self.text)[0] in FIGURES
+
+    @property
+    def may_be_code(self) -> bool:
+        """Whether it has the form of an establishment's code."""
+        return bool(re.fullmatch(r"[1-6]\d\d|9\d{3}", self.text))
 
     def overlap(self, left: float, right: float) -> float:
         return min(self.right, right) - max(self.left, left)

@@ -180,7 +180,8 @@ def _title(above: list[Line], below: Line) -> list[str]:
     sentences = [
         index
         for index, line in enumerate(title)
-        if _ends_sentence(line) and (is_prose(title[index - 1]) if index else _is_long(line))
+        if _ends_sentence(line)
+        and (is_prose(title[index - 1]) if index else _is_running_text(line))
     ]
     return _unwrapped(
         title[sentences[-1] + 1 :] if sentences and sentences[-1] + 1 < len(title) else title
@@ -191,8 +192,8 @@ def _ends_sentence(line: Line) -> bool:
     return bool(re.search(r"(?:[a-záéíóúñ)]{5}[.:]|\d{3}\.|%\.)$", line.text))
 
 
-def _is_long(line: Line) -> bool:
-    """Than a title's first line, or else it goes on from a line further up."""
+def _is_running_text(line: Line) -> bool:
+    """It goes on from a line further up, or is longer than a title's first line would be."""
     return line.text[0].islower() or sum(word.islower() for word in line.text.split()) > 13
 
 

@@ -13,7 +13,7 @@ from prisonpop_etl.reading.vocabulary import Vocabulary
 
 
 def grid_of(segment: Segment, vocabulary: Vocabulary) -> Grid:
-    moved = {line: _shifted(line, segment.shifts.get(line.flow, 0.0)) for line in segment.body}
+    moved = _lined_up(segment)
     body, figures = list(moved.values()), [moved[line] for line in segment.figures]
     columns = Columns(body, figures, segment.headings)
     width = len(columns.strips)
@@ -83,16 +83,27 @@ def _levels(headings: list[Phrase]) -> list[list[Phrase]]:
     return sorted(levels, key=lambda level: level[0].y)
 
 
-def _shifted(line: Line, shift: float) -> Line:
-    if not shift:
-        return line
-    phrases = [replace(p, left=p.left - shift, right=p.right - shift) for p in line.phrases]
-    page = replace(
-        line.page,
-        across=[Rule(at, start - shift, end - shift) for at, start, end in line.page.across],
-        down=[rule._replace(position=rule.position - shift) for rule in line.page.down],
+def _lined_up(segment: Segment) -> dict[Line, Line]:
+    """Each line of the body, moved sideways with its page's rules to stand under the first."""
+    moved = {line: line for line in segment.body}
+    for flow, shift in segment.shifts.items():
+        lines = [line for line in segment.body if line.flow == flow]
+        if shift and lines:
+            page = _shifted(lines[0].page, shift)
+            for line in lines:
+                phrases = [
+                    replace(p, left=p.left - shift, right=p.right - shift) for p in line.phrases
+                ]
+                moved[line] = Line(phrases, page, flow)
+    return moved
+
+
+def _shifted(page: Page, shift: float) -> Page:
+    return replace(
+        page,
+        across=[Rule(at, start - shift, end - shift) for at, start, end in page.across],
+        down=[rule._replace(position=rule.position - shift) for rule in page.down],
     )
-    return Line(phrases, page, line.flow)
 
 
 def _body_cells(

@@ -220,7 +220,7 @@ class Segmenter:
 def _is_code_among_labels(line: Line, around: list[Line]) -> bool:
     """An establishment's code, centred beside several rows, stands on a line with no figures."""
     figures = [phrase for phrase in line.phrases if phrase.is_figure]
-    if len(figures) != 1 or not re.fullmatch(r"[1-6]\d\d|9\d{3}", figures[0].text):
+    if len(figures) != 1 or not figures[0].may_be_code:
         return False
     return any(
         other.flow == line.flow
