@@ -18,6 +18,8 @@ from tests.support import HEADER, monthly_csv
         ("forecast a.csv --horizon 0", "--horizon: '0'"),
         ("forecast a.csv --order 1,1", "not six numbers"),
         ("forecast a.csv --order 1,1,1,0,0,0 --method state_space", "--order is for sarima"),
+        ("forecast a.csv --method ratio_correlation", "needs a warehouse"),
+        ("report --out a.csv", "a.csv: it is already there, and is not an HTML file"),
     ],
 )
 def test_bad_input_gets_one_message(prisonpop, tmp_path, monkeypatch, arguments, cause):

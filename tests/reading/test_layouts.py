@@ -39,3 +39,19 @@ def test_hard_layouts(name):
 @pytest.mark.parametrize("name", FAULTY)
 def test_traps_give_no_wrong_figure(name):
     assert unread(FAULTY[name]()) == 0
+
+
+@pytest.mark.parametrize(
+    ("seed", "file_type"),
+    [
+        pytest.param(30_680, "xlsx", id="a short last year under unmerged headings"),
+        pytest.param(30_994, "csv", id="a row of blanks after a code"),
+        pytest.param(30_377, "pdf", id="a count where a page number would be"),
+        pytest.param(30_620, "pdf", id="a region's code joined to an establishment"),
+    ],
+)
+def test_rare_layouts_give_no_wrong_figure(seed, file_type):
+    sample = random_sample(seed, file_type)
+    found = read_file(sample.content, sample.name).observations
+    assert found
+    assert [o for o in found if sample.true.get(o.key) != o.value] == []

@@ -102,14 +102,17 @@ class _Finder(Sheet):
         filled, line = self.filled(row, columns), line_of(self.grid, row, columns)
         if not filled or NOTE.match(fold(line)):
             return False
+        innermost = meaning_of(cell_text(self.grid.rows[row][filled[-1]]), self.vocabulary)
+        names_subject = innermost.values.keys() & {"offence", "establishment"}
+        if names_subject and filled[-1] < max(counts, default=0) and filled[-1] not in counts:
+            return False  # a row whose figures are all blank
         if len(filled) > 1 and (
             counts.intersection(filled) or is_year(self.grid.rows[row][filled[-1]])
         ):
             return True
         meaning = meaning_of(line, self.vocabulary)
-        innermost = meaning_of(cell_text(self.grid.rows[row][filled[-1]]), self.vocabulary)
-        if (meaning.values | innermost.values).keys() & {"offence", "establishment"}:
-            return False  # a row whose figures are all blank
+        if names_subject or meaning.values.keys() & {"offence", "establishment"}:
+            return False
         is_title = len(line.split()) > 5 and (bool(meaning.topics) or "measure" in meaning.values)
         is_astray = bool(counts.intersection(filled)) and not self._is_label(row, columns)
         return (

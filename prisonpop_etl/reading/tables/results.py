@@ -51,7 +51,7 @@ def _is_uncoded(entry: Entry) -> bool:
 
 def _observation(table_name: str, entry: Entry, is_total: bool) -> Observation:
     code = entry.key.establishment
-    if code and not re.fullmatch(r"\d{3,4}", code):
+    if code and not re.fullmatch(r"(?![1-6]00$)\d{3,4}", code):  # those are the regions' codes
         raise Refused(f"{code} ({entry.location}) is not an establishment's code")
     if code and not entry.key.region:
         raise Refused(f"nothing says which region establishment {code} is in")

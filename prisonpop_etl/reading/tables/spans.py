@@ -68,9 +68,17 @@ class Spanner:
                 span = range(first, last + 1)
                 if len(set(self._pattern(span))) < len(span):
                     break  # a subheading that comes again belongs to the next heading
+                if "year" in heading.meaning.values and not self._are_months_in_order(span):
+                    break
                 if first not in self._joined and last + 1 not in self._joined:
                     options.append(span)
         return options if alone in options else [*options, alone]
+
+    def _are_months_in_order(self, span: range) -> bool:
+        """A year does not run from December into January."""
+        labels = filter(None, self._below[span.start : span.stop])
+        months = list(dict.fromkeys(m.values["month"] for m in labels if "month" in m.values))
+        return months in (sorted(months), sorted(months, reverse=True))
 
     def _is_open(self, column: int, heading: Heading, taken: set[int]) -> bool:
         if column in taken or not 0 <= column < len(self._below):

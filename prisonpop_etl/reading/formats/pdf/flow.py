@@ -12,6 +12,7 @@ from prisonpop_etl.reading.tables.sheet import CAPTION, GOES_ON, NOTE
 from prisonpop_etl.reading.text import fold
 
 _MARGIN = 0.09
+_LARGEST_PAGE_OFFSET = 20
 _PAGE_NUMBER = re.compile(
     r"(?:^(?!\()|.*\b(?:pagina|pag|page|hoja)\b)\W*\d{1,4}(?:\W+(?:de )?\d+)?\W*$"
 )
@@ -93,7 +94,8 @@ def _is_marginal(line: Line, lines: list[Line]) -> bool:
     gap = min(
         (max(o.top - line.bottom, line.top - o.bottom) for o in lines if o is not line), default=99
     )
-    if len(line.phrases) > 1 and gap < 0:  # beside a table's rotated headings
+    is_count = line.text.isdecimal() and int(line.text) > page.number + _LARGEST_PAGE_OFFSET
+    if gap < 0 and (is_count or len(line.phrases) > 1):  # beside wrapped or rotated labels
         return False
     is_isolated = gap > 0.9 * line.size
     is_outermost = not page.top + margin / 1.6 < line.y < page.bottom - margin / 1.6
