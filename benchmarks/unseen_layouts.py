@@ -3,7 +3,7 @@
 from prisonpop_etl.reading.files import read_file
 from tests.reading.layouts import FILE_TYPES, random_sample
 
-SEEDS = range(30_000, 30_300)
+SEEDS = range(40_000, 41_000)
 
 
 def main() -> None:
