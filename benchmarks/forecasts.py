@@ -7,7 +7,7 @@ import time
 import pandas as pd
 
 from benchmarks.scoring import known_at_each_origin, peers, score, with_outcomes
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.methods import run_method
 
 AUTO_ARIMA = """

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from prisonpop_etl.domain.observations import TOTAL, Key
 from prisonpop_etl.harmonize.figures import Figure
 from prisonpop_etl.harmonize.gaps import LONGEST_GAP, fill_gaps
-from prisonpop_etl.observations import TOTAL, Key
 from tests.support import SHARED, history_of
 
 

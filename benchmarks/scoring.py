@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from prisonpop_etl.months import parse_month
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.months import parse_month
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.inputs import History
 from tests.support import SHARED, history_of
 

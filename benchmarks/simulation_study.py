@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from prisonpop_etl.observations import TOTAL, Group
+from prisonpop_etl.domain.observations import TOTAL, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.scoring import known_at_each_origin, score, totals, with_outcomes
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.combined.series import Evidence, Tuning
 
 HORIZON = 36

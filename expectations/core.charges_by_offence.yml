@@ -1,15 +1,12 @@
-key: [month, offence, sex, legal_status]
-include: [provenance]
-rows: >-
-  SELECT *, count(DISTINCT (sex IS NULL, legal_status IS NULL)) OVER (PARTITION BY month, offence) AS grains
-  FROM {table}
 checks:
-  ranges:
-    description: Each row has an offence and a count that is not negative.
+  charges_for_each_person:
+    description: A full list has one to three charges for each person held.
+    rows: >-
+      SELECT month, sum(charges) / persons AS charges_each
+      FROM {table} JOIN core.population USING (month) WHERE persons > 0 GROUP BY month, persons
+      HAVING bool_or(offence = 'other') AND count(DISTINCT sex) <> 1 AND count(DISTINCT legal_status) <> 1
+      ORDER BY month
+    code: unusual_ratio
+    finding: "There are {charges_each:.2f} charges for each person held."
     expect:
-      - expect_column_values_to_not_be_null: {column: offence}
-      - expect_column_values_to_be_between: {column: charges, min_value: 0}
-  safe_to_sum:
-    description: No offence has a total beside its parts.
-    expect:
-      - expect_column_values_to_be_between: {column: grains, max_value: 1}
+      - expect_column_values_to_be_between: {column: charges_each, min_value: 1, max_value: 3}

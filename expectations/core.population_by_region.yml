@@ -1,9 +1,34 @@
-key: [month, region]
-include: [counts, provenance]
 checks:
-  known_regions:
-    description: Each row is of one of the six regions.
+  sum_to_nation:
+    description: The six regions add up to the nation, in people, women, pretrial and places.
+    rows: >-
+      WITH regions AS (UNPIVOT {table} ON persons, female, pretrial, capacity INTO NAME figure VALUE part),
+      nation AS (UNPIVOT core.population ON persons, female, pretrial, capacity INTO NAME figure VALUE national)
+      SELECT month, figure, sum(part)::BIGINT AS sum_of_regions, national
+      FROM regions JOIN nation USING (month, figure)
+      GROUP BY ALL HAVING count(*) = 6 ORDER BY ALL
+    named_by: [month, figure]
+    code: parts_differ
+    finding: "In the column {figure}, the regions add up to {sum_of_regions:,.0f} and the nation has {national:,.0f}."
     expect:
-      - expect_column_values_to_be_in_set:
-          column: region
-          value_set: [central, occidente, norte, oriente, noroeste, viejo_caldas]
+      - expect_column_pair_values_to_be_equal: {column_A: sum_of_regions, column_B: national}
+  all_six:
+    description: A month has all six regions or none, so that its sum is the country.
+    rows: SELECT month, count(persons) AS regions FROM {table} GROUP BY month ORDER BY month
+    code: parts_differ
+    finding: "Only {regions} of the six regions have a total, so their sum is not the country's."
+    expect:
+      - expect_column_values_to_be_in_set: {column: regions, value_set: [0, 6]}
+  jumps:
+    description: A region moves by at most 12% from one month to the next.
+    rows: >-
+      SELECT month, region, regions.persons, last.persons AS before,
+        regions.persons / nullif(before, 0) - 1 AS monthly_change
+      FROM {table} AS regions
+      JOIN (SELECT (month + INTERVAL 1 MONTH)::DATE AS month, region, persons FROM {table}) AS last USING (month, region)
+      ORDER BY ALL
+    named_by: [month, region]
+    code: sudden_change
+    finding: "The region {region} jumps from {before:,.0f} to {persons:,.0f}."
+    expect:
+      - expect_column_values_to_be_between: {column: monthly_change, min_value: -0.12, max_value: 0.12}

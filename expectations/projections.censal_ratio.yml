@@ -1,2 +1,1 @@
-key: [origin, month, sex, legal_status]
-include: [projection]
+include: [projection, start]

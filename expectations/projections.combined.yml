@@ -1,8 +1,8 @@
-key: [origin, month, sex, legal_status]
-include: [projection]
+include: [projection, start]
 checks:
   parts_sum_to_totals:
     description: Sexes, and legal statuses, add up to the total, but for rounding.
+    blocks: true
     rows: >-
       SELECT origin, month,
         sum(persons) FILTER (sex IS NULL AND legal_status IS NULL) AS total,
@@ -13,6 +13,6 @@ checks:
             - sum(persons) FILTER (sex IS NULL AND legal_status = 'sentenced')
             - coalesce(sum(persons) FILTER (sex IS NULL AND legal_status = 'unclassified'), 0)),
           0) AS mismatch
-      FROM {table} GROUP BY origin, month
+      FROM {table} WHERE origin = (SELECT max(origin) FROM {table}) GROUP BY origin, month
     expect:
       - expect_column_values_to_be_between: {column: mismatch, max_value: 0.5}

@@ -1,2 +1,1 @@
-key: [month, establishment]
 include: [projection]

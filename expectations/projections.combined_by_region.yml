@@ -1,8 +1,8 @@
-key: [month, region]
 include: [projection]
 checks:
   parts_sum_to_totals:
     description: The regions add up to the total, but for rounding.
+    blocks: true
     rows: >-
       SELECT month, abs(sum(regions.persons) - max(nation.persons)) AS mismatch
       FROM {table} AS regions JOIN projections.combined AS nation USING (origin, month)

@@ -1,2 +1,1 @@
-key: [file_name, month]
 include: [projection]

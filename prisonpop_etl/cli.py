@@ -9,9 +9,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.options import DEFAULT_HORIZON, LONGEST_HORIZON
+from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.projections.methods import METHODS
+from prisonpop_etl.storage.defaults import DEFAULT_HORIZON, LONGEST_HORIZON
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -76,13 +76,24 @@ def _parser() -> argparse.ArgumentParser:
             "contact only this source (inpec, open-data or dane), at this address; may be repeated"
         ),
     )
-    refresh.add_argument("--strict", action="store_true", help="exit 1 if any file was set aside")
+    refresh.add_argument("--strict", action="store_true", help="exit 1 if anything is set aside")
+
+    withdraw = command("withdraw", "Take a file out of the history, from the next refresh.")
+    restore = command("restore", "Put a withdrawn file back, from the next refresh.")
+    for added in (withdraw, restore):
+        added.add_argument(
+            "file", metavar="FILE", help="a name or the start of a checksum; may be a ZIP's member"
+        )
+    withdraw.add_argument("--reason", required=True, metavar="TEXT", help="why, for the record")
 
     command("demo", "Build a warehouse from simulated reports, in warehouse/demo unless told.")
 
     inspect = command("inspect", "Show what is read from a report, what is skipped, and why.")
     inspect.add_argument("files", nargs="+", type=Path, metavar="FILE")
     inspect.add_argument("--csv", action="store_true", help="print the observations")
+    inspect.add_argument(
+        "--all", action="store_true", help="with --csv, add as_of and the counts taken in mid-month"
+    )
 
     sql = command("sql", "Run a read-only query.")
     sql.add_argument("query", metavar="QUERY")

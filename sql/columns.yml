@@ -26,11 +26,12 @@ female_pretrial: Women held awaiting a sentence.
 female_sentenced: Women held serving a sentence.
 female_unclassified: Women held whose legal status is being updated.
 capacity: Places.
+capacity_provenance: How the number of places was obtained, in the words of provenance.
 overcrowding: People above capacity, as a share of capacity. 0.5 is 150 people for 100 places.
 charges: Charges, not people. One person may face several.
 provenance: >-
   reported, derived (exact arithmetic on reported figures), corrected, estimated (split from a
-  wider band) or imputed (a missing month).
+  wider band, or by a mid-month count's shares) or imputed (a missing month).
 residents: DANE's resident population.
 vintage: Month in which DANE updated the series.
 sha256: Checksum of the file; see raw.files.

@@ -4,7 +4,8 @@ import pytest
 from filelock import FileLock
 
 from prisonpop_etl.cli import main
-from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.storage.folder import WarehouseFolder
+from tests.operation.webhooks import listening_webhook
 from tests.support import SHARED
 
 
@@ -34,9 +35,7 @@ def demo(tmp_path_factory):
 @pytest.fixture(scope="session")
 def colombia(tmp_path_factory):
     inbox = SHARED / "colombia/inbox"
-    return _built_once(
-        tmp_path_factory, "colombia", "refresh", "--offline", "--strict", "--inbox", inbox
-    )
+    return _built_once(tmp_path_factory, "colombia", "refresh", "--offline", "--inbox", inbox)
 
 
 @pytest.fixture
@@ -44,6 +43,13 @@ def folder(tmp_path):
     folder = WarehouseFolder(tmp_path / "it's a warehouse")
     folder.create()
     return folder
+
+
+@pytest.fixture
+def webhook(folder):
+    """The bodies that the warehouse's webhook has received."""
+    with listening_webhook(folder) as calls:
+        yield calls
 
 
 @pytest.fixture

@@ -9,12 +9,11 @@ import numpy as np
 import openpyxl
 import pytest
 
-from prisonpop_etl.harmonize.history import harmonize
-from prisonpop_etl.harmonize.sources import Publication
-from prisonpop_etl.months import add_months, parse_month
-from prisonpop_etl.observations import Key
-from prisonpop_etl.pipeline.build import open_build
-from prisonpop_etl.pipeline.collecting import collect
+from prisonpop_etl.domain.months import add_months, parse_month
+from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.harmonize.corrections import CorrectionLine
+from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
+from prisonpop_etl.harmonize.precedence import Printed, Publication
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.reading.files import read_file
 
@@ -31,18 +30,28 @@ def key(month, **fields):
     return Key(parse_month(month), **fields)
 
 
-def publication(figures, name="file", kind="observations"):
-    return Publication(name, kind, [(k, value, n) for n, (k, value) in enumerate(figures.items())])
+def publication(figures, name="file", kind="observations", as_of=None):
+    printed = [Printed(k, value, n, as_of=as_of) for n, (k, value) in enumerate(figures.items())]
+    return Publication(name, kind, date(2030, 1, 1), printed)
 
 
-def harmonized(*publications, corrections=None):
-    corrections = {k: (value, -1) for k, value in (corrections or {}).items()}
-    return harmonize(publications, corrections, date(2030, 1, 1))
+def harmonized(*newest_first, corrections=None):
+    lines = [
+        CorrectionLine(k, value, -number, f"line {number + 1}")
+        for number, (k, value) in enumerate((corrections or {}).items(), start=1)
+    ]
+    return harmonize(newest_first, lines)
+
+
+def codes(findings):
+    """Of those that call for attention."""
+    return sorted({str(finding.code) for finding in findings if finding.severity != "info"})
 
 
 def history_of(path):
     reading = read_file(path.read_bytes())
-    figures, _ = harmonized(publication({o.key: o.value for o in reading.observations}))
+    printed = publication({o.key: o.value for o in reading.observations})
+    figures, _ = harmonize([printed], scrutiny=FOR_ONE_FILE)
     counts = {k: f for k, f in figures.items() if k.measure == "persons"}
     return History.from_counts(
         {(k.month, k.group): f.value for k, f in counts.items() if f.provenance != "imputed"}
@@ -81,11 +90,26 @@ def write_dane(path, years, per_age, updated="Actualización: Marzo de 2023", tw
     workbook.save(path)
 
 
+def run_config(folder, *inboxes):
+    return {
+        "ops": {"archive": {"config": {"offline": True, "inboxes": list(map(str, inboxes))}}},
+        "resources": {"warehouse": {"config": {"folder": str(folder.root)}}},
+        "loggers": {"console": {"config": {"log_level": "CRITICAL"}}},
+    }
+
+
+def run_job(folder, *inboxes, **options):
+    from prisonpop_etl.definitions import defs
+
+    return defs.resolve_job_def("refresh").execute_in_process(
+        run_config(folder, *inboxes), **options
+    )
+
+
 def build(folder, *inboxes):
-    """The refresh without Dagster. Returns whether anything was published."""
-    with open_build(folder) as run:
-        collect(folder, inboxes)
-        return run.publish()
+    """The refresh job, with no run history. Returns whether anything was published."""
+    [published] = run_job(folder, *inboxes).asset_materializations_for_node("published_warehouse")
+    return published.metadata["changed"].value
 
 
 def query(folder, sql):

@@ -5,12 +5,12 @@ import os
 import shutil
 from argparse import Namespace
 
-from prisonpop_etl.bundled import bundled
 from prisonpop_etl.commands.refresh import refresh
 from prisonpop_etl.demo import simulate, write_files
-from prisonpop_etl.disk import write_atomically
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WAREHOUSE_VARIABLE, WarehouseFolder
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.storage.bundled import bundled
+from prisonpop_etl.storage.disk import write_atomically
+from prisonpop_etl.storage.folder import WAREHOUSE_VARIABLE, WarehouseFolder
 
 log = logging.getLogger(__name__)
 

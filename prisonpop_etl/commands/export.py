@@ -2,8 +2,8 @@
 
 from argparse import Namespace
 
-from prisonpop_etl.folder import WarehouseFolder
 from prisonpop_etl.report.exports import EXPORTERS
+from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 

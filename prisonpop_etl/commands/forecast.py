@@ -11,12 +11,12 @@ from datetime import date
 from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.harmonize.history import harmonize
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.findings import Finding, finding_line, first_few
+from prisonpop_etl.domain.observations import ELEVEN_BANDS
+from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
+from prisonpop_etl.harmonize.precedence import Printed, Publication
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
-from prisonpop_etl.harmonize.sources import Publication
-from prisonpop_etl.observations import ELEVEN_BANDS
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.results import BOUNDS
@@ -75,13 +75,21 @@ def _project(path: Path, history: History, options: Namespace) -> Iterator[list[
 
 
 def _load_history(path: Path) -> History:
-    reading = read_path(path)
-    if reading.errors:
-        raise UserError(first_few(reading.errors))
-    observations = [(found.key, found.value, 0) for found in reading.observations]
-    figures, findings = harmonize([Publication(path.name, "", observations)], {}, date.today())
-    _report(path, reading.findings + findings)
-    if reading.is_simulated:
+    readings = list(read_path(path).values())
+    if errors := [error for reading in readings for error in reading.errors]:
+        raise UserError(first_few(errors))
+    publications = [
+        Publication(
+            path.name,
+            "",
+            date.today(),
+            [Printed(o.key, o.value, 0, o.is_total, o.as_of) for o in reading.observations],
+        )
+        for reading in readings
+    ]
+    figures, findings = harmonize(publications[::-1], scrutiny=FOR_ONE_FILE)
+    _report(path, [finding for reading in readings for finding in reading.findings] + findings)
+    if any(reading.is_simulated for reading in readings):
         log.info("%s: its figures are SIMULATED.", path)
     counts = {}
     ages: dict[date, Profile] = defaultdict(lambda: defaultdict(float))
@@ -98,14 +106,12 @@ def _load_history(path: Path) -> History:
 def _load_residents(paths: list[Path]) -> dict[int, Profile]:
     dated = []
     for path in paths:
-        try:
-            reading = read_path(path)
+        for reading in read_path(path).values():
             if reading.errors or not reading.residents:
-                raise UserError(first_few(reading.errors) or "not a DANE population workbook.")
-        except UserError as cause:
-            raise UserError(f"--residents {path}: {cause}") from cause
-        persons = {(count.year, count.sex, count.age): count.persons for count in reading.residents}
-        dated.append((reading.residents[0].vintage or date.min, Vintage(path.name, persons)))
+                cause = first_few(reading.errors) or "not a DANE population workbook."
+                raise UserError(f"--residents {path}: {cause}")
+            persons = {(n.year, n.sex, n.age): n.persons for n in reading.residents}
+            dated.append((reading.residents[0].vintage or date.min, Vintage(path.name, persons)))
     dated.sort(key=lambda entry: entry[0], reverse=True)
     years: dict[int, Profile] = defaultdict(dict)
     for count in join_vintages([vintage for _, vintage in dated])[0]:
@@ -115,4 +121,5 @@ def _load_residents(paths: list[Path]) -> dict[int, Profile]:
 
 def _report(path: Path, findings: list[Finding]) -> None:
     for finding in findings:
-        log.info(printable(finding._replace(file_name=str(path))))
+        # Without its advice, which is for a warehouse.
+        log.info(printable(finding_line(finding.severity, finding.what, finding.month, str(path))))

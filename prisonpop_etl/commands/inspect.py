@@ -4,61 +4,83 @@ import csv
 import logging
 import sys
 from argparse import Namespace
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.workers import map_on_cores
+from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.observation_table import COLUMNS
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.vocabulary import vocabulary_in
-from prisonpop_etl.spreadsheets import as_text
+from prisonpop_etl.report.spreadsheet_text import as_text
+from prisonpop_etl.stages.workers import map_in_workers
+from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
-_WORTH_SHARING = 8
+_WORTH_SHARING = 8  # files; fewer would not repay starting other processes
 _SIMULATED = "It says that its figures are SIMULATED."
 
 
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse).vocabulary
     vocabulary_in(folder)
-    writer = csv.writer(sys.stdout, lineterminator="\n")
     if options.csv:
-        writer.writerow([*COLUMNS, "table", "source", "note"])
+        _write([[*COLUMNS, "table", "source", "note", *["as_of"] * options.all]])
+    jobs = [(path, folder) for path in options.files]
+    results = map_in_workers(_read, jobs) if len(jobs) >= _WORTH_SHARING else map(_read, jobs)
     failed = False
-    readings = map_on_cores(_read, [(path, folder) for path in options.files], _WORTH_SHARING)
-    for path, reading in zip(options.files, readings, strict=True):
-        failed |= bool(reading.errors)
-        if not options.csv:
-            print("\n".join(map(printable, _describe(path, reading))))
-            continue
-        for finding in reading.findings:
-            log.info(printable(finding._replace(file_name=str(path))))
-        note = "simulated" if reading.is_simulated else ""
-        writer.writerows(
-            [
+    for path, readings in zip(options.files, results, strict=True):
+        for member, reading in (readings or {"": Reading.crashed()}).items():
+            failed |= bool(reading.errors)
+            label = f"{path}: {member}" if member else str(path)
+            if not options.csv:
+                print("\n".join(map(printable, _describe(label, reading))))
+                continue
+            for finding in reading.findings:
+                log.info(printable(finding._replace(file_name=label)))
+            if (notice := _about_days(reading)) and not options.all:
+                log.info(printable(f"{label}: {notice} They are printed only with --all."))
+            _write(
+                _rows(
+                    f"{path.name}, {member}: " if member else f"{path.name}, ", reading, options.all
+                )
+            )
+    return int(failed)
+
+
+def _read(job: tuple[Path, Path]) -> dict[str, Reading]:
+    return read_path(job[0], vocabulary_in(job[1]))
+
+
+def _write(rows: Iterable[list[object]]) -> None:
+    csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+
+
+def _rows(source: str, reading: Reading, with_days: bool) -> Iterator[list[object]]:
+    """Without its day, a count taken in mid-month would pass for the close."""
+    for found in reading.observations:
+        if not found.is_total and (with_days or not found.is_mid_month):
+            yield [
                 f"{found.key.month:%Y-%m}",
                 *found.key[1:],
                 found.value,
                 as_text(found.table_name),
-                as_text(f"{path.name}, {found.location}"),
-                note,
+                as_text(source + found.location),
+                "simulated" if reading.is_simulated else "",
+                *[found.as_of] * with_days,
             ]
-            for found in reading.observations
-            if not found.is_total
-        )
-    return int(failed)
 
 
-def _read(job: tuple[Path, Path]) -> Reading:
-    return read_path(job[0], vocabulary_in(job[1]))
+def _about_days(reading: Reading) -> str:
+    days = sorted({str(found.as_of) for found in reading.observations if found.is_mid_month})
+    return f"Counts taken on {first_few(days)} are not a month's close." if days else ""
 
 
-def _describe(path: Path, reading: Reading) -> list[str]:
-    count = reading.size
+def _describe(label: str, reading: Reading) -> list[str]:
+    summary = f"{label}: {reading.status}, {reading.size:,} figures."
     lines = [
-        f"{path}: {reading.status}, {count:,} figures. {_SIMULATED * reading.is_simulated}".rstrip()
+        " ".join(filter(None, [summary, _SIMULATED * reading.is_simulated, _about_days(reading)]))
     ]
     for table in reading.tables:
         detail = "see below" if table.outcome == "refused" else table.detail

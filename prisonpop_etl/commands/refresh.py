@@ -1,25 +1,29 @@
 """`prisonpop refresh`."""
 
 import logging
+import signal
+import threading
+import uuid
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
-import duckdb
-
 from prisonpop_etl.commands.printing import printable
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline import journal
-from prisonpop_etl.pipeline.build import SET_ASIDE, open_build
-from prisonpop_etl.pipeline.collecting import addresses_to_contact, collect, require_folders
-from prisonpop_etl.settings import load_settings
+from prisonpop_etl.domain.findings import finding_line
+from prisonpop_etl.stages.collecting import addresses_to_contact, require_folders
+from prisonpop_etl.stages.garbage import rare_garbage_collection
+from prisonpop_etl.stages.receipt import nothing_is_new, overdue_in
+from prisonpop_etl.storage import journal
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.run_locks import marked_runs, running
+from prisonpop_etl.storage.settings import load_settings
 from prisonpop_etl.warehouse.published import open_published
 
 log = logging.getLogger(__name__)
-_NOTABLE = """
-SELECT severity, message, month, file_name FROM quality.findings WHERE severity <> 'info'
+_FINDINGS = "SELECT severity, message, month, file_name FROM quality.findings"
+_NOTABLE = f"""
+{_FINDINGS} WHERE severity <> 'info'
 QUALIFY row_number() OVER (PARTITION BY severity, step ORDER BY month DESC)
     <= if(severity = 'error', 10, 2)
 ORDER BY severity, step, month
@@ -28,8 +32,8 @@ ORDER BY severity, step, month
 
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
-    files_were_set_aside = refresh(folder, options.offline, options.inbox, options.source)
-    return int(options.strict and files_were_set_aside)
+    anything_is_set_aside = refresh(folder, options.offline, options.inbox, options.source)
+    return int(options.strict and anything_is_set_aside)
 
 
 def refresh(
@@ -38,43 +42,72 @@ def refresh(
     inboxes: Sequence[Path] = (),
     sources: Sequence[str] = (),
 ) -> bool:
-    """Runs the job and says how it went. Returns whether any file was set aside."""
+    """Runs the job and says how it went. Returns whether anything is set aside."""
     require_folders(inboxes)
-    offline = offline or not addresses_to_contact(folder, load_settings(folder.settings), sources)
     folder.create()
-    log.info("Refreshing %s", folder.root)
+    run_id = str(uuid.uuid4())
     try:
-        if not (offline and _finds_nothing_to_do(folder, inboxes)):
-            from prisonpop_etl.defs.launch import launch_refresh
+        addresses = addresses_to_contact(folder, load_settings(folder.settings), sources)
+        offline = offline or not addresses
+        log.info("Refreshing %s", folder.root)
+        if offline and not marked_runs(folder) and nothing_is_new(folder, inboxes):
+            _record_as_current(folder, run_id)
+        else:
+            with _signals_as_interrupts(), running(folder, run_id), rare_garbage_collection():
+                from prisonpop_etl.defs.launch import launch_refresh
 
-            folders = [str(inbox.resolve()) for inbox in inboxes]
-            launch_refresh(
-                folder, {"inboxes": folders, "offline": offline, "sources": list(sources)}
-            )
-    except duckdb.Error as error:  # a full disk, above all
-        raise UserError(f"{folder.work}: {error}. The published warehouse is as it was.") from error
-    return _summarize(folder)
-
-
-def _finds_nothing_to_do(folder: WarehouseFolder, inboxes: Sequence[Path]) -> bool:
-    """Starting Dagster costs several times what it takes to see that nothing has changed."""
-    if not folder.database.exists():
-        return False
-    with open_build(folder) as build, build.reporting_failure():
-        collect(folder, inboxes)
-        return build.is_current() and not build.publish()
+                folders = [str(inbox.resolve()) for inbox in inboxes]
+                config = {"inboxes": folders, "offline": offline, "sources": list(sources)}
+                launch_refresh(folder, config, run_id)
+    except BaseException as error:
+        journal.record(folder, "failed", problems=[str(error) or "Interrupted."], run_id=run_id)
+        raise
+    return _summarize(folder, run_id)
 
 
-def _summarize(folder: WarehouseFolder) -> bool:
+@contextmanager
+def _signals_as_interrupts() -> Iterator[None]:
+    """So that a run which is told to stop, or loses its terminal, still reports its failure."""
+    stops = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    # One that is ignored, as under nohup, stays so.
+    fatal = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]
+    fatal = fatal if threading.current_thread() is threading.main_thread() else []
+    for stop in fatal:
+        signal.signal(stop, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for stop in fatal:
+            signal.signal(stop, signal.SIG_DFL)
+
+
+def _record_as_current(folder: WarehouseFolder, run_id: str) -> None:
+    with open_published(folder, warn=False) as connection:
+        errors = connection.sql(f"{_FINDINGS} WHERE severity = 'error'").fetchall()
+        [(last_month,)] = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()
+    problems = [*(finding_line(*row) for row in errors), overdue_in(folder, last_month)]
+    journal.record(folder, "current", problems=list(filter(None, problems)), run_id=run_id)
+
+
+def _summarize(folder: WarehouseFolder, run_id: str) -> bool:
     with open_published(folder) as connection:
-        [(count,)] = connection.sql("SELECT count(*) FROM quality.findings").fetchall()
-        notable = [Finding(*row) for row in connection.sql(_NOTABLE).fetchall()]
-        files_were_set_aside = bool(connection.sql(SET_ASIDE).fetchall())
-    entry = next(iter(journal.entries(folder)), journal.Entry("", "published"))
+        [(count, set_aside)] = connection.sql(
+            "SELECT count(*), count(*) FILTER (severity = 'error') FROM quality.findings"
+        ).fetchall()
+        notable = [finding_line(*row) for row in connection.sql(_NOTABLE).fetchall()]
+    own = (entry for entry in journal.entries(folder) if entry.run_id == run_id)
+    entry = next(own, journal.JournalEntry("", "published"))
     late = [problem for problem in entry.problems if not problem.startswith("error")]
     for line in (*notable, *entry.changes, *late):
         log.info(printable(line))
     outcome = "Already current:" if entry.outcome == "current" else "Published"
-    log.info("%s %s, with %d findings. See `prisonpop status`.", outcome, folder.database, count)
+    of_them = f", {set_aside} of them on things set aside" if set_aside else ""
+    log.info(
+        "%s %s, with %d findings%s. See `prisonpop status`.",
+        outcome,
+        folder.database,
+        count,
+        of_them,
+    )
     log.info("The report is %s", folder.report)
-    return files_were_set_aside
+    return bool(set_aside)

@@ -2,9 +2,9 @@
 
 from argparse import Namespace
 
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.report.writing import write_report
+from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 

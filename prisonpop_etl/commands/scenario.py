@@ -6,9 +6,9 @@ from argparse import Namespace
 from typing import Any
 
 from prisonpop_etl.commands.printing import print_table, printable
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.scenario_runs import run_file
-from prisonpop_etl.spreadsheets import csv_cell
+from prisonpop_etl.report.spreadsheet_text import csv_cell
+from prisonpop_etl.stages.scenario_runs import run_file
+from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 _COLUMNS = {

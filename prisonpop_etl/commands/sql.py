@@ -7,8 +7,8 @@ from argparse import Namespace
 import duckdb
 
 from prisonpop_etl.commands.printing import print_table
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 

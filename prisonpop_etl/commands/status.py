@@ -1,16 +1,15 @@
 """`prisonpop status`."""
 
 from argparse import Namespace
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.commands.printing import print_table, printable
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.freshness import overdue, today_in_bogota
-from prisonpop_etl.pipeline.journal import entries
-from prisonpop_etl.settings import load_settings
+from prisonpop_etl.domain.findings import finding_line
+from prisonpop_etl.stages.receipt import overdue_in
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.journal import entries
 from prisonpop_etl.warehouse.published import open_published
 
 _MARKS = {"reported": "R", "derived": "d", "corrected": "c", "estimated": "e", "imputed": "i"}
@@ -24,8 +23,7 @@ def run(options: Namespace) -> int:
         entry = next(iter(entries(folder)), None)
         print(f"Last refresh: {entry.describe() if entry else 'not recorded'}")
         [(last_month,)] = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()
-        days = load_settings(folder.settings).overdue_after_days
-        if not folder.is_demo and (late := overdue(last_month, today_in_bogota(), days)):
+        if late := overdue_in(folder, last_month):
             print(late)
         _print_coverage(connection)
         _print_files(connection)
@@ -46,21 +44,29 @@ def _print_coverage(connection: DuckDBPyConnection) -> None:
 
 
 def _print_files(connection: DuckDBPyConnection) -> None:
-    files = connection.sql("SELECT name, status, message FROM raw.files ORDER BY name").fetchall()
-    set_aside = [file for file in files if file[1] != "read"]
-    print(
-        f"\nFiles: {len(files) - len(set_aside)} read, {len(set_aside)} set aside whole or in part"
-    )
-    for name, status, message in set_aside:
-        print(printable(f"  {name} ({status}): {message}"))
+    files = connection.sql(
+        "SELECT name, status, message, sha256 FROM raw.files "
+        "WHERE kind IS DISTINCT FROM 'zip' OR status NOT IN ('read', 'partial') "
+        "ORDER BY name, recency"
+    ).fetchall()
+    counts = Counter(status for _, status, _, _ in files)
+    taken_out = "".join(f", {counts[s]} {s}" for s in ("withdrawn", "superseded") if counts[s])
+    set_aside = counts["partial"] + counts["refused"]
+    print(f"\nFiles: {counts['read']} read, {set_aside} set aside whole or in part{taken_out}")
+    for name, status, message, sha256 in files:
+        if status != "read":
+            print(printable(f"  {name} ({status}): {message} [{sha256[:12]}]"))
 
 
 def _print_findings(connection: DuckDBPyConnection) -> None:
+    """Everything that is set aside, and the first of the rest."""
     findings = connection.sql(
         "SELECT severity, message, month, file_name FROM quality.findings"
     ).fetchall()
+    set_aside = sum(severity == "error" for severity, *_ in findings)
     print(f"\nFindings: {len(findings)}")
-    for finding in findings[:_FINDINGS_SHOWN]:
-        print(f"  {printable(Finding(*finding))}")
-    if len(findings) > _FINDINGS_SHOWN:
+    shown = max(set_aside, _FINDINGS_SHOWN)
+    for finding in findings[:shown]:
+        print(f"  {printable(finding_line(*finding))}")
+    if len(findings) > shown:
         print('  For the rest: prisonpop sql "FROM quality.findings"')

@@ -8,8 +8,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE, dagster_home
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WAREHOUSE_VARIABLE, WarehouseFolder
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.storage.folder import WAREHOUSE_VARIABLE, WarehouseFolder
 
 _HOST = "127.0.0.1"
 

@@ -1,1 +1,1 @@
-"""Thin Dagster wrappers around `pipeline`."""
+"""The asset graph, by subject, with its job, schedules and sensors."""

@@ -1,5 +1,6 @@
-"""The monthly schedule, its retries, and the sensor on the inbox."""
+"""The monthly schedule and its retries, and the sensors."""
 
+import json
 import os
 import time
 from contextlib import suppress
@@ -8,11 +9,14 @@ from datetime import date
 import dagster as dg
 
 from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE
-from prisonpop_etl.disk import digest_of
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.freshness import TIME_ZONE, month_due
-from prisonpop_etl.settings import Settings, load_settings
+from prisonpop_etl.defs.run_health import settle_ended_runs
+from prisonpop_etl.defs.table_specs import asset_key
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.freshness import TIME_ZONE, month_due
+from prisonpop_etl.storage.disk import digest_of
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.input_versions import USER_FILES, version_of_user_file
+from prisonpop_etl.storage.settings import Settings, load_settings
 from prisonpop_etl.warehouse.published import open_published
 
 _FIRST_RETRY_AFTER_DAYS = 10
@@ -21,15 +25,11 @@ _QUIET_SECONDS = 5  # a file still being copied must not be archived half-writte
 
 def schedules(folder: WarehouseFolder) -> list[dg.ScheduleDefinition]:
     schedule_status = dg.DefaultScheduleStatus[_initial_status()]
-    settings = Settings()
-    with suppress(UserError):  # the run itself reports a fault in the settings
-        settings = load_settings(folder.settings)
-
     monthly = dg.ScheduleDefinition(
         name="monthly_refresh",
         description="Fetches the new month's report, and republishes.",
         job_name="refresh",
-        cron_schedule=settings.schedule,
+        cron_schedule=_settings(folder).schedule,
         execution_timezone=TIME_ZONE,
         default_status=schedule_status,
     )
@@ -51,7 +51,7 @@ def schedules(folder: WarehouseFolder) -> list[dg.ScheduleDefinition]:
     return [monthly, retry_late_report]
 
 
-def inbox_sensor(folder: WarehouseFolder) -> dg.SensorDefinition:
+def sensors(folder: WarehouseFolder) -> list[dg.SensorDefinition]:
     @dg.sensor(
         job_name="refresh",
         minimum_interval_seconds=15,
@@ -70,7 +70,31 @@ def inbox_sensor(folder: WarehouseFolder) -> dg.SensorDefinition:
         context.update_cursor(state)
         return dg.RunRequest(run_config={"ops": {"archive": {"config": {"offline": True}}}})
 
-    return inbox_changed
+    # These two start no run, so they are always on.
+    @dg.sensor(minimum_interval_seconds=15, default_status=dg.DefaultSensorStatus.RUNNING)
+    def user_files_changed(context: dg.SensorEvaluationContext) -> dg.SensorResult:
+        """Observes the files that people write, so that what was built from them shows as stale."""
+        settings, before = _settings(folder), json.loads(context.cursor or "{}")
+        now = {name: version_of_user_file(folder, settings, name) for name in USER_FILES}
+        observations = [
+            dg.AssetObservation(asset_key(name), tags={"dagster/data_version": version})
+            for name, version in now.items()
+            if version != before.get(name)
+        ]
+        return dg.SensorResult(asset_events=[*observations], cursor=json.dumps(now))
+
+    @dg.sensor(minimum_interval_seconds=15, default_status=dg.DefaultSensorStatus.RUNNING)
+    def run_died(context: dg.SensorEvaluationContext) -> dg.SkipReason:
+        """Fails killed runs, so that the queue moves, and tells the webhook of failures."""
+        return dg.SkipReason(f"{settle_ended_runs(context.instance, folder)} dead runs were found.")
+
+    return [inbox_changed, user_files_changed, run_died]
+
+
+def _settings(folder: WarehouseFolder) -> Settings:
+    with suppress(UserError):  # the run itself reports a fault in them
+        return load_settings(folder.settings)
+    return Settings()
 
 
 def _initial_status() -> str:
@@ -79,8 +103,6 @@ def _initial_status() -> str:
 
 def _newest_month(folder: WarehouseFolder) -> date | None:
     with suppress(UserError), open_published(folder, warn=False) as connection:
-        newest: date | None = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()[
-            0
-        ][0]
-        return newest
+        [(newest,)] = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()
+        return newest if isinstance(newest, date) else None
     return None

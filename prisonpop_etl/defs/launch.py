@@ -6,25 +6,30 @@ import dagster as dg
 
 from prisonpop_etl.definitions import defs
 from prisonpop_etl.defs.instance import dagster_home
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.defs.quick_sqlite import fewer_disk_flushes
+from prisonpop_etl.defs.run_health import settle_ended_runs
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.storage.folder import WarehouseFolder
 
 
-def launch_refresh(folder: WarehouseFolder, sources: dict[str, Any]) -> None:
+def launch_refresh(folder: WarehouseFolder, sources: dict[str, Any], run_id: str) -> None:
     """`sources` is the configuration of the archive asset."""
     run_config = {
         "ops": {"archive": {"config": sources}},
         "resources": {"warehouse": {"config": {"folder": str(folder.root)}}},
         "loggers": {"console": {"config": {"log_level": "CRITICAL"}}},
     }
-    with dg.DagsterInstance.from_config(str(dagster_home(folder))) as instance:
+    home = dagster_home(folder)
+    with fewer_disk_flushes(), dg.DagsterInstance.from_config(str(home)) as instance:
         try:
-            defs.resolve_job_def("refresh").execute_in_process(run_config, instance=instance)
+            settle_ended_runs(instance, folder)
+            job = defs.resolve_job_def("refresh")
+            job.execute_in_process(run_config, instance=instance, run_id=run_id)
         except Exception as error:
-            raise UserError(explain(error)) from error
+            raise UserError(_explain(error)) from error
 
 
-def explain(error: BaseException) -> str:
+def _explain(error: BaseException) -> str:
     """One message for a failure, however many layers Dagster has wrapped it in."""
     cause: BaseException = error
     while isinstance(cause, dg.DagsterError) and cause.__cause__:

@@ -5,16 +5,24 @@ from contextlib import contextmanager
 
 import dagster as dg
 
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.pipeline.build import Build, open_build
+from prisonpop_etl.defs.run_health import announce_failure
+from prisonpop_etl.stages.workspace import Workspace, open_workspace
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.run_locks import running
 
 
-class WarehouseResource(dg.ConfigurableResource[Build]):
+class WarehouseResource(dg.ConfigurableResource[Workspace]):
     """Holds the folder's lock and its staging database for as long as the run lasts."""
 
     folder: str
 
     @contextmanager
-    def yield_for_execution(self, context: dg.InitResourceContext) -> Iterator[Build]:
-        with open_build(WarehouseFolder(self.folder)) as build:
-            yield build
+    def yield_for_execution(self, context: dg.InitResourceContext) -> Iterator[Workspace]:
+        assert context.run and context.instance
+        folder = WarehouseFolder(self.folder)
+        folder.create()
+        with running(folder, context.run.run_id), open_workspace(folder) as workspace:
+            try:
+                yield workspace
+            finally:
+                announce_failure(context.instance, context.run.run_id, folder)

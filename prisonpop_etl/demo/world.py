@@ -6,9 +6,9 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
+from prisonpop_etl.domain.months import month_range, months_between
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
 from prisonpop_etl.harmonize.apportion import apportion
-from prisonpop_etl.months import month_range, months_between
-from prisonpop_etl.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
 
 Array = NDArray[np.float64]
 MONTHS = month_range(date(1991, 1, 1), date(2024, 12, 1))

@@ -2,71 +2,85 @@
 
 from collections import defaultdict
 from datetime import date
+from functools import cache
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, AgeBand, Key
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.figures import Figure, Figures, add_up
-from prisonpop_etl.months import months_between
-from prisonpop_etl.observations import ELEVEN_BANDS, AgeBand, Key
+
+_Profile = dict[tuple[str | None, str | None, AgeBand], int]  # people by region, sex and band
+_FOUR_BANDS = {AgeBand(18, 29), AgeBand(30, 54), AgeBand(55, 64), AgeBand(65, None)}
+
+
+def has_usable_bands(table: Figures) -> bool:
+    """Whether each band lies within one of the eleven, or is made of whole ones."""
+    return all(_holder(band) or _bands_within(band) for band in {key.band for key in table})
 
 
 def in_eleven_bands(tables: dict[date, Figures]) -> tuple[Figures, list[Finding]]:
-    """The figures to add: narrower bands summed, and wider ones split by the nearest profile."""
-    added: Figures = {}
-    profiles = {}
-    for month, table in tables.items():
-        if all(_holder(key) for key in table):
-            sums = _sum_narrower(table)
-            added |= sums
-            profiles[month] = _profile(table | sums)
-    unsplit = []
-    for month, table in tables.items():
-        if month in profiles:
-            continue
-        nearest = min(profiles, key=lambda other: abs(months_between(month, other)), default=None)
-        wide = {key: _bands_within(key) for key in table if key.band not in ELEVEN_BANDS}
-        if nearest is None or not all(wide.values()):
-            unsplit.append(month)
-            continue
-        for key, bands in wide.items():
-            # By region and sex where that has people in the band, or else by sex alone.
-            options = [
-                {b: profiles[nearest][region, key.sex, b] for b in bands}
-                for region in (key.region, None)
-            ]
-            weights = next((option for option in options if any(option.values())), options[-1])
-            for band, persons in apportion(table[key].value, weights).items():
-                estimate = Figure(persons, "estimated", table[key].observation_ids)
-                added[key._replace(age_from=band.first, age_to=band.last)] = estimate
+    """The tables, with narrower bands summed and wider ones split by the nearest profile."""
+    tables = {month: table | _sum_narrower(table) for month, table in sorted(tables.items())}
+    profiles = {
+        month: _profile(table)
+        for month, table in tables.items()
+        if all(_holder(key.band) for key in table)
+    }
+    figures: Figures = {}
     findings = []
-    if unsplit:
-        cause = (
-            "their bands cut across the eleven"
-            if profiles
-            else "no month has eleven bands to split them by"
+    for month, table in tables.items():
+        if profiles:
+            nearest = min(profiles, key=lambda other: abs(months_between(month, other)))
+            figures |= table if nearest == month else table | _split_wider(table, profiles[nearest])
+        elif {key.band for key in table} == _FOUR_BANDS:
+            figures |= table
+        else:
+            what = "Set aside the figures by age: no month has eleven bands to split them by."
+            findings.append(Finding(Code.AGES_UNUSABLE, what, month))
+    if figures and not profiles:
+        months = {key.month for key in figures}
+        what = (
+            f"{len(months)} months by age, from this one on, are not in core.population_by_age: "
+            "no month has eleven bands to split them by."
         )
-        message = (
-            f"{len(unsplit)} months by age, from this one on, are not in "
-            f"core.population_by_age: {cause}."
-        )
-        findings.append(Finding("warning", message, unsplit[0]))
-    return added, findings
+        findings.append(Finding(Code.AGES_NOT_SPLIT, what, min(months)))
+    return figures, findings
 
 
-def _holder(key: Key) -> AgeBand | None:
-    return next((band for band in ELEVEN_BANDS if key.band and band.contains(key.band)), None)
+def _split_wider(table: Figures, profile: _Profile) -> Figures:
+    estimates: Figures = {}
+    for key, figure in table.items():
+        if _holder(key.band):
+            continue
+        # By region and sex where that has people in the band, or else by sex alone.
+        options = [
+            {band: profile[region, key.sex, band] for band in _bands_within(key.band)}
+            for region in (key.region, None)
+        ]
+        weights = next((option for option in options if any(option.values())), options[-1])
+        for band, persons in apportion(figure.value, weights).items():
+            estimate = Figure(persons, "estimated", figure.observation_ids)
+            estimates[key._replace(age_from=band.first, age_to=band.last)] = estimate
+    return estimates
+
+
+@cache
+def _holder(band: AgeBand | None) -> AgeBand | None:
+    """The one of the eleven that this band lies within."""
+    return next((holder for holder in ELEVEN_BANDS if band and holder.contains(band)), None)
 
 
 def _sum_narrower(table: Figures) -> Figures:
     families: dict[Key, list[Figure]] = defaultdict(list)
     for key, figure in table.items():
-        if (band := _holder(key)) and band != key.band:
+        if (band := _holder(key.band)) and band != key.band:
             families[key._replace(age_from=band.first, age_to=band.last)].append(figure)
     return {key: add_up(parts) for key, parts in families.items()}
 
 
-def _profile(table: Figures) -> dict[tuple[str | None, str | None, AgeBand], int]:
-    profile: dict[tuple[str | None, str | None, AgeBand], int] = defaultdict(int)
+def _profile(table: Figures) -> _Profile:
+    profile: _Profile = defaultdict(int)
     for key, figure in table.items():
         if key.band and key.band in ELEVEN_BANDS:
             for region in {key.region, None}:
@@ -74,7 +88,7 @@ def _profile(table: Figures) -> dict[tuple[str | None, str | None, AgeBand], int
     return profile
 
 
-def _bands_within(key: Key) -> list[AgeBand]:
-    """Empty unless the key's band is made of whole bands of the eleven."""
-    bands = [band for band in ELEVEN_BANDS if key.band and key.band.contains(band)]
-    return bands if bands and (bands[0].first, bands[-1].last) == key.band else []
+def _bands_within(wide: AgeBand | None) -> list[AgeBand]:
+    """Empty unless it is made of whole bands of the eleven."""
+    bands = [band for band in ELEVEN_BANDS if wide and wide.contains(band)]
+    return bands if bands and (bands[0].first, bands[-1].last) == wide else []

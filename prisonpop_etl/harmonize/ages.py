@@ -1,71 +1,88 @@
 """One month's people by age: one complete table, in the bands that it was published in."""
 
-from collections import defaultdict
-from collections.abc import Collection
 from datetime import date
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.harmonize.figures import Figures, Source, add_up
-from prisonpop_etl.harmonize.sums import over_areas, over_statuses
-from prisonpop_etl.observations import ADULT_AGE, REGIONS, SEXES, AgeBand, Key
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
+from prisonpop_etl.harmonize.age_bands import has_usable_bands
+from prisonpop_etl.harmonize.apportion import apportion
+from prisonpop_etl.harmonize.claims import Claim
+from prisonpop_etl.harmonize.corrections import FILE_NUMBER
+from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figure, Figures, corrections_in
+from prisonpop_etl.harmonize.sums import complete_profiles, over_areas, over_statuses
 
-# Counts taken on different days differ a little. Beyond this, it is another population.
-_LARGEST_MISMATCH = 0.02
-
-
-def totals_over_ages(figures: Figures) -> Figures:
-    return {
-        whole: add_up(list(parts.values())) for whole, parts in _complete_profiles(figures).items()
-    }
+_LARGEST_MOVE_IN_MONTH = 0.06  # further from the close, a mid-month count is of other people
 
 
-def choose_age_table(
-    month: date, sources: list[Source], population: Figures
-) -> tuple[Figures, list[Finding]]:
+def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures, list[Finding]]:
     """Of the tables that agree best with the totals, the most detailed; then by precedence."""
     findings: list[Finding] = []
-    tables: list[tuple[str, Figures]] = []
-    for source in sources:
-        by_age = {key: figure for key, figure in source.figures.items() if key.band}
-        if not by_age:
+    tables: dict[Claim, Figures] = {}
+    for claim in claims:
+        table = _by_sex_and_area(claim)
+        if not table and claim.file_number == FILE_NUMBER:
             continue
-        table = _by_sex_and_area(month, by_age)
         if not table:
-            if any(figure.provenance != "corrected" for figure in by_age.values()):
-                message = (
-                    "Its figures by age are not used: they do not cover both sexes from 18 up."
-                )
-                findings.append(Finding("warning", message, month, source.name))
-        elif (mismatch := _mismatch(month, table, population)) > _LARGEST_MISMATCH:
-            message = (
-                f"Set aside its figures by age: they are {mismatch:.1%} off the month's totals."
-            )
-            findings.append(Finding("error", message, month, source.name))
+            what = "Set aside its figures by age: they do not cover both sexes from 18 up."
+            findings.append(claim.finding(Code.AGES_UNUSABLE, what))
+        elif not has_usable_bands(table):
+            what = "Set aside its figures by age: its bands cut across INPEC's eleven."
+            findings.append(claim.finding(Code.AGES_UNUSABLE, what))
+        elif (off := _mismatch(table, population)) > LARGEST_MISMATCH and not corrections_in(table):
+            what = f"Set aside its figures by age: they are {off:.1%} off the month's totals."
+            findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what))
         else:
-            tables.append((source.name, table))
+            tables[claim] = table
     if not tables:
         return {}, findings
-    name, chosen = min(tables, key=lambda t: (_mismatch(month, t[1], population) > 0, -len(t[1])))
-    national = over_areas(chosen)
-    for other_name, other in tables:
-        shared = [(key, figure) for key, figure in over_areas(other).items() if key in national]
+
+    def merit(claim: Claim) -> tuple[int, bool, int]:
+        table = tables[claim]
+        return corrections_in(table), _mismatch(table, population) == 0, len(table)
+
+    chosen = max(tables, key=merit)
+    national = over_areas(tables[chosen]) if len(tables) > 1 else {}
+    for claim in (other for other in tables if other is not chosen):
+        shared = [(k, figure) for k, figure in over_areas(tables[claim]).items() if k in national]
         if differing := [key for key, figure in shared if figure.value != national[key].value]:
-            message = f"{len(differing)} of its figures by age differ from {name}, which is used."
-            findings.append(Finding("warning", message, month, other_name))
-    return chosen, findings
+            used = f"{chosen.file_name}, which is used"
+            what = f"{len(differing)} of its figures by age differ from {used}."
+            findings.append(claim.finding(Code.TABLES_DIFFER, what))
+    return tables[chosen], findings
 
 
-def _by_sex_and_area(month: date, by_age: Figures) -> Figures:
-    """By region if all six are there, or else national; never both, so that sums are safe."""
-    profiles = _complete_profiles(over_areas(over_statuses(by_age)))
+def borrow_age_shares(mid_month: Claim, population: Figures) -> Figures:
+    """The close's men and women, shared out by age as they were on the day of an earlier count."""
+    table = over_areas(_by_sex_and_area(mid_month))
+    national = {key: figure for key, figure in table.items() if not key.region}
+    if not national or not has_usable_bands(national):
+        return {}
+    by_sex = [Key(mid_month.month, sex=sex) for sex in SEXES]
+    wholes = by_sex if all(key in population for key in by_sex) else [Key(mid_month.month)]
+    if wholes[0] not in population or _mismatch(national, population) > _LARGEST_MOVE_IN_MONTH:
+        return {}
+    estimates: Figures = {}
+    for whole in wholes:
+        shares = {key: f.value for key, f in national.items() if whole.sex in (None, key.sex)}
+        for key, persons in apportion(population[whole].value, shares).items():
+            basis = national[key].observation_ids | population[whole].observation_ids
+            estimates[key] = Figure(persons, "estimated", basis)
+    return estimates
+
+
+def _by_sex_and_area(claim: Claim) -> Figures:
+    """Adults, by region if all six are there, or else national. Never both, so sums are safe."""
+    profiles = complete_profiles(over_areas(over_statuses(claim.figures)))
     for regions in (REGIONS, (None,)):
-        wholes = [Key(month, region, sex=sex) for region in regions for sex in SEXES]
+        wholes = [Key(claim.month, region, sex=sex) for region in regions for sex in SEXES]
         if all(whole in profiles for whole in wholes):
-            return {key: figure for whole in wholes for key, figure in profiles[whole].items()}
+            cells = (cell for whole in wholes for cell in profiles[whole].items())
+            return {k: f for k, f in cells if k.age_to is None or k.age_to >= ADULT_AGE}
     return {}
 
 
-def _mismatch(month: date, table: Figures, population: Figures) -> float:
+def _mismatch(table: Figures, population: Figures) -> float:
+    month: date = next(iter(table)).month
     shares = [0.0]
     regions = {key.region for key in table} - {None}
     for region, sex in (*((None, s) for s in (None, *SEXES)), *((r, None) for r in regions)):
@@ -74,27 +91,3 @@ def _mismatch(month: date, table: Figures, population: Figures) -> float:
             total = sum(table[key].value for key in parts)
             shares.append(abs(total - whole.value) / max(whole.value, 1))
     return max(shares)
-
-
-def _complete_profiles(figures: Figures) -> dict[Key, Figures]:
-    """For each all-ages key, the bands that cover it without gap or overlap."""
-    families: dict[Key, dict[AgeBand, Key]] = defaultdict(dict)
-    for key in figures:
-        if key.measure == "persons" and (band := key.band):
-            families[key._replace(age_from=None, age_to=None)][band] = key
-    return {
-        whole: {bands[band]: figures[bands[band]] for band in chain}
-        for whole, bands in families.items()
-        if (chain := _finest_chain(bands, min(ADULT_AGE, *(band.first for band in bands))))
-    }
-
-
-def _finest_chain(bands: Collection[AgeBand], age: int) -> list[AgeBand]:
-    chains: list[list[AgeBand]] = [[]]
-    for band in bands:
-        if band.first == age:
-            if band.last is None:
-                chains.append([band])
-            elif rest := _finest_chain(bands, band.last + 1):
-                chains.append([band, *rest])
-    return max(chains, key=len)

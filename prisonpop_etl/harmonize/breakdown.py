@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from prisonpop_etl.domain.observations import SEXES, STATUSES, TOTAL, Group
 from prisonpop_etl.harmonize.figures import Figure, add_up, derive
-from prisonpop_etl.observations import SEXES, STATUSES, TOTAL, Group
 
 Cells = dict[Group, Figure]
 
@@ -28,19 +28,25 @@ class Conflict(Exception):
     """The cells cannot all be true."""
 
 
+class Implausible(Conflict):
+    """The cells add up, but the rest of the history speaks against one of them."""
+
+
 class Rejection(NamedTuple):
     cells: Cells
     reason: str
+    is_implausible: bool
 
 
 class Breakdown:
     """Takes claims in order of precedence. Each split is accepted or rejected as a whole."""
 
-    def __init__(self, is_implausible: Callable[[Group, int], bool] | None = None) -> None:
+    def __init__(self, objection: Callable[[Group, int], str | None] | None = None) -> None:
+        """`objection` says why a value cannot be believed, if it cannot."""
         self._cells: Cells = {}
         self._accepted: set[Group] = set()
         self._disputed: set[Group] = set()
-        self._is_implausible = is_implausible
+        self._objection = objection
         self.unprinted = 0  # people of neither printed status, taken as unclassified
 
     @property
@@ -73,7 +79,9 @@ class Breakdown:
                     raise Conflict("they are part of figures that were set aside")
                 self._admit(split)
             except Conflict as conflict:
-                rejections.append(Rejection(split, str(conflict)))
+                rejections.append(
+                    Rejection(split, str(conflict), isinstance(conflict, Implausible))
+                )
                 self._disputed.update(split)
         return rejections
 
@@ -86,10 +94,12 @@ class Breakdown:
                 cells[group] = figure
         _complete(cells)
         unprinted = self._settle_third_status(cells, claimed)
-        if self._is_implausible:
+        if self._objection:
             for group, figure in cells.items():
-                if self._is_implausible(group, figure.value):
-                    raise Conflict(f"{group} {figure.value:,} is too far from the months around it")
+                if figure.provenance != "corrected" and (
+                    why := self._objection(group, figure.value)
+                ):
+                    raise Implausible(f"{group} {why}")
         self._cells = cells
         self._accepted.update(claimed)
         self.unprinted = self.unprinted or unprinted

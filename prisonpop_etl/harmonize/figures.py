@@ -1,10 +1,9 @@
 """A figure: a value, how it was obtained, and the observations behind it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from prisonpop_etl.observations import Key
+from prisonpop_etl.domain.observations import Key
 
 
 class Figure(NamedTuple):
@@ -15,24 +14,23 @@ class Figure(NamedTuple):
 
 Figures = dict[Key, Figure]
 
-
-@dataclass(frozen=True)
-class Source:
-    """What one file, or the corrections, says about one month."""
-
-    name: str
-    figures: Figures
+# Counts of one month, taken on different days, differ a little. Beyond this share, one is wrong.
+LARGEST_MISMATCH = 0.02
 
 
 def derive(value: int, basis: Iterable[Figure]) -> Figure:
-    """The result of exact arithmetic. A correction taints whatever is worked out from it."""
+    """The result of exact arithmetic. A corrected or estimated basis marks it as that too."""
     provenance, ids = "derived", set[int]()
     for figure in basis:
         ids |= figure.observation_ids
-        if figure.provenance == "corrected":
-            provenance = "corrected"
+        if figure.provenance in ("corrected", "estimated"):
+            provenance = figure.provenance
     return Figure(value, provenance, frozenset(ids))
 
 
 def add_up(parts: list[Figure]) -> Figure:
     return derive(sum(part.value for part in parts), parts)
+
+
+def corrections_in(table: Figures) -> int:
+    return sum(figure.provenance == "corrected" for figure in table.values())

@@ -1,39 +1,51 @@
 """Fills gaps of up to three months, on a straight line scaled to any totals that were published."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections import ChainMap, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import date
 from itertools import pairwise, product
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.months import add_months, month_range, months_between
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, MEASURES, TOTAL, Group, Key
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.breakdown import Breakdown
 from prisonpop_etl.harmonize.figures import Figure, Figures
-from prisonpop_etl.months import add_months, month_range, months_between
-from prisonpop_etl.observations import ELEVEN_BANDS, MEASURES, TOTAL, Group, Key
+from prisonpop_etl.harmonize.tallies import area_of
 
 LONGEST_GAP = 3
+Totals = Mapping[Key, Figure]
 Line = dict[Key, float]  # each key's value on the straight line, in the missing month
 
 
 def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
     """The figures to add. Wider areas are filled first, so that their parts can fit them."""
-    tables: dict[tuple[str, str], dict[date, Figures]] = defaultdict(lambda: defaultdict(dict))
+    # Each area's counts are a table of their own, so that one region does not hide the others' gap.
+    tables: dict[tuple[str, str], dict[object, dict[date, Figures]]] = defaultdict(
+        lambda: defaultdict(lambda: defaultdict(dict))
+    )
     for key, figure in figures.items():
         if name := _table_of(key):
-            tables[name, key.measure][key.month][key] = figure
+            area = None if key.offence or key.age_from is not None else area_of(key)
+            tables[name, key.measure][area][key.month][key] = figure
     known = dict(figures)
     added: Figures = {}
     filled: dict[date, list[str]] = defaultdict(list)
     for (name, fill), measure in product(_FILLERS.items(), MEASURES):
-        for month, line in _lines(tables[name, measure]):
-            found = {key: _imputed(value) for key, value in fill(line, known).items()}
+        lines: dict[date, Line] = defaultdict(dict)
+        for table in tables[name, measure].values():
+            for month, line in _lines(table):
+                lines[month] |= line
+        for month, line in sorted(lines.items()):
+            room = _room_left(known, (t.get(month, {}) for t in tables[name, measure].values()))
+            wanted = {key: value for key, value in line.items() if not _is_full(key, room)}
+            found = {key: _imputed(value) for key, value in fill(wanted, room).items()}
             known |= found
             added |= found
             filled[month] += [name] if found and name not in filled[month] else []
     findings = [
         Finding(
-            "info",
+            Code.IMPUTED,
             f"Figures that were not published are imputed: {', '.join(names)}.",
             month,
         )
@@ -41,6 +53,25 @@ def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
         if names
     ]
     return added, findings
+
+
+def _room_left(known: Figures, published: Iterable[Figures]) -> Totals:
+    """The known totals, less those of their areas that were published."""
+    rest: Figures = {}
+    for key, figure in (cell for area in published for cell in area.items()):
+        if whole := rest.get(_wider_area(key)) or known.get(_wider_area(key)):
+            rest[_wider_area(key)] = whole._replace(value=max(whole.value - figure.value, 0))
+    return ChainMap(rest, known)
+
+
+def _is_full(key: Key, room: Totals) -> bool:
+    """Whether the published areas make up their whole, so that this one was not there."""
+    whole = room.get(_wider_area(key)._replace(sex=None, legal_status=None))
+    return bool(key.region and not key.band and whole and not whole.value)
+
+
+def _wider_area(key: Key) -> Key:
+    return key._replace(establishment=None) if key.establishment else key._replace(region=None)
 
 
 def _table_of(key: Key) -> str | None:
@@ -101,7 +132,7 @@ def _summed(values: dict[Key, int], whole_of: Callable[[Key], Key]) -> dict[Key,
     return sums
 
 
-def _fit(line: Line, known: Figures, *wholes: Callable[[Key], Key]) -> dict[Key, int]:
+def _fit(line: Line, known: Totals, *wholes: Callable[[Key], Key]) -> dict[Key, int]:
     """Whole numbers that sum to the first kind of total that is known for all of them."""
     for whole_of in wholes:
         families: dict[Key, Line] = defaultdict(dict)
@@ -124,11 +155,8 @@ def _is_near(parts: float, whole: int) -> bool:
     return abs(parts - whole) <= max(0.15 * whole, 500)
 
 
-def _fill_areas(line: Line, known: Figures) -> dict[Key, int]:
+def _fill_areas(line: Line, known: Totals) -> dict[Key, int]:
     """Fits the finest split that every area has, and works the wider figures out from it."""
-
-    def parent(key: Key) -> Key:
-        return key._replace(establishment=None) if key.establishment else key._replace(region=None)
 
     areas: dict[Key, dict[Group, Key]] = defaultdict(dict)
     for key in line:
@@ -136,9 +164,9 @@ def _fill_areas(line: Line, known: Figures) -> dict[Key, int]:
     fitted = _fit(
         {key: line[key] for groups in areas.values() for key in _finest(groups)},
         known,
-        parent,
-        lambda key: parent(key)._replace(legal_status=None),
-        lambda key: parent(key)._replace(sex=None, legal_status=None),
+        _wider_area,
+        lambda key: _wider_area(key)._replace(legal_status=None),
+        lambda key: _wider_area(key)._replace(sex=None, legal_status=None),
     )
     filled: dict[Key, int] = {}
     for area, groups in areas.items():
@@ -167,7 +195,7 @@ def _finest(groups: dict[Group, Key]) -> list[Key]:
     )
 
 
-def _fill_ages(line: Line, known: Figures) -> dict[Key, int]:
+def _fill_ages(line: Line, known: Totals) -> dict[Key, int]:
     return _fit(
         line,
         known,
@@ -177,7 +205,7 @@ def _fill_ages(line: Line, known: Figures) -> dict[Key, int]:
     )
 
 
-def _fill_offences(line: Line, known: Figures) -> dict[Key, int]:
+def _fill_offences(line: Line, known: Totals) -> dict[Key, int]:
     """Charges have no published total, so they leave their line as far as the people do."""
     factors: dict[Group, float] = {}
     for key in line:
@@ -190,13 +218,13 @@ def _fill_offences(line: Line, known: Figures) -> dict[Key, int]:
     return {key: round(value * factors[key.group]) for key, value in line.items()}
 
 
-def _departure(key: Key, known: Figures) -> float | None:
+def _departure(key: Key, known: Totals) -> float | None:
     around = [known.get(key._replace(month=add_months(key.month, step))) for step in (-1, 0, 1)]
     before, now, after = (figure.value if figure else 0 for figure in around)
     return 2 * now / (before + after) if min(before, now, after) > 500 else None
 
 
-_FILLERS: dict[str, Callable[[Line, Figures], dict[Key, int]]] = {
+_FILLERS: dict[str, Callable[[Line, Totals], dict[Key, int]]] = {
     "nationally": _fill_areas,
     "by region": _fill_areas,
     "by establishment": _fill_areas,

@@ -1,56 +1,103 @@
-"""Puts the harmonizing steps in order."""
+"""From every file's observations to one history: rank, screen, settle each month, fill gaps."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import date
+from itertools import groupby
+from typing import NamedTuple
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.harmonize.age_bands import in_eleven_bands
-from prisonpop_etl.harmonize.ages import choose_age_table
+from prisonpop_etl.harmonize.ages import borrow_age_shares, choose_age_table
+from prisonpop_etl.harmonize.charges import choose_offence_table
+from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
+from prisonpop_etl.harmonize.corrections import CorrectionLine, Corrections
 from prisonpop_etl.harmonize.figures import Figures
 from prisonpop_etl.harmonize.gaps import fill_gaps
-from prisonpop_etl.harmonize.offences import choose_offence_table
+from prisonpop_etl.harmonize.plausibility import screen_levels
 from prisonpop_etl.harmonize.population import MonthOfPopulation
+from prisonpop_etl.harmonize.precedence import Publication, rank_claims
 from prisonpop_etl.harmonize.rosters import Rosters
-from prisonpop_etl.harmonize.sources import CORRECTIONS, Corrections, Publication, rank_sources
-from prisonpop_etl.harmonize.spikes import find_spikes
-from prisonpop_etl.observations import Key
+from prisonpop_etl.harmonize.slips import (
+    Screen,
+    drop_impossible,
+    drop_repeats,
+    drop_swapped_sexes,
+    drop_zeros,
+)
+from prisonpop_etl.harmonize.tallies import tally
 
-_SCREENING_ROUNDS = 3  # a rejected figure lets the next source in, which may be as bad
+
+class Scrutiny(NamedTuple):
+    screens: tuple[Screen, ...]
+    leniency: float  # multiplies the changes that are believed
+
+
+FOR_THE_WAREHOUSE = Scrutiny(
+    (drop_zeros, drop_impossible, drop_swapped_sexes, drop_repeats), leniency=1
+)
+# One file may be of any prison system, and no correction can confirm a figure of it. So only
+# about a doubling or halving is doubted.
+FOR_ONE_FILE = Scrutiny((drop_zeros,), leniency=4)
 
 
 def harmonize(
-    newest_first: Iterable[Publication], corrections: Corrections, today: date
+    newest_first: Sequence[Publication],
+    correction_lines: Iterable[CorrectionLine] = (),
+    scrutiny: Scrutiny = FOR_THE_WAREHOUSE,
 ) -> tuple[Figures, list[Finding]]:
-    sources, findings = rank_sources(newest_first, corrections, today)
-    rosters = Rosters(sources)
-    spikes: set[tuple[Key, int]] = set()
+    """Raises UserError if a correction cannot be made."""
+    corrections = Corrections(correction_lines)
+    claims, mid_month, findings = rank_claims(newest_first, corrections)
 
-    def settle(month: date) -> MonthOfPopulation:
-        return MonthOfPopulation(month, sources[month], rosters, lambda *found: found in spikes)
+    tallies = {claim: tally(claim) for claim in claims}
+    for screen in scrutiny.screens:
+        tallies, found = screen(tallies)
+        findings += found
+    claims, yardsticks, found = screen_levels(tallies, scrutiny.leniency)
+    findings += found
 
-    months = {month: settle(month) for month in sources}
-    for _ in range(_SCREENING_ROUNDS):
-        settled = (item for month in months.values() for item in month.figures.items())
-        found = find_spikes({k: f for k, f in settled if not k.establishment}) - spikes
-        spikes |= found
-        months |= {month: settle(month) for month in {key.month for key, _ in found}}
-
+    rosters = Rosters(claims)
     figures: Figures = {}
     age_tables: dict[date, Figures] = {}
-    for month, population in months.items():
-        summable = [rosters.only_whole_lists(month, source) for source in sources[month]]
-        ages, about_ages = choose_age_table(month, summable, population.figures)
-        offences, about_offences = choose_offence_table(month, summable)
-        figures |= population.figures | ages | offences
-        findings += population.findings + about_ages + about_offences
-        age_tables |= {month: ages} if ages else {}
-    for key in (key for key, (value, _) in corrections.items() if value is None and key in figures):
-        message = (
-            f"{key.describe().capitalize()} is withdrawn, but other figures make it "
-            f"{figures[key].value:,}. If that is wrong, so is one of them."
+    for month, of_month in groupby(claims, lambda claim: claim.month):
+        in_order = list(of_month)
+        population = MonthOfPopulation(in_order, rosters, yardsticks, corrections)
+        by_age, by_offence = (
+            [rosters.only_whole_list(claim) for claim in in_order if claim.subject is subject]
+            for subject in (Subject.AGES, Subject.OFFENCES)
         )
-        findings.append(Finding("warning", message, key.month, CORRECTIONS))
-    rebanded, about_bands = in_eleven_bands(age_tables)
-    figures |= rebanded
+        ages, about_ages = choose_age_table(by_age, population.figures)
+        charges, about_charges = choose_offence_table(by_offence)
+        figures |= population.figures | charges
+        findings += population.findings + about_ages + about_charges
+        age_tables |= {month: ages} if ages else {}
+
+    borrowed, about_days = _use_mid_month_counts(mid_month, figures, set(age_tables))
+    ages, about_bands = in_eleven_bands(age_tables | borrowed)
+    figures |= ages
+    findings += about_days + about_bands + corrections.account_for(figures)
     imputed, about_gaps = fill_gaps(figures)
-    return figures | imputed, findings + about_bands + about_gaps
+    return figures | imputed, findings + about_gaps
+
+
+def _use_mid_month_counts(
+    counts: list[tuple[Claim, date]], population: Figures, months_with_ages: set[date]
+) -> tuple[dict[date, Figures], list[Finding]]:
+    """None stands for a close, but the latest by age lends its shares to a month that has none."""
+    borrowed: dict[date, Figures] = {}
+    causes: dict[Code, list[tuple[Claim, str]]] = defaultdict(list)
+    for claim, day in sorted(counts, key=lambda count: count[1], reverse=True):
+        is_wanted = claim.month not in months_with_ages and claim.month not in borrowed
+        shares = (
+            is_wanted and claim.subject is Subject.AGES and borrow_age_shares(claim, population)
+        )
+        if shares:
+            borrowed[claim.month] = shares
+        causes[Code.SHARES_BORROWED if shares else Code.MID_MONTH_COUNT].append((claim, str(day)))
+    wordings = {
+        Code.SHARES_BORROWED: "The month's ages are estimated from its count of {cause}.",
+        Code.MID_MONTH_COUNT: "Set aside its {subjects}: a count of {cause} is not a close.",
+    }
+    findings = [f for code in causes for f in findings_about(code, wordings[code], causes[code])]
+    return borrowed, findings

@@ -1,15 +1,20 @@
 """One month's people and capacity by establishment, by region and nationally."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from datetime import date
 
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.harmonize.ages import totals_over_ages
-from prisonpop_etl.harmonize.breakdown import Breakdown, Cells
-from prisonpop_etl.harmonize.figures import Figures, Source, add_up
-from prisonpop_etl.harmonize.rosters import Roster, Rosters, covers_every_region, roster_of
-from prisonpop_etl.observations import REGIONS, Area, Group, Key
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group, Key
+from prisonpop_etl.harmonize.breakdown import Breakdown, Cells, Rejection
+from prisonpop_etl.harmonize.claims import Claim, Subject
+from prisonpop_etl.harmonize.corrections import FILE_NUMBER, Corrections
+from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figures, add_up
+from prisonpop_etl.harmonize.plausibility import Yardsticks
+from prisonpop_etl.harmonize.rosters import Roster, Rosters, may_be_whole, roster_of
+from prisonpop_etl.harmonize.sums import totals_over_ages
+from prisonpop_etl.harmonize.tallies import Series, area_of
+
+_NEARLY_ALL = 0.9  # of the month's longest list, for one of higher precedence to be taken instead
 
 
 class MonthOfPopulation:
@@ -17,110 +22,159 @@ class MonthOfPopulation:
 
     def __init__(
         self,
-        month: date,
-        sources: list[Source],
+        claims: list[Claim],
         rosters: Rosters,
-        is_implausible: Callable[[Key, int], bool],
+        yardsticks: Yardsticks,
+        corrections: Corrections,
     ) -> None:
+        """`claims` are one month's, in order of precedence."""
         self.figures: Figures = {}
         self.findings: list[Finding] = []
-        self._month = month
-        self._is_implausible = is_implausible
-        self._set_aside: dict[str, list[str]] = defaultdict(list)
-        self._claims: dict[tuple[str, Area], list[tuple[str, Cells]]] = defaultdict(list)
-        for source in sources:
-            self._collect(source.name, source.figures)
-        for source in sources:
-            self._collect(source.name, totals_over_ages(source.figures))
+        self._month: date = claims[0].month
+        self._yardsticks, self._corrections = yardsticks, corrections
+        self._set_aside: dict[tuple[Code, str], list[str]] = defaultdict(list)
+        self._claimed: dict[tuple[str, Area], list[tuple[str, Cells]]] = defaultdict(list)
+        counts = [
+            (c, c.figures) for c in claims if c.subject not in (Subject.AGES, Subject.OFFENCES)
+        ]
+        counts += [(c, totals_over_ages(c.figures)) for c in claims if c.subject is Subject.AGES]
+        for claim, figures in counts:
+            self._collect(claim.file_name, figures)
 
-        roster = self._choose_roster(sources, rosters)
-        summable = self._summable_regions(roster, rosters)
+        roster = self._choose_roster(counts, rosters)
+        lacking = self._what_each_region_lacks(roster, rosters)
         for measure in ("persons", "capacity"):
             regions = []
             for region in REGIONS:
                 codes = [code for code, member in roster.items() if member.region == region]
                 parts = [self._settle(measure, Area(region, code), []) for code in codes]
-                regions.append(self._settle(measure, Area(region), parts * (region in summable)))
+                regions.append(self._settle(measure, Area(region), parts, region not in lacking))
             self._settle(measure, Area(), regions)
-        for name, problems in self._set_aside.items():
-            self.findings.append(Finding("error", f"Set aside {first_few(problems)}.", month, name))
+        self._report_list(roster, lacking, rosters)
+        for (code, name), problems in self._set_aside.items():
+            self.findings.append(
+                Finding(code, f"Set aside {first_few(problems)}.", self._month, name)
+            )
 
-    def _collect(self, name: str, figures: Figures) -> None:
-        claims: dict[tuple[str, Area], Cells] = defaultdict(dict)
+    def _collect(self, file_name: str, figures: Figures) -> None:
+        places: dict[tuple[str, Area], Cells] = defaultdict(dict)
         for key, figure in figures.items():
-            if key.measure != "charges" and key.age_from is None:
-                # An establishment is known by its code, even where files differ on its region.
-                area = Area(None if key.establishment else key.region, key.establishment)
-                claims[key.measure, area][key.group] = figure
-        for place, cells in claims.items():
-            self._claims[place].append((name, cells))
+            places[key.measure, area_of(key)][key.group] = figure
+        for place, cells in places.items():
+            self._claimed[place].append((file_name, cells))
 
-    def _choose_roster(self, sources: list[Source], rosters: Rosters) -> Roster:
+    def _choose_roster(self, counts: list[tuple[Claim, Figures]], rosters: Rosters) -> Roster:
         """One complete list if there is one: a union would count a recoded prison twice."""
-        lists = [(source.name, roster_of(source.figures)) for source in sources]
+        lists = [(claim, roster_of(figures)) for claim, figures in counts]
         union = {code: member for _, roster in reversed(lists) for code, member in roster.items()}
+        added = next((found for c, found in lists if found and c.file_number == FILE_NUMBER), {})
         longest = max((len(roster) for _, roster in lists), default=0)
-        for name, roster in lists:
-            is_whole = covers_every_region(roster) and len(roster) >= 0.9 * longest
+        for claim, listed in lists:
+            roster = added | listed
+            is_whole = may_be_whole(listed) and len(listed) >= _NEARLY_ALL * longest
             if is_whole and not rosters.absent(self._month, roster):
                 if left_out := sorted(union.keys() - roster.keys()):
-                    self._warn(f"Left out establishments that {name} lacks: {first_few(left_out)}.")
+                    what = f"Left out establishments that this file lacks: {first_few(left_out)}."
+                    self.findings.append(claim.finding(Code.LIST_CHANGED, what))
                 return roster
         return union
 
-    def _summable_regions(self, roster: Roster, rosters: Rosters) -> set[str]:
-        if not roster:
-            return set()
-        if not covers_every_region(roster):
-            self._warn("Establishments are not summed: they do not cover all six regions.")
-            return set()
+    def _what_each_region_lacks(self, roster: Roster, rosters: Rosters) -> dict[str, str]:
+        if not may_be_whole(roster):
+            why = f"the {len(roster)} that are listed are too few to be all, or miss a region"
+            return {member.region: why for member in roster.values()}
         absent = rosters.absent(self._month, roster)
-        incomplete = {member.region for member in absent.values()}
-        if absent:
-            self._warn(
-                f"Establishments are not summed for {', '.join(sorted(incomplete))}: the months "
-                f"around list some that this one lacks ({first_few(sorted(absent))})."
-            )
-        if closed := rosters.closed(self._month, roster):
-            self._warn(
-                f"Large establishments are taken to have closed: {first_few(sorted(closed))}."
-            )
-        return set(REGIONS) - incomplete
+        why = f"the months around list some that this one lacks ({first_few(sorted(absent))})"
+        return {member.region: why for member in absent.values()}
 
-    def _settle(self, measure: str, area: Area, parts: list[Cells]) -> Cells:
-        claims = self._claims.get((measure, Area(None, area.establishment)), [])
-        if not area.establishment:
-            claims = self._claims.get((measure, area), [])
-        if not claims and not any(parts):
-            return {}
+    def _report_list(self, roster: Roster, lacking: dict[str, str], rosters: Rosters) -> None:
+        def is_complete_after_all(region: str) -> bool:
+            total = self.figures.get(Key(self._month, region))
+            listed = sum(member.size for member in roster.values() if member.region == region)
+            return total is not None and total.value == listed
 
+        if regions := sorted(region for region in lacking if not is_complete_after_all(region)):
+            what = f"Establishments are not summed for {', '.join(regions)}: {lacking[regions[0]]}."
+            is_loss = any(Key(self._month, region) not in self.figures for region in regions)
+            self._note(Code.PARTIAL_LIST if is_loss else Code.LIST_CHANGED, what)
+        if may_be_whole(roster) and (closed := rosters.closed(self._month, roster)):
+            self._note(Code.LIST_CHANGED, f"These are taken to have closed: {first_few(closed)}.")
+
+    def _settle(self, measure: str, area: Area, parts: list[Cells], are_all: bool = True) -> Cells:
         def key(group: Group) -> Key:
             return Key(self._month, *area, *group, measure=measure)
 
-        def is_implausible(group: Group, value: int) -> bool:
-            return self._is_implausible(key(group), value)
+        def objection(group: Group, value: int) -> str | None:
+            return self._yardsticks.objection(Series(area, group, measure), self._month, value)
 
-        def listed(cells: Cells) -> str:
-            return ", ".join(f"{key(g).describe()} {figure.value:,}" for g, figure in cells.items())
-
-        breakdown = Breakdown(None if area.establishment else is_implausible)
-        for name, cells in claims:
+        claimed = self._claimed.get((measure, area_of(key(TOTAL))), [])
+        if not claimed and not any(parts):
+            return {}
+        breakdown = Breakdown(None if area.establishment else objection)
+        for file_name, cells in claimed:
             for rejected in breakdown.claim(cells):
-                self._set_aside[name].append(f"{listed(rejected.cells)}: {rejected.reason}")
-        for rejected in breakdown.claim(_sum_of(parts))[:1] if parts else []:
-            kind = "establishments" if area.region else "regions"
-            self._warn(f"The {kind} sum to {listed(rejected.cells)}, but {rejected.reason}.")
+                listed = (f"{key(g).describe()} {f.value:,}" for g, f in rejected.cells.items())
+                code = Code.IMPLAUSIBLE if rejected.is_implausible else Code.FIGURES_CONFLICT
+                self._set_aside[code, file_name].append(f"{', '.join(listed)}: {rejected.reason}")
+        if any(parts):
+            self._add_parts(key(TOTAL), breakdown, parts, are_all)
         if breakdown.unprinted and not area.establishment:
-            self._warn(
+            self._note(
+                Code.STATUS_UNPRINTED,
                 f"Pretrial and sentenced fall {breakdown.unprinted:,} short of the "
-                f"{area.region or 'national'} count. The rest are taken as unclassified."
+                f"{area.region or 'national'} count. The rest are taken as unclassified.",
             )
-        settled = breakdown.cells
-        self.figures.update({key(group): figure for group, figure in settled.items()})
-        return settled
+        settled = {key(group): figure for group, figure in breakdown.cells.items()}
+        settled = {k: f for k, f in settled.items() if not self._corrections.withholds(k, f.value)}
+        self.figures.update(settled)
+        return {k.group: figure for k, figure in settled.items()}
 
-    def _warn(self, message: str) -> None:
-        self.findings.append(Finding("warning", message, self._month))
+    def _add_parts(
+        self, whole: Key, breakdown: Breakdown, parts: list[Cells], are_all: bool
+    ) -> None:
+        """Sums them if they are all there, and sets them aside if they cannot be this area's."""
+        totals = [part[TOTAL] for part in parts if TOTAL in part]
+        subtotal, printed = sum(figure.value for figure in totals), breakdown.cells.get(TOTAL)
+        is_complete = are_all or bool(printed and printed.value == subtotal)
+        rejections = breakdown.claim(_sum_of(parts)) if is_complete else []
+        summed = "establishments" if whole.region else "regions"
+        about = f"{summed} ({whole.describe()})"
+        if printed is None:
+            self._set_aside_implausible_sums(whole, about, rejections)
+            return
+        excess = (subtotal - printed.value) / max(printed.value, 1)
+        is_short = is_complete and len(totals) == len(parts) and excess < -LARGEST_MISMATCH
+        if any(figure.provenance == "corrected" for figure in totals):
+            return  # the user may mend a part and not its total, and a check then says so
+        if excess > LARGEST_MISMATCH or is_short:
+            what = f"The {about} sum to {subtotal:,}, against {printed.value:,} in all"
+            if is_short and whole.region:  # some are missing, and those listed may well be right
+                self._note(Code.PARTIAL_LIST, f"{what}.")
+            else:
+                self._drop_parts(whole, with_establishments=not is_short)
+                self._note(Code.PARTS_MISS_TOTAL, f"{what}, and are set aside.")
+
+    def _set_aside_implausible_sums(
+        self, whole: Key, about: str, rejections: list[Rejection]
+    ) -> None:
+        for rejected in [rejection for rejection in rejections if rejection.is_implausible][:1]:
+            if TOTAL in rejected.cells:
+                self._drop_parts(whole, with_establishments=True)
+            self._note(Code.IMPLAUSIBLE, f"Set aside the sum of the {about}: {rejected.reason}.")
+
+    def _drop_parts(self, whole: Key, with_establishments: bool) -> None:
+        def is_part(key: Key) -> bool:
+            is_inside = key.measure == whole.measure and whole.region in (None, key.region)
+            return is_inside and (with_establishments or not key.establishment)
+
+        self.figures = {
+            key: figure
+            for key, figure in self.figures.items()
+            if not is_part(key) or figure.provenance == "corrected"
+        }
+
+    def _note(self, code: Code, what: str) -> None:
+        self.findings.append(Finding(code, what, self._month))
 
 
 def _sum_of(parts: list[Cells]) -> Cells:

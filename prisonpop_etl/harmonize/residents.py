@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import ADULT_AGE, ELEVEN_BANDS, AgeBand
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import ADULT_AGE, ELEVEN_BANDS, LARGEST_COUNT, SEXES, AgeBand
 
 RESIDENT_BANDS = (AgeBand(0, ADULT_AGE - 1), *ELEVEN_BANDS)
 
@@ -36,6 +36,11 @@ def join_vintages(newest_first: Sequence[Vintage]) -> tuple[list[ResidentCount],
     findings = []
     for position, vintage in enumerate(newest_first):
         years = _in_bands(vintage)
+        if hollow := sorted(year for year, cells in years.items() if not _is_whole(cells)):
+            listed = first_few(list(map(str, hollow)))
+            what = f"Set aside years that have nobody of some age, or far too many: {listed}."
+            findings.append(Finding(Code.RESIDENTS_UNUSABLE, what, file_name=vintage.name))
+            years = {year: cells for year, cells in years.items() if year not in hollow}
         shared = sorted(years.keys() & joined.keys())
         added = sorted(years.keys() - joined.keys())
         largest_step = 0.0
@@ -45,7 +50,7 @@ def join_vintages(newest_first: Sequence[Vintage]) -> tuple[list[ResidentCount],
             joined[year] = {}
             for cell, persons in years[year].items():
                 ratio = 1.0
-                if link and years[link][cell]:
+                if link:
                     ratio = joined[link][cell].linked_persons / years[link][cell]
                 largest_step = max(largest_step, abs(ratio - 1))
                 linked = round(persons * ratio)
@@ -63,6 +68,13 @@ def _in_bands(vintage: Vintage) -> dict[int, dict[tuple[str, AgeBand], int]]:
     return years
 
 
+def _is_whole(cells: dict[tuple[str, AgeBand], int]) -> bool:
+    """Rates divide by each of these."""
+    return all(
+        0 < cells.get((sex, band), 0) <= LARGEST_COUNT for sex in SEXES for band in RESIDENT_BANDS
+    )
+
+
 def _describe_break(name: str, years: list[int], is_linked: bool, step: float) -> Finding:
     opening = (
         f"Residents for {years[0]} to {years[-1]} come from this file, and others from a newer."
@@ -73,4 +85,4 @@ def _describe_break(name: str, years: list[int], is_linked: bool, step: float) -
         )
     else:
         detail = "They share no year, so any break between them stays."
-    return Finding("info", f"{opening} {detail}", file_name=name)
+    return Finding(Code.VINTAGES_JOINED, f"{opening} {detail}", file_name=name)

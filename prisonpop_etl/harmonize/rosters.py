@@ -1,49 +1,65 @@
 """Tells whether a month's list of establishments is complete enough to be summed."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Mapping
+from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
-from prisonpop_etl.harmonize.figures import Figures, Source
-from prisonpop_etl.observations import REGIONS
+from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.observations import REGIONS, TOTAL
+from prisonpop_etl.harmonize.claims import Claim
+from prisonpop_etl.harmonize.figures import Figures
 
+FEWEST_ESTABLISHMENTS = 40  # a third of the 120 and more that INPEC runs; fewer is a selection
 _LARGEST_CLOSURE_SHARE = 0.02  # of its region: a smaller establishment may just have closed
+_MOST_CLOSURES = 2  # in one month; more at once is likelier a list that was cut short
+_SHARE_MOVED = 0.8  # of the people of vanished prisons: if the others gain these, they did close
 _LISTS_TO_CONFIRM_CLOSURE = 3
 _REACH = 6  # lists on each side of a month
+_REACH_IN_MONTHS = 12  # over longer, prisons open and close as a matter of course
 
 
-class Member(NamedTuple):
+class Listed(NamedTuple):
     region: str
     size: int
 
 
-Roster = dict[str, Member]
+Roster = dict[str, Listed]
 
 
 def roster_of(figures: Figures) -> Roster:
-    roster: Roster = {}
+    """An establishment's size is its total, or failing that the sum of its cells."""
+    regions: dict[str, str] = {}
+    totals: dict[str, int] = {}
+    sums: dict[str, int] = {}
     for key, figure in figures.items():
         if key.establishment and key.region:
-            size = 0 if key.measure == "capacity" else figure.value
-            known = roster.get(key.establishment)
-            if known is None or size > known.size:
-                roster[key.establishment] = Member(key.region, size)
-    return roster
+            regions.setdefault(key.establishment, key.region)
+            if key.measure != "capacity":
+                is_total = key.group == TOTAL and key.age_from is None and not key.offence
+                sizes = totals if is_total else sums
+                sizes[key.establishment] = sizes.get(key.establishment, 0) + figure.value
+    return {
+        code: Listed(region, totals.get(code, sums.get(code, 0)))
+        for code, region in regions.items()
+    }
 
 
-def covers_every_region(roster: Roster) -> bool:
-    return {member.region for member in roster.values()} == set(REGIONS)
+def may_be_whole(roster: Roster) -> bool:
+    regions = {member.region for member in roster.values()}
+    return len(roster) >= FEWEST_ESTABLISHMENTS and regions == set(REGIONS)
 
 
 class Rosters:
-    def __init__(self, sources: Mapping[date, list[Source]]) -> None:
+    """Each month's longest list, to set another month's beside."""
+
+    def __init__(self, claims: Iterable[Claim]) -> None:
         self._rosters: dict[date, Roster] = {}
-        for month in sorted(sources):
-            lists = filter(covers_every_region, (roster_of(s.figures) for s in sources[month]))
-            if longest := max(lists, key=len, default=None):
-                self._rosters[month] = longest
-        self._months = list(self._rosters)
+        for claim in claims:
+            roster = roster_of(claim.figures)
+            if may_be_whole(roster) and len(roster) > len(self._rosters.get(claim.month, ())):
+                self._rosters[claim.month] = roster
+        self._months = sorted(self._rosters)
 
     def absent(self, month: date, roster: Roster) -> Roster:
         """Establishments that this roster lacks, and that are not known to have closed."""
@@ -57,41 +73,58 @@ class Rosters:
         unconfirmed = (
             before[: max(_LISTS_TO_CONFIRM_CLOSURE - len(after), 0)] if before else after[:1]
         )
-        return absent | _large_losses(unconfirmed[-1], roster) if unconfirmed else absent
+        for reference in unconfirmed:
+            absent |= _suspicious_losses(reference, roster)
+        return absent
 
-    def closed(self, month: date, roster: Roster) -> Roster:
-        """Large establishments that leave the list for good in this month."""
+    def closed(self, month: date, roster: Roster) -> list[str]:
+        """Establishments that held people in the list before, and are taken to have closed."""
         before, _ = self._around(month)
-        losses = _large_losses(before[0], roster) if before else {}
-        return {code: losses[code] for code in losses.keys() - self.absent(month, roster).keys()}
+        gone = _gone(before[0], roster) if before else {}
+        return sorted(gone.keys() - self.absent(month, roster).keys())
 
-    def only_whole_lists(self, month: date, source: Source) -> Source:
-        """The source, less its establishments if some are absent."""
-        roster = roster_of(source.figures)
-        if not roster or not self.absent(month, roster):
-            return source
-        return Source(source.name, {k: f for k, f in source.figures.items() if not k.establishment})
+    def only_whole_list(self, claim: Claim) -> Claim:
+        """The claim, less its establishments if some are absent."""
+        roster = roster_of(claim.figures)
+        if not roster or not self.absent(claim.month, roster):
+            return claim
+        return claim.keeping(lambda key: not key.establishment)
 
     def _around(self, month: date) -> tuple[list[Roster], list[Roster]]:
         """The lists before and after the month, nearest first."""
         before = self._months[: bisect_left(self._months, month)][::-1]
         after = self._months[bisect_right(self._months, month) :]
-        earlier, later = ([self._rosters[m] for m in side[:_REACH]] for side in (before, after))
+        earlier, later = (
+            [
+                self._rosters[other]
+                for other in side[:_REACH]
+                if abs(months_between(month, other)) <= _REACH_IN_MONTHS
+            ]
+            for side in (before, after)
+        )
         return earlier, later
 
 
-def _large_losses(reference: Roster, roster: Roster) -> Roster:
-    """Those that are gone, in regions where newcomers do not make up for them."""
-    gone = {code: member for code, member in reference.items() if code not in roster}
-    newcomers = {code: member for code, member in roster.items() if code not in reference}
+def _gone(reference: Roster, roster: Roster) -> Roster:
+    return {
+        code: member for code, member in reference.items() if code not in roster and member.size
+    }
+
+
+def _suspicious_losses(reference: Roster, roster: Roster) -> Roster:
+    """Those that are gone, if they are large or many and their people turn up nowhere else."""
+    gone, newcomers = _gone(reference, roster), _gone(roster, reference)
+    if _size(reference) - _size(roster) <= (1 - _SHARE_MOVED) * _size(gone):
+        return {}
+    if len(gone) - len(newcomers) > _MOST_CLOSURES:
+        return gone
     return {
         code: member
         for code, member in gone.items()
-        if member.size
-        and _size(gone, member.region) - _size(newcomers, member.region)
+        if _size(gone, member.region) - _size(newcomers, member.region)
         > _LARGEST_CLOSURE_SHARE * _size(reference, member.region)
     }
 
 
-def _size(roster: Roster, region: str) -> int:
-    return sum(member.size for member in roster.values() if member.region == region)
+def _size(roster: Roster, region: str | None = None) -> int:
+    return sum(member.size for member in roster.values() if region in (None, member.region))

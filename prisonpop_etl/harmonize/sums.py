@@ -1,11 +1,11 @@
 """Sums figures over one dimension, and only where every part is there."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
+from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, STATUSES, AgeBand, Key
 from prisonpop_etl.harmonize.figures import Figures, add_up
-from prisonpop_etl.harmonize.rosters import covers_every_region, roster_of
-from prisonpop_etl.observations import REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.harmonize.rosters import may_be_whole, roster_of
 
 
 def over_statuses(figures: Figures) -> Figures:
@@ -19,11 +19,41 @@ def over_sexes(figures: Figures) -> Figures:
 def over_areas(figures: Figures) -> Figures:
     """Establishments into their regions, then regions into the nation."""
     roster = roster_of(figures)
-    if covers_every_region(roster):
+    if may_be_whole(roster):
         lists = [{code for code, m in roster.items() if m.region == region} for region in REGIONS]
         figures = _sum_over(figures, "establishment", lambda found: found in lists)
     above = {key: figure for key, figure in figures.items() if not key.establishment}
     return _sum_over(above, "region", lambda found: found == set(REGIONS))
+
+
+def totals_over_ages(figures: Figures) -> Figures:
+    return {
+        whole: add_up(list(parts.values())) for whole, parts in complete_profiles(figures).items()
+    }
+
+
+def complete_profiles(figures: Figures) -> dict[Key, Figures]:
+    """For each all-ages key, the bands that cover it without gap or overlap."""
+    families: dict[Key, dict[AgeBand, Key]] = defaultdict(dict)
+    for key in figures:
+        if key.measure == "persons" and (band := key.band):
+            families[key._replace(age_from=None, age_to=None)][band] = key
+    return {
+        whole: {bands[band]: figures[bands[band]] for band in chain}
+        for whole, bands in families.items()
+        if (chain := _finest_chain(bands, min(ADULT_AGE, *(band.first for band in bands))))
+    }
+
+
+def _finest_chain(bands: Collection[AgeBand], age: int) -> list[AgeBand]:
+    chains: list[list[AgeBand]] = [[]]
+    for band in bands:
+        if band.first == age:
+            if band.last is None:
+                chains.append([band])
+            elif rest := _finest_chain(bands, band.last + 1):
+                chains.append([band, *rest])
+    return max(chains, key=len)
 
 
 def _sum_over(figures: Figures, field: str, is_complete: Callable[[set[str]], bool]) -> Figures:

@@ -4,8 +4,8 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
-from prisonpop_etl.months import months_between
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.baselines import BASELINES
 from prisonpop_etl.projections.inputs import CannotProject, History, observed
 from prisonpop_etl.projections.methods import METHODS, run_method

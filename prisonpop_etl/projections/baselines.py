@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.inputs import CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.months import add_months
-from prisonpop_etl.observations import TOTAL
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.months import add_months
+from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.combined.changes import Changes, robust_deviation
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection, estimate_row

@@ -5,8 +5,8 @@ from datetime import date
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import ADULT_AGE, SEXES
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import ADULT_AGE, SEXES
 from prisonpop_etl.projections.flows import Rates
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection, Row, estimate_row
@@ -41,7 +41,7 @@ def project(history: History, horizon: int) -> Projection:
                 "The flow rates lie near the bounds set for them: the stocks say little "
                 "about them. Give scenarios your own rates if you have any."
             )
-            projection.findings.append(Finding("warning", message))
+            projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
     _add_windows(projection, history, months)
     _add_outside_variables(projection, history, months)
     return projection
@@ -76,7 +76,7 @@ def _add_windows(projection: Projection, history: History, months: list[date]) -
         message = (
             "There are no flow rates over time: they need twelve months by status within six years."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
 
 
 def _add_outside_variables(projection: Projection, history: History, months: list[date]) -> None:
@@ -112,4 +112,4 @@ def _add_outside_variables(projection: Projection, history: History, months: lis
             "No outside variable is tried in the flow model: add DANE's workbooks or an "
             "indicator CSV."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))

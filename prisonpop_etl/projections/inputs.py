@@ -7,9 +7,9 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.months import add_months, month_range, months_between
-from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Area, Group
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.months import add_months, month_range, months_between
+from prisonpop_etl.domain.observations import SEXES, TOTAL, AgeBand, Area, Group
 
 Array = NDArray[np.float64]
 Profile = dict[tuple[str, AgeBand], float]  # people by sex and age band

@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.observations import SEXES, TOTAL, Group
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import SEXES, TOTAL, Group
 from prisonpop_etl.projections import state_space
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection
@@ -25,7 +25,7 @@ def project(history: History, horizon: int) -> Projection:
             for offence, groups in history.charges.items()
             if all(Group(sex, status) in groups for status in _STATUSES)
         }
-        if "other" in pairs:
+        if "other" in pairs and len(observed(pairs["other"].sum(axis=1))):
             _project_sex(projection, history, sex, pairs, horizon)
     if not projection.details:
         raise CannotProject(
@@ -52,13 +52,13 @@ def _project_sex(
             left_out.append(offence)
     if not _add(projection, history, {"offence": "other", "sex": sex}, remainder, horizon):
         message = f"The consolidated charges leave out {sex} 'other': its model cannot be fitted."
-        projection.findings.append(Finding("warning", message))
+        projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
     if left_out:
         message = (
             f"The offence model counts these under 'other' for {sex}, for want of recent "
             f"months: {first_few(left_out, 10)}."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
 
 
 def _add(

@@ -6,8 +6,8 @@ from datetime import date
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import REGIONS, TOTAL, Area
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area
 from prisonpop_etl.projections import censal_ratio, combined
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
@@ -35,7 +35,9 @@ def project(history: History, horizon: int) -> Projection:
         try:
             add(projection, history, horizon, held, indicators)
         except CannotProject as cause:
-            projection.findings.append(Finding("info", f"There is no {name}: {cause}."))
+            projection.findings.append(
+                Finding(Code.PROJECTION_LIMITED, f"There is no {name}: {cause}.")
+            )
     return projection
 
 

@@ -7,9 +7,9 @@ from statistics import NormalDist
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.months import add_months
-from prisonpop_etl.observations import Group
+from prisonpop_etl.domain.findings import Finding
+from prisonpop_etl.domain.months import add_months
+from prisonpop_etl.domain.observations import Group
 from prisonpop_etl.projections.inputs import Array, History
 
 Row = dict[str, object]

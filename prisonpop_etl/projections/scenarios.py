@@ -12,16 +12,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prisonpop_etl.months import add_months, months_between
+from prisonpop_etl.domain.months import add_months, months_between
+from prisonpop_etl.domain.policies import BY_PERCENT, Change, Scenario
 from prisonpop_etl.projections.flows import DEATH_RATE, Rates
 from prisonpop_etl.projections.inputs import Array, CannotProject
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast, Row
-from prisonpop_etl.scenario import BY_PERCENT, Change, Scenario
 
 _LARGEST_SURPLUS = 1.5  # of convictions over releases, before the rates are doubted
 
 
-class Segment(NamedTuple):
+class Subgroup(NamedTuple):
     """Some of the people held. Segments never overlap."""
 
     sex: str | None
@@ -36,7 +36,7 @@ class Segment(NamedTuple):
 class Baseline:
     origin: date
     total: Forecast
-    segments: Sequence[Segment]
+    subgroups: Sequence[Subgroup]
     capacity: float
     rates: Sequence[Rates]  # the estimate, then draws of it
 
@@ -91,7 +91,7 @@ def caveats(scenario: Scenario, baseline: Baseline) -> list[str]:
     if np.isnan(baseline.capacity) and any(c.what == "new_places" for c in scenario.changes):
         notes.append("New places have no effect, since the warehouse has no capacity to add to.")
     rates = _with_own(baseline.rates[0], scenario.rates)
-    pretrial, sentenced = np.sum([segment.stocks[0] for segment in baseline.segments], axis=0)
+    pretrial, sentenced = np.sum([subgroup.stocks[0] for subgroup in baseline.subgroups], axis=0)
     convictions = rates.conviction_rate * rates.trial_rate * pretrial
     if convictions > _LARGEST_SURPLUS * sentenced / rates.months_served:
         notes.append(
@@ -125,11 +125,11 @@ def _in_force(change: Change, baseline: Baseline) -> Array:
 def _differences(changes: list[Change], baseline: Baseline, rates: Array) -> Array:
     """People more than in the baseline, by month and draw."""
     trial, conviction, release = rates
-    base = np.array([segment.stocks for segment in baseline.segments])[..., None]
+    base = np.array([subgroup.stocks for subgroup in baseline.subgroups])[..., None]
     horizon = base.shape[1] - 1
     factors = {what: np.ones((horizon, len(base), 1)) for what in BY_PERCENT}
     for change in changes:
-        under = [segment.is_under(change) for segment in baseline.segments]
+        under = [subgroup.is_under(change) for subgroup in baseline.subgroups]
         if change.what in factors:
             factors[change.what][:, under, 0] *= (
                 1 + change.amount / 100 * _in_force(change, baseline)[:, None]
@@ -140,7 +140,7 @@ def _differences(changes: list[Change], baseline: Baseline, rates: Array) -> Arr
         if (rate + DEATH_RATE > factors[what] + 1e-9).any():
             raise CannotProject(f"it cuts {what} below one month, which is the model's step")
 
-    held = np.repeat(base[:, 0], len(trial), axis=2)  # by segment, status and draw
+    held = np.repeat(base[:, 0], len(trial), axis=2)  # by subgroup, status and draw
     differences = []
     for month in range(horizon):
         intake, remand, convicted, served = (factors[what][month] for what in BY_PERCENT)
@@ -171,7 +171,7 @@ def _differences(changes: list[Change], baseline: Baseline, rates: Array) -> Arr
 
 def _release(held: Array, change: Change, baseline: Baseline, month: int) -> None:
     people = change.amount * np.diff(_in_force(change, baseline), prepend=0)[month]
-    under = [segment.is_under(change) for segment in baseline.segments]
+    under = [subgroup.is_under(change) for subgroup in baseline.subgroups]
     status = int(change.legal_status == "sentenced")
     eligible = held[under, status].sum(axis=0)
     if people > eligible[0]:

@@ -3,7 +3,7 @@
 import re
 from datetime import date
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.reading.grid import Grid
 from prisonpop_etl.reading.result import Reading, Refused, Residents
 from prisonpop_etl.reading.text import fold, whole_number
@@ -31,7 +31,7 @@ def read_dane(grids: list[Grid]) -> Reading:
         raise Refused("This DANE workbook has no national population by sex and single age.")
     if vintage is None:
         message = "It has no 'Actualizado…' date, so it ranks below every dated DANE vintage."
-        reading.findings.append(Finding("warning", message))
+        reading.findings.append(Finding(Code.READING_DOUBT, message))
     return reading
 
 
@@ -73,7 +73,7 @@ class _Sheet:
                     reading.residents += self._year_of_residents(row)
                 except Refused as cause:
                     message = f"{self._grid.locate(row)} is set aside: {cause}."
-                    reading.findings.append(Finding("error", message))
+                    reading.findings.append(Finding(Code.PART_REFUSED, message))
 
     def _is_national_total(self, row: int) -> bool:
         cells = self._grid.rows[row]

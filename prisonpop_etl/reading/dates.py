@@ -1,7 +1,8 @@
 """Spanish dates, however they are written."""
 
 import re
-from collections.abc import Sequence
+from calendar import monthrange
+from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -70,10 +71,18 @@ class Mention(NamedTuple):
     month: int | None
     day: int | None
     is_print_date: bool
+    counted_on: date | None = None  # the whole date, if it is given as that of a count
 
     @property
     def as_month(self) -> date | None:
         return date(self.year, self.month, 1) if self.year and self.month else None
+
+    @property
+    def as_day(self) -> date | None:
+        """A slip such as 31 April is taken as the month's last day."""
+        if not (self.day and (month := self.as_month)):
+            return None
+        return month.replace(day=min(self.day, monthrange(month.year, month.month)[1]))
 
 
 @lru_cache(maxsize=16_384)
@@ -88,7 +97,7 @@ def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
             rest = rest[: match.start()] + "\0" * len(match[0]) + rest[match.end() :]
     mentions, previous_end = [], 0
     for start, end, match in sorted(found, key=lambda entry: entry[0]):
-        mentions.append(_mention(match.groupdict(), plain[previous_end:start][-45:]))
+        mentions.append(_mention(match, plain[previous_end:start][-45:]))
         previous_end = end
     return tuple(mentions), rest.replace("\0", " ")
 
@@ -99,7 +108,14 @@ def lone_parts(mentions: Sequence[Mention]) -> tuple[set[int], set[int]]:
     return years, {m.month for m in mentions if m.month and not m.year}
 
 
-def _mention(parts: dict[str, str | None], before: str) -> Mention:
+def days_counted(mentions: Iterable[Mention]) -> dict[date, date]:
+    """For each month, the last day on which these say that it was counted."""
+    days = sorted(mention.counted_on for mention in mentions if mention.counted_on)
+    return {day.replace(day=1): day for day in days}
+
+
+def _mention(match: re.Match[str], before: str) -> Mention:
+    parts = match.groupdict()
     year, month, day = parts.get("y"), parts.get("m"), parts.get("d")
     if year and len(year) == 2:
         year = ("19" if year >= "80" else "20") + year
@@ -107,13 +123,18 @@ def _mention(parts: dict[str, str | None], before: str) -> Mention:
     is_cut_off = bool(_CUT_OFF.search(before, printed))
     # Counts are taken at a month's close, so a bare date in mid-month is that of printing.
     is_mid_month = bool(day and 1 < int(day) < 28)
-    return Mention(
+    mention = Mention(
         int(year) if year else None,
         _MONTHS.get(month) or int(month) if month else None,
         int(day) if day else None,
         is_print_date=(bool(printed) and (is_mid_month or not is_cut_off))
         or (is_mid_month and not is_cut_off),
     )
+    # A date cell, which comes here in ISO form, has the 1st as its way of writing a month.
+    is_whole_month = mention.day == 1 and (not is_cut_off or match.start("y") == match.start())
+    if mention.is_print_date or is_whole_month:
+        return mention
+    return mention._replace(counted_on=mention.as_day)
 
 
 def _years_in_digits(text: str) -> str:

@@ -5,39 +5,23 @@ from pathlib import Path
 
 from prisonpop_etl.reading.dane import is_dane_sheet, read_dane
 from prisonpop_etl.reading.formats.detect import document_of, is_pdf
-from prisonpop_etl.reading.formats.zipped import is_archive, members, unpacked_size
+from prisonpop_etl.reading.formats.zipped import is_archive, unpack
 from prisonpop_etl.reading.grid import Document
 from prisonpop_etl.reading.indicators import read_indicators
+from prisonpop_etl.reading.inpec_report import read_report
 from prisonpop_etl.reading.limits import require_within
 from prisonpop_etl.reading.observation_table import is_observation_table, read_observation_table
-from prisonpop_etl.reading.report import read_report
 from prisonpop_etl.reading.result import Reading, Refused
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens, vocabulary_in
 
-_DEEPEST_ZIP = 2
 _PAGES_TO_READ_AGAIN = 12
 
 
 def read_file(content: bytes, name: str = "", vocabulary: Vocabulary | None = None) -> Reading:
-    """`name` matters only as a witness to the month."""
-    return _read(content, name, vocabulary or vocabulary_in(None), depth=0)
-
-
-def read_path(path: Path, vocabulary: Vocabulary | None = None) -> Reading:
-    try:
-        require_within("bytes", path.stat().st_size)
-        return read_file(path.read_bytes(), path.name, vocabulary)
-    except OSError as error:
-        return Reading.refused(f"{error.strerror}.")
-    except Refused as cause:
-        return Reading.refused(str(cause))
-
-
-def _read(content: bytes, name: str, vocabulary: Vocabulary, depth: int) -> Reading:
+    """One file that is not a ZIP of others. `name` matters only as a witness to the month."""
+    vocabulary = vocabulary or vocabulary_in(None)
     try:
         require_within("bytes", len(content))
-        if is_archive(content):
-            return _read_archive(content, vocabulary, depth)
         document = document_of(content, vocabulary)
         reading = _read_document(document, name, vocabulary)
         if is_pdf(content):
@@ -52,6 +36,34 @@ def _read(content: bytes, name: str, vocabulary: Vocabulary, depth: int) -> Read
             f"It is damaged, or the reader has a fault ({type(error).__name__}: {error})."
         )
     return reading
+
+
+def read_members(
+    content: bytes, name: str = "", vocabulary: Vocabulary | None = None
+) -> dict[str, Reading]:
+    """Of a ZIP, each member's reading by its path. Any other file's has an empty path."""
+    if not is_archive(content):
+        return {"": read_file(content, name, vocabulary)}
+    try:
+        members = unpack(content)
+    except Refused as cause:
+        return {"": Reading.refused(str(cause))}
+    return {
+        member.path: Reading.refused(member.fault)
+        if member.fault
+        else read_file(member.content, member.name, vocabulary)
+        for member in members
+    }
+
+
+def read_path(path: Path, vocabulary: Vocabulary | None = None) -> dict[str, Reading]:
+    try:
+        require_within("bytes", path.stat().st_size)
+        return read_members(path.read_bytes(), path.name, vocabulary)
+    except OSError as error:
+        return {"": Reading.refused(f"{error.strerror}.")}
+    except Refused as cause:
+        return {"": Reading.refused(str(cause))}
 
 
 def _read_document(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
@@ -78,29 +90,6 @@ def _second_opinion(content: bytes, name: str, vocabulary: Vocabulary, first: Re
         first.observations
     )
     return second if is_better else first
-
-
-def _read_archive(content: bytes, vocabulary: Vocabulary, depth: int) -> Reading:
-    if depth >= _DEEPEST_ZIP:
-        raise Refused("Its ZIP files are nested too deep. Unpack it into the inbox.")
-    whole = Reading()
-    unpacked = 0
-    for name, member in members(content):
-        unpacked += unpacked_size(member)
-        require_within("bytes when unpacked", unpacked)
-        part = _read(member, name, vocabulary, depth + 1)
-        whole.kind = whole.kind if whole.observations else part.kind or whole.kind
-        whole.is_simulated |= part.is_simulated
-        whole.observations += [
-            o._replace(location=f"{name}: {o.location}") for o in part.observations
-        ]
-        whole.residents += [r._replace(location=f"{name}: {r.location}") for r in part.residents]
-        whole.indicators += [i._replace(location=f"{name}: {i.location}") for i in part.indicators]
-        whole.findings += [f._replace(message=f"{name}: {f.message}") for f in part.findings]
-        whole.tables += [t._replace(place=f"{name}: {t.place}") for t in part.tables]
-    if not (whole.size or whole.errors):
-        raise Refused("The ZIP file is empty.")
-    return whole
 
 
 def _says_simulated(document: Document, vocabulary: Vocabulary) -> bool:

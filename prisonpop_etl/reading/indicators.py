@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import yaml
 
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.observations import REGIONS
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import REGIONS
 from prisonpop_etl.reading.cells import is_year
 from prisonpop_etl.reading.dane import dane_header_row, vintage_of
 from prisonpop_etl.reading.grid import Grid
@@ -60,10 +60,10 @@ def read_indicators(grids: list[Grid]) -> Reading | None:
             "Set aside rows without a known area, a year and a number of zero or more: "
             f"{first_few(faults)}."
         )
-        reading.findings.append(Finding("error", message))
+        reading.findings.append(Finding(Code.PART_REFUSED, message))
     if doubts:
         message = f"Read as thousands, though they could be decimals: {first_few(doubts)}."
-        reading.findings.append(Finding("warning", message))
+        reading.findings.append(Finding(Code.READING_DOUBT, message))
     return reading
 
 

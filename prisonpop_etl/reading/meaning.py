@@ -3,10 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from prisonpop_etl.observations import ADULT_AGE, REGIONS, AgeBand
+from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, AgeBand
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
@@ -44,6 +45,7 @@ class Meaning:
     topics: frozenset[str] = frozenset()
     unknown: tuple[str, ...] = ()
     name: str | None = None  # of an establishment
+    day: date | None = None  # in a series of counts that are dated to the day
 
     @property
     def is_total(self) -> bool:
@@ -59,7 +61,7 @@ class Meaning:
 
     @property
     def identity(self) -> tuple[object, ...]:
-        return tuple(sorted(self.values.items())), self.flags, self.unknown
+        return tuple(sorted(self.values.items())), self.flags, self.unknown, self.day
 
     def within(self, outer: "Meaning") -> "Meaning":
         """This label under a wider one. If they contradict each other, it is not understood."""
@@ -80,6 +82,7 @@ class Meaning:
             outer.topics | self.topics,
             (*outer.unknown, *self.unknown, *clashes),
             name,
+            self.day or outer.day,
         )
 
 
@@ -212,6 +215,7 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
         frozenset(flags),
         frozenset(topics),
         tuple(unknown),
+        day=max(filter(None, (m.as_day for m in mentions if m.day != 1)), default=None),
     )
 
 

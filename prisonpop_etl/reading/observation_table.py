@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from difflib import get_close_matches
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.months import parse_month
-from prisonpop_etl.observations import (
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.months import parse_month
+from prisonpop_etl.domain.observations import (
+    LARGEST_COUNT,
     MEASURES,
     REGIONS,
     SEXES,
@@ -22,8 +24,8 @@ from prisonpop_etl.reading.text import fold, whole_number
 
 COLUMNS = (*Key._fields, "value")
 REQUIRED = ("month", "measure", "value")
-_LARGEST_COUNT = 100_000_000
 _OLDEST_AGE = 120
+_DAY = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T][\d:.]+)?")
 
 
 def is_observation_table(grid: Grid) -> bool:
@@ -39,17 +41,22 @@ def read_observation_table(grid: Grid) -> Reading:
     for record in rows:
         try:
             key, value = parse_key(record), parse_value(record.fields["value"])
+            as_of = _day_of_count(record, key.month)
         except ValueError as error:
-            reading.findings.append(Finding("error", f"{record.location} is set aside: {error}."))
+            reading.findings.append(
+                Finding(Code.PART_REFUSED, f"{record.location} is set aside: {error}.")
+            )
             continue
         table, source = record.fields.get("table", ""), record.fields.get("source", "")
-        reading.observations.append(Observation(key, value, record.location, table, source))
+        reading.observations.append(
+            Observation(key, value, record.location, table, source, as_of=as_of)
+        )
     return reading
 
 
 def refuse_misspelt_columns(names: list[str]) -> None:
     """Ignoring `legal_staus` as a further column would pass a part off as the total."""
-    absent = [column for column in COLUMNS if column not in names]
+    absent = [column for column in (*COLUMNS, "as_of") if column not in names]
     for name in set(names) - set(COLUMNS):
         usual = {"status": "legal_status", "gender": "sex"}.get(name, name)
         if meant := get_close_matches(usual, absent, n=1, cutoff=0.8):
@@ -77,9 +84,25 @@ def parse_key(record: Record) -> Key:
 
 def parse_value(text: str) -> int:
     value = whole_number(text)
-    if value is None or value > _LARGEST_COUNT:
-        raise ValueError(f"value {text!r} is not a whole number from 0 to {_LARGEST_COUNT:,}")
+    if value is None or value > LARGEST_COUNT:
+        raise ValueError(f"value {text!r} is not a whole number from 0 to {LARGEST_COUNT:,}")
     return value
+
+
+def _day_of_count(record: Record, month: date) -> date | None:
+    """From `as_of`; or else from `month`, if that is a whole date other than the 1st."""
+    stated = record.fields.get("as_of", "")
+    match = _DAY.fullmatch(stated or record.fields["month"])
+    if not stated and (not match or int(match[3]) == 1):
+        return None
+    try:
+        day = date(*map(int, match.groups())) if match else None
+    except ValueError:
+        day = None
+    if day is None or day.replace(day=1) != month:
+        text = stated or record.fields["month"]
+        raise ValueError(f"{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD")
+    return day
 
 
 def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:

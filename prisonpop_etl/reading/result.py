@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import Observation
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import Observation
 
 Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
 TEACH = (
@@ -59,10 +59,15 @@ class Reading:
     tables: list[TableOutcome] = field(default_factory=list)
     is_simulated: bool = False
     printed_on: date | None = None
+    stated_month: date | None = None  # known even of a report whose tables are refused
 
     @classmethod
     def refused(cls, cause: str) -> "Reading":
-        return cls(findings=[Finding("error", cause)])
+        return cls(findings=[Finding(Code.FILE_REFUSED, cause)])
+
+    @classmethod
+    def crashed(cls) -> "Reading":
+        return cls(findings=[Finding(Code.FILE_UNUSABLE, "Reading it crashed, or never ended.")])
 
     @property
     def size(self) -> int:
@@ -71,7 +76,7 @@ class Reading:
 
     @property
     def errors(self) -> list[str]:
-        return [finding.message for finding in self.findings if finding.severity == "error"]
+        return [finding.what for finding in self.findings if finding.severity == "error"]
 
     @property
     def status(self) -> Literal["read", "partial", "refused"]:

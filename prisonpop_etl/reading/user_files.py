@@ -5,13 +5,14 @@ A fault in these stops the refresh: skipping a correction would publish a known 
 
 import re
 from collections.abc import Callable, Sequence
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.events import Event
-from prisonpop_etl.months import parse_month
-from prisonpop_etl.observations import Key
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.months import parse_month
+from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.reading.formats.delimited import delimited_grid
 from prisonpop_etl.reading.observation_table import (
     REQUIRED,
@@ -42,6 +43,10 @@ def load_corrections(path: Path) -> list[Correction]:
     def parse(record: Record) -> Correction:
         refuse_misspelt_columns(list(record.fields))
         key, value, reason = parse_key(record), record.fields["value"], record.fields["reason"]
+        if key.month > date.today():
+            raise ValueError(f"{key.month:%Y-%m} has not begun")
+        if record.fields.get("as_of"):
+            raise ValueError("a correction is of a month's close, so its as_of must be empty")
         if not reason:
             raise ValueError("a correction needs a reason")
         if seen.setdefault(key, record.location) != record.location:

@@ -8,9 +8,9 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.spreadsheets import csv_cell
-from prisonpop_etl.warehouse.tables import literal, tables
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.report.spreadsheet_text import csv_cell
+from prisonpop_etl.warehouse.sql_files import literal, sql_files
 
 _ALSO = ("quality.findings", "quality.coverage", "quality.warehouse", "raw.files")
 _EXCEL_ROWS = 1_048_575
@@ -28,7 +28,7 @@ ORDER BY name, column_index
 
 def _exported() -> list[str]:
     return [
-        name for name in tables() if name.startswith(("core.", "projections.")) or name in _ALSO
+        name for name in sql_files() if name.startswith(("core.", "projections.")) or name in _ALSO
     ]
 
 
@@ -39,7 +39,7 @@ def _prefix(connection: DuckDBPyConnection) -> str:
 
 
 def _dictionary(connection: DuckDBPyConnection) -> list[tuple[str, ...]]:
-    return [row for row in connection.sql(_DICTIONARY).fetchall() if row[0] in tables()]
+    return [row for row in connection.sql(_DICTIONARY).fetchall() if row[0] in sql_files()]
 
 
 def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:

@@ -47,5 +47,5 @@ crowded: >-
   WHERE month = (SELECT max(month) FROM core.population_by_establishment) AND overcrowding IS NOT NULL
   ORDER BY overcrowding DESC LIMIT 10
 coverage: FROM quality.coverage
-set_aside: SELECT name, message FROM raw.files WHERE status <> 'read' ORDER BY name
+set_aside: SELECT name, message FROM raw.files WHERE status IN ('partial', 'refused') AND (kind IS DISTINCT FROM 'zip' OR status = 'refused') ORDER BY name
 findings: SELECT severity, month, file_name, message FROM quality.findings LIMIT 500

@@ -28,9 +28,11 @@ def chart_of(table: str, connection: DuckDBPyConnection) -> str | None:
         return None
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(8, 3.2), layout="tight")
-    axes = figure.subplots()
-    is_simulated = connection.sql("FROM raw.files WHERE simulated LIMIT 1").fetchall()
+    figure = Figure(figsize=(8, 3.2))
+    axes = figure.add_axes((0.09, 0.1, 0.89, 0.8))  # fixed, since fitting it draws everything twice
+    is_simulated = connection.sql(
+        "FROM raw.files WHERE simulated AND status IN ('read', 'partial')"
+    ).fetchall()
     axes.set_title("People held" + " (SIMULATED)" * bool(is_simulated), loc="left")
     axes.plot(
         history.month, history.persons, color="black", marker=".", markersize=2, label="history"

@@ -8,11 +8,11 @@ from string import Template
 import yaml
 from duckdb import DuckDBPyConnection
 
-from prisonpop_etl.disk import write_atomically
-from prisonpop_etl.pipeline.scenario_runs import load_baseline
+from prisonpop_etl.domain.policies import Scenario
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import CannotProject
-from prisonpop_etl.scenario import Scenario
+from prisonpop_etl.stages.scenario_runs import load_baseline
+from prisonpop_etl.storage.disk import write_atomically
 
 _HERE = Path(__file__).parent
 _SCRIPTS = ("flows.js", "widgets.js", "charts.js", "scenario.js", "sections.js")
@@ -41,7 +41,7 @@ def _scenario_inputs(connection: DuckDBPyConnection) -> object:
     except CannotProject:
         return None
     return {
-        "stocks": baseline.segments[0].stocks.tolist(),
+        "stocks": baseline.subgroups[0].stocks.tolist(),
         "death_rate": DEATH_RATE,
     } | baseline.rates[0]._asdict()
 

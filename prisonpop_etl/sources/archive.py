@@ -3,12 +3,16 @@
 import hashlib
 import json
 from dataclasses import asdict, dataclass
+from datetime import UTC, datetime, timedelta
+from functools import cached_property
 from pathlib import Path
+from urllib.parse import unquote
 
-from prisonpop_etl.disk import write_atomically
-from prisonpop_etl.errors import UserError
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.storage.disk import write_atomically
+from prisonpop_etl.storage.versioned_records import DamagedRecord, load_record
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # format 1 lacks `path` and `is_in_own_inbox`
 
 
 @dataclass(frozen=True)
@@ -19,11 +23,26 @@ class Sighting:
     name: str
     url: str
     retrieved_at: str
-    modified_at: str | None = None
+    modified_at: str | None = None  # as its publisher states it
+    path: str | None = None  # within its inbox
+    is_in_own_inbox: bool = False
 
     @property
-    def recency(self) -> tuple[str, str, str]:
-        return self.retrieved_at, self.modified_at or "", self.name
+    def recency(self) -> tuple[str, str, str, str]:
+        stem = self.name.rpartition(".")[0] or self.name  # so that `marzo v2` follows `marzo`
+        return self.retrieved_at, self.modified_at or "", stem, self.label
+
+    @property
+    def label(self) -> str:
+        """What a later version of it would also be called, in whichever inbox it came."""
+        if self.path or not self.url.startswith("file:"):
+            return self.path or self.url
+        return unquote(self.url).rpartition("/inbox/")[2]
+
+    @cached_property
+    def addresses(self) -> set[str]:
+        """The warehouse's own inbox stays one place, wherever the warehouse is moved."""
+        return {self.url, f"inbox:{self.path}"} if self.is_in_own_inbox else {self.url}
 
 
 class DamagedFile(Exception):
@@ -35,27 +54,41 @@ class Archive:
 
     def __init__(self, root: Path) -> None:
         self._root = root
-        records = (root / "sightings").glob("*.json")
-        self.sightings = sorted(map(_load_sighting, records), key=lambda seen: seen.recency)
+        self.sightings: list[Sighting] = []
+        self.damaged_records: list[Finding] = []
+        for path in sorted((root / "sightings").glob("*.json")):
+            try:
+                self.sightings.append(_load_sighting(path))
+            except DamagedRecord:
+                what = (
+                    f"The record archive/sightings/{path.name} is damaged, so its file is left out."
+                )
+                self.damaged_records.append(Finding(Code.ARCHIVE_DAMAGED, what))
+        self.sightings.sort(key=lambda seen: seen.recency)
 
-    def store(
-        self, content: bytes, name: str, url: str, retrieved_at: str, modified_at: str | None = None
-    ) -> bool:
+    def next_moment(self) -> str:
+        """Now; or if the clock has been set back, just after the last arrival."""
+        earlier = [datetime.fromisoformat(seen.retrieved_at) for seen in self.sightings[-1:]]
+        return max(
+            [datetime.now(UTC), *(t + timedelta(microseconds=1) for t in earlier)]
+        ).isoformat()
+
+    def store(self, content: bytes, sighting: Sighting) -> bool:
         """Keep a file. Returns whether its address had not last given these bytes."""
-        sha256 = hashlib.sha256(content).hexdigest()
-        try:
-            self.read(sha256)
-        except DamagedFile:
-            write_atomically(self.path_of(sha256), content)
-        latest = self.latest_at(url)
-        if latest and (latest.sha256, latest.name) == (sha256, name):
+        if not self.is_whole(sighting.sha256):
+            write_atomically(self.path_of(sighting.sha256), content)
+        if not self.is_new(sighting):
             return False
-        sighting = Sighting(sha256, name, url, retrieved_at, modified_at)
         record = json.dumps({"format": FORMAT_VERSION, **asdict(sighting)}, indent=1).encode()
-        record_name = f"{sha256[:16]}-{hashlib.sha256(record).hexdigest()[:16]}.json"
+        record_name = f"{sighting.sha256[:16]}-{checksum_of(record)[:16]}.json"
         write_atomically(self._root / "sightings" / record_name, record)
         self.sightings.append(sighting)
         return True
+
+    def is_new(self, sighting: Sighting) -> bool:
+        addresses = sighting.addresses
+        latest = next((s for s in reversed(self.sightings) if s.addresses & addresses), None)
+        return not latest or (latest.sha256, latest.name) != (sighting.sha256, sighting.name)
 
     def latest_at(self, url: str) -> Sighting | None:
         return next((seen for seen in reversed(self.sightings) if seen.url == url), None)
@@ -71,34 +104,31 @@ class Archive:
         path = self.path_of(sha256)
         try:
             content = path.read_bytes()
-        except FileNotFoundError as error:
-            raise DamagedFile(f"its archived copy, {path}, is missing") from error
-        if hashlib.sha256(content).hexdigest() != sha256:
-            raise DamagedFile(f"its archived copy, {path}, no longer matches its checksum")
+        except OSError as error:
+            raise DamagedFile(f"its copy, archive/files/{sha256}, is missing") from error
+        if checksum_of(content) != sha256:
+            raise DamagedFile(f"its copy, archive/files/{sha256}, no longer matches its checksum")
         return content
+
+    def is_whole(self, sha256: str) -> bool:
+        try:
+            self.read(sha256)
+        except DamagedFile:
+            return False
+        return True
 
     def path_of(self, sha256: str) -> Path:
         return self._root / "files" / sha256
 
 
-def load_record(path: Path, newest_format: int) -> dict[str, object]:
-    """A versioned JSON record of the archive, without its `format` field."""
-    try:
-        record: dict[str, object] = json.loads(path.read_bytes())
-        version = record.pop("format")
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise damaged_record(path) from error
-    if not isinstance(version, int) or version > newest_format:
-        raise UserError(f"{path}: format {version} needs a newer release of prisonpop-etl.")
-    return record
-
-
-def damaged_record(path: Path) -> UserError:
-    return UserError(f"{path}: this archive record is damaged. Restore it from a backup.")
+def checksum_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 def _load_sighting(path: Path) -> Sighting:
     try:
-        return Sighting(**load_record(path, FORMAT_VERSION))  # type: ignore[arg-type]
-    except TypeError as error:
-        raise damaged_record(path) from error
+        sighting = Sighting(**load_record(path, FORMAT_VERSION))
+        datetime.fromisoformat(sighting.retrieved_at)
+    except (TypeError, ValueError) as error:
+        raise DamagedRecord(path) from error
+    return sighting

@@ -1,42 +1,55 @@
-"""Archives the files that users drop in a folder. The folder is never changed."""
+"""Finds the files that users drop in a folder. The folder is never changed."""
 
 import os
-from collections.abc import Iterator
-from datetime import UTC, datetime
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.sources.archive import Archive
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.sources.archive import Sighting, checksum_of
+from prisonpop_etl.storage.folder import WarehouseFolder
 
 LARGEST_FILE = 200 * 2**20
 _DESKTOP_LITTER = {"thumbs.db", "desktop.ini", "__macosx"}
 
 
-def archive_inbox(
-    inbox: Path, archive: Archive, retrieved_at: str, skip: frozenset[Path] = frozenset()
-) -> tuple[int, list[Finding]]:
-    """Returns how many files were new, and a finding for each that could not be taken."""
-    new_files = 0
-    problems: list[Finding] = []
+class Inboxes:
+    """The warehouse's own, and any others. `problems` fills as their files are gone through."""
 
-    def note(path: Path, cause: str | None) -> None:
-        message = f"Not archived from {_printable(str(path.parent))}: {cause}."
-        problems.append(Finding("error", message, file_name=_printable(path.name)))
+    def __init__(self, folder: WarehouseFolder, others: Sequence[Path] = ()) -> None:
+        self._own = folder.inbox.resolve()
+        self._inboxes = dict.fromkeys([self._own, *(other.resolve() for other in others)])
+        # The warehouse may itself lie within another inbox.
+        self._skipped = frozenset([*folder.paths(), self._own])
+        self.problems: list[Finding] = []
 
-    def note_folder(error: OSError) -> None:
-        note(Path(error.filename), error.strerror)
+    def files(self, retrieved_at: str) -> Iterator[tuple[bytes, Sighting]]:
+        for inbox in self._inboxes:
+            for path in self._paths(inbox):
+                try:
+                    content = _load(path)
+                except OSError as error:
+                    self._note(inbox, path, error)
+                    continue
+                sighting = Sighting(
+                    checksum_of(content),
+                    _printable(path.name),
+                    path.as_uri(),
+                    retrieved_at,
+                    path=_printable(path.relative_to(inbox).as_posix()),
+                    is_in_own_inbox=inbox == self._own,
+                )
+                yield content, sighting
 
-    for folder, subfolders, names in os.walk(inbox, onerror=note_folder):
-        subfolders[:] = [path.name for path in _wanted(folder, subfolders, skip)]
-        for path in _wanted(folder, names, skip):
-            try:
-                content, modified_at = _load(path)
-            except OSError as error:
-                note(path, error.strerror or str(error))
-                continue
-            name = _printable(path.name)
-            new_files += archive.store(content, name, path.as_uri(), retrieved_at, modified_at)
-    return new_files, problems
+    def _paths(self, inbox: Path) -> Iterator[Path]:
+        walk = os.walk(inbox, onerror=lambda error: self._note(inbox, Path(error.filename), error))
+        for folder, subfolders, names in walk:
+            subfolders[:] = [path.name for path in _wanted(folder, subfolders, self._skipped)]
+            yield from _wanted(folder, names, self._skipped)
+
+    def _note(self, inbox: Path, path: Path, error: OSError) -> None:
+        place = _printable(path.relative_to(inbox.parent).as_posix())
+        what = f"{place} is not archived: {error.strerror or error}."
+        self.problems.append(Finding(Code.NOT_ARCHIVED, what, file_name=_printable(path.name)))
 
 
 def _wanted(folder: str, names: list[str], skip: frozenset[Path]) -> Iterator[Path]:
@@ -46,13 +59,13 @@ def _wanted(folder: str, names: list[str], skip: frozenset[Path]) -> Iterator[Pa
             yield Path(folder, name)
 
 
-def _load(path: Path) -> tuple[bytes, str]:
+def _load(path: Path) -> bytes:
     details = path.stat()
     if not path.is_file():
         raise OSError("it is not a regular file")
     if details.st_size > LARGEST_FILE:
         raise OSError(f"it is larger than the limit of {LARGEST_FILE >> 20} MB")
-    return path.read_bytes(), datetime.fromtimestamp(details.st_mtime, UTC).isoformat()
+    return path.read_bytes()
 
 
 def _printable(name: str) -> str:

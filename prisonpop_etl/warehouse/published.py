@@ -7,8 +7,8 @@ from pathlib import Path
 
 import duckdb
 
-from prisonpop_etl.errors import UserError
-from prisonpop_etl.folder import WarehouseFolder
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
 
@@ -50,7 +50,7 @@ def _connect(path: Path, may_write_files: bool) -> duckdb.DuckDBPyConnection:
 def _readable_copy(database: Path, stack: ExitStack) -> Path | None:
     from tempfile import TemporaryDirectory
 
-    from prisonpop_etl.warehouse.analysts_work import copy_with_log, log_of
+    from prisonpop_etl.warehouse.superseded import copy_with_log, log_of
 
     copy = Path(stack.enter_context(TemporaryDirectory())) / database.name
     is_made = any(copy_with_log(database, copy, found) for found in (log_of(database), None))

@@ -7,19 +7,19 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from prisonpop_etl.disk import move_into_place
-from prisonpop_etl.folder import WarehouseFolder
-from prisonpop_etl.warehouse.analysts_work import (
+from prisonpop_etl.storage.disk import move_into_place
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.warehouse.analysts_objects import objects_in
+from prisonpop_etl.warehouse.revisions import describe_changes
+from prisonpop_etl.warehouse.sql_files import SCHEMAS, SqlFile, in_order_of_reading, literal
+from prisonpop_etl.warehouse.staging import Staging
+from prisonpop_etl.warehouse.superseded import (
     Superseded,
     copy_with_log,
-    digests_of,
     discard,
     is_open_for_writing,
     log_of,
 )
-from prisonpop_etl.warehouse.changes import describe_changes
-from prisonpop_etl.warehouse.staging import Staging
-from prisonpop_etl.warehouse.tables import SCHEMAS, Table, literal
 
 log = logging.getLogger(__name__)
 # Analysts' tools lag, and DuckDB 1.1 cannot open a file in the default format of later versions.
@@ -34,8 +34,9 @@ def state_of(folder: WarehouseFolder) -> object:
     ]
 
 
-def publish(staging: Staging, tables: list[Table], folder: WarehouseFolder) -> list[str]:
-    """Returns what changed. `tables` are in an order in which each view follows what it reads."""
+def publish(staging: Staging, folder: WarehouseFolder) -> list[str]:
+    """Returns what changed."""
+    tables = in_order_of_reading()
     database, draft = folder.database, folder.work / "draft.duckdb"
     superseded, ours = Superseded(folder.superseded), {table.name for table in tables}
     before = state_of(folder)
@@ -52,18 +53,17 @@ def publish(staging: Staging, tables: list[Table], folder: WarehouseFolder) -> l
                 for kept in superseded.closed()
                 if superseded.recover(kept, stray_log, cursor, scratch, ours)
             ]
-            carried = digests_of(cursor, "draft", ours)
+            carried = {key: own.state for key, own in objects_in(cursor, "draft", ours).items()}
             cursor.execute("CHECKPOINT draft; USE staging; DETACH draft")
         is_settled = (
             database.exists() and state_of(folder) == before and not is_open_for_writing(database)
         )
-        kept = superseded.keep(database) if database.exists() else None
+        kept = superseded.keep(database, carried) if database.exists() else None
         move_into_place(draft, database)
     finally:
         discard(draft)
-    if kept:
-        superseded.note_carried(kept, carried)
-        recovered += [kept] if is_settled else []
+    if kept and is_settled:
+        recovered.append(kept)
     for path in recovered:
         superseded.release(path)
     return changes
@@ -89,7 +89,7 @@ def _set_aside(path: Path) -> Path:
     return kept
 
 
-def _replace_tables(cursor: DuckDBPyConnection, staging: Staging, tables: list[Table]) -> None:
+def _replace_tables(cursor: DuckDBPyConnection, staging: Staging, tables: list[SqlFile]) -> None:
     kinds = "SELECT table_schema || '.' || table_name, table_type FROM information_schema.tables"
     for name, kind in cursor.execute(f"{kinds} WHERE table_catalog = 'draft'").fetchall():
         if name in {table.name for table in tables}:

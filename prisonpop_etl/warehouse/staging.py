@@ -1,33 +1,24 @@
 """The database in which tables are built before they are published.
 
-It lasts between runs, with a ledger of what each step was built from. Deleting it costs only time.
+It lasts between runs, so that a step whose inputs are unchanged has nothing to do. Deleting it
+costs only time.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from prisonpop_etl.disk import digest_of
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.warehouse.tables import SCHEMAS, Table
+from prisonpop_etl.storage.disk import digest_of
+from prisonpop_etl.warehouse.sql_files import SCHEMAS, SqlFile
 
 if TYPE_CHECKING:
     import pandas as pd
 
 Rows = Sequence[tuple[Any, ...]] | Sequence[Mapping[str, object]]
-
-_LEDGER = """
-CREATE SCHEMA ledger;
-CREATE TABLE ledger.version (code VARCHAR);
-CREATE TABLE ledger.steps (step VARCHAR, fingerprint VARCHAR, checks VARCHAR);
-CREATE TABLE ledger.tables (name VARCHAR, digest VARCHAR);
-CREATE TABLE ledger.findings (
-    step VARCHAR, severity VARCHAR, message VARCHAR, month DATE, file_name VARCHAR
-);
-"""
+_NUMBER_TYPES = "INTEGER", "BIGINT", "DOUBLE"
 
 
 class Staging:
@@ -41,70 +32,57 @@ class Staging:
         return self.connection.execute(sql).df()
 
     def columns(self, table: str) -> dict[str, str]:
-        return {row[0]: row[1] for row in self.query(f"DESCRIBE {table}")}
+        found = self.connection.table(table)
+        return dict(zip(found.columns, map(str, found.types), strict=True))
 
     @contextmanager
-    def transaction(self) -> Iterator[None]:
+    def transaction(self, keep: bool = True) -> Iterator[None]:
         self.connection.begin()
         try:
             yield
         except BaseException:
             self.connection.rollback()
             raise
-        self.connection.commit()
+        if keep:
+            self.connection.commit()
+        else:
+            self.connection.rollback()
 
-    def create(self, table: Table, rows: Rows = ()) -> None:
-        """Run the table's file, add `rows` (tuples in column order, or mappings), and note it."""
+    def create(self, table: SqlFile, rows: Rows = ()) -> None:
+        """Run the table's file, and add `rows`."""
         self.connection.execute(f"DROP {table.kind} IF EXISTS {table.name}")
         self.connection.execute(table.sql)
-        self._insert(table.name, rows)
-        self.query("DELETE FROM ledger.tables WHERE name = ?", table.name)
-        self.query("INSERT INTO ledger.tables VALUES (?, ?)", table.name, self.digest(table.name))
+        self.insert(table.name, rows)
 
-    def digest(self, table: str) -> str:
-        return digest_of(self.query(f"SELECT count(*), sum(hash(entire)) FROM {table} AS entire"))
-
-    def noted_digests(self) -> dict[str, str]:
-        return dict(self.query("SELECT name, digest FROM ledger.tables ORDER BY name"))
-
-    def noted_checks(self, step: str, fingerprint: str) -> str | None:
-        """The step's check results, if it was last built from the same things."""
-        sql = "SELECT checks FROM ledger.steps WHERE step = ? AND fingerprint = ?"
-        return next((checks for (checks,) in self.query(sql, step, fingerprint)), None)
-
-    def forget_step(self, step: str) -> None:
-        self.query("DELETE FROM ledger.steps WHERE step = ?", step)
-
-    def note_step(
-        self, step: str, fingerprint: str, checks: str, findings: Iterable[Finding]
-    ) -> None:
-        self.forget_step(step)
-        self.query("INSERT INTO ledger.steps VALUES (?, ?, ?)", step, fingerprint, checks)
-        self.query("DELETE FROM ledger.findings WHERE step = ?", step)
-        self._insert("ledger.findings", [(step, *finding) for finding in dict.fromkeys(findings)])
-
-    def _insert(self, table: str, rows: Rows) -> None:
+    def insert(self, table: str, rows: Rows) -> None:
+        """Tuples in the order of the columns, or mappings by their names."""
         if not rows:
             return
         import pandas as pd  # a refresh with nothing new never needs it
 
-        names = list(rows[0]) if isinstance(rows[0], Mapping) else list(self.columns(table))
-        # As objects, so that whole numbers stay whole beside None. NaN becomes NULL.
-        self.connection.register("incoming", pd.DataFrame(rows, columns=names, dtype=object))
+        types = self.columns(table)
+        names = list(rows[0]) if isinstance(rows[0], Mapping) else list(types)
+        # Floats hold any count exactly and load fastest; NaN becomes NULL. The rest goes as text.
+        numbers = {name: float for name in names if types.get(name) in _NUMBER_TYPES}
+        frame = pd.DataFrame(rows, columns=names, dtype=object).astype(numbers)
+        self.connection.register("incoming", frame)
         self.connection.execute(f"INSERT INTO {table} BY NAME FROM incoming")
         self.connection.unregister("incoming")
 
+    def digest(self, table: str) -> str:
+        return digest_of(self.query(f"SELECT count(*), sum(hash(entire)) FROM {table} AS entire"))
+
 
 def _connect(path: Path) -> duckdb.DuckDBPyConnection:
-    # Types are guessed from a sample of a data frame, which may hold only NULLs: look at it all.
-    return duckdb.connect(path, config={"pandas_analyze_sample": 2**31})
+    # Guessing a data frame's types from a sample is slow, and wrong where it holds only NULLs.
+    return duckdb.connect(path, config={"pandas_analyze_sample": 0})
 
 
 def _reopen(path: Path, code_version: str) -> duckdb.DuckDBPyConnection | None:
     connection = None
     try:
         connection = _connect(path)
-        if connection.execute("FROM ledger.version").fetchall() == [(code_version,)]:
+        if connection.execute("FROM built_by").fetchall() == [(code_version,)]:
             return connection
     except duckdb.Error:
         pass  # new, half-made or damaged: start again
@@ -117,6 +95,6 @@ def _create(path: Path, code_version: str) -> duckdb.DuckDBPyConnection:
     path.unlink(missing_ok=True)
     Path(f"{path}.wal").unlink(missing_ok=True)
     connection = _connect(path)
-    connection.execute(_LEDGER + "".join(f"CREATE SCHEMA {schema};" for schema in SCHEMAS))
-    connection.execute("INSERT INTO ledger.version VALUES (?)", [code_version])
+    connection.execute("".join(f"CREATE SCHEMA {schema};" for schema in SCHEMAS))
+    connection.execute("CREATE TABLE built_by AS SELECT ? AS code_version", [code_version])
     return connection

@@ -2,7 +2,8 @@
 
 import shutil
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from datetime import date
 from pathlib import Path
 
 import great_expectations as gx
@@ -16,8 +17,8 @@ from great_expectations.data_context.types.resource_identifiers import (
 from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 from great_expectations.expectations.metadata_types import FailureSeverity
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.warehouse.results import CheckResult
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.warehouse.check_results import CheckResult
 from prisonpop_etl.warehouse.suites import Check
 
 _ROWS_SHOWN = 20
@@ -51,7 +52,7 @@ class Validator:
 
     def validate(
         self, checks: list[Check], load: Callable[[str], pd.DataFrame]
-    ) -> list[CheckResult]:
+    ) -> tuple[list[CheckResult], list[Finding]]:
         """One table's checks. Their results go to the Data Docs as one suite."""
         table = checks[0].table
         outcomes = [self._run(check, load(check.rows)) for check in checks]
@@ -72,14 +73,19 @@ class Validator:
         self._context.validation_results_store.set(identifier, merged)
         self._context.suites.add_or_update(_suite(table, checks))
         shutil.rmtree(self._data_docs / "validations" / Path(*table.split(".")), ignore_errors=True)
-        return [result for result, _ in outcomes]
+        offending = {check.name: rows for check, (rows, _) in zip(checks, outcomes, strict=True)}
+        return (
+            [_result(check, offending[check.name]) for check in checks],
+            [finding for check in checks for finding in _findings(check, offending[check.name])],
+        )
 
     def write_data_docs(self) -> None:
         self._context.build_data_docs()
 
     def _run(
         self, check: Check, rows: pd.DataFrame
-    ) -> tuple[CheckResult, gx.core.ExpectationSuiteValidationResult]:
+    ) -> tuple[pd.DataFrame, gx.core.ExpectationSuiteValidationResult]:
+        """The offending rows, and the result for the Data Docs, where each row has its name."""
         batch = self._batches.get_batch({"dataframe": rows})
         with warnings.catch_warnings(action="ignore"):
             validation = batch.validate(_suite(check.table, [check]), result_format="COMPLETE")
@@ -89,22 +95,40 @@ class Validator:
                 raise RuntimeError(
                     f"{check.table}: {check.name} did not run: {result.exception_info}"
                 )
-            positions.update(result.result.pop("unexpected_index_list", []))
-            for bulky in ("unexpected_list", "unexpected_index_query"):
-                result.result.pop(bulky, None)
-        offending = rows.iloc[sorted(positions)]
-        findings = []
-        if check.finding:
-            for row in offending.to_dict("records"):
-                month = row["month"].date() if "month" in row else None
-                findings.append(Finding("warning", check.finding.format_map(row), month))
-        shown = (
-            offending.head(_ROWS_SHOWN).astype(str).to_markdown(index=False) if positions else ""
+            failing = result.result.pop("unexpected_index_list", [])
+            values = result.result.pop("unexpected_list", [])
+            result.result.pop("unexpected_index_query", None)
+            result.result.pop("partial_unexpected_counts", None)
+            result.result["partial_unexpected_list"] = [
+                f"{_name_of(rows.iloc[position][check.named_by])}: {value}"
+                for position, value in zip(failing[:_ROWS_SHOWN], values, strict=False)
+            ]
+            positions.update(failing)
+        return rows.iloc[sorted(positions)], validation
+
+
+def _name_of(cells: Iterable[object]) -> str:
+    return " ".join(f"{cell:%Y-%m}" if isinstance(cell, date) else str(cell) for cell in cells)
+
+
+def _result(check: Check, offending: pd.DataFrame) -> CheckResult:
+    shown = (
+        offending.head(_ROWS_SHOWN).astype(str).to_markdown(index=False) if len(offending) else ""
+    )
+    return CheckResult(check.table, check.name, check.blocks, len(offending), shown)
+
+
+def _findings(check: Check, offending: pd.DataFrame) -> list[Finding]:
+    if not (check.code and check.finding):
+        return []
+    return [
+        Finding(
+            Code[check.code.upper()],
+            check.finding.format_map(row),
+            row["month"].date() if "month" in row else None,
         )
-        outcome = CheckResult(
-            check.table, check.name, check.blocks, len(offending), shown, findings
-        )
-        return outcome, validation
+        for row in offending.to_dict("records")
+    ]
 
 
 def _suite(name: str, checks: list[Check]) -> gx.ExpectationSuite:

@@ -6,7 +6,7 @@ SELECT
     capacity,
     persons - capacity AS shortfall,  -- People above capacity; negative if places are spare.
     persons / capacity - 1 AS overcrowding,
-    provenance
+    CASE capacity_provenance WHEN 'imputed' THEN 'imputed' ELSE provenance END AS provenance
 FROM core.population
 WHERE persons IS NOT NULL AND capacity > 0
 ORDER BY month;

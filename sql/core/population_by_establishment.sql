@@ -11,8 +11,9 @@ SELECT
     region,
     establishment,
     names.name,  -- The establishment's latest printed name.
-    counts.* EXCLUDE (month, region, establishment),
-    persons / nullif(capacity, 0) - 1 AS overcrowding
+    counts.* EXCLUDE (month, region, establishment, capacity_provenance),
+    persons / nullif(capacity, 0) - 1 AS overcrowding,
+    capacity_provenance
 FROM quality.counts_by_area AS counts
 LEFT JOIN names USING (establishment)
 WHERE establishment IS NOT NULL

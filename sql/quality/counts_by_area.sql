@@ -24,8 +24,10 @@ SELECT
     max(value) FILTER (cell = 'female_unclassified') AS female_unclassified,
     max(value) FILTER (cell = 'capacity_') AS capacity,
     CASE
+        WHEN bool_or(provenance = 'imputed' AND measure = 'persons') THEN 'imputed'
         WHEN bool_or(provenance = 'corrected') THEN 'corrected'
-        ELSE coalesce(max(provenance) FILTER (cell = ''), min(provenance))
-    END AS provenance
+        ELSE coalesce(max(provenance) FILTER (cell = ''), min(provenance) FILTER (measure = 'persons'), min(provenance))
+    END AS provenance,
+    max(provenance) FILTER (cell = 'capacity_') AS capacity_provenance
 FROM cells
 GROUP BY month, region, establishment;

@@ -1,4 +1,4 @@
--- Every figure as printed. Totals stand beside their parts and files overlap: do not sum it.
+-- Every figure as printed in the files in use. Totals stand beside their parts and files overlap: do not sum it.
 CREATE TABLE raw.observations (
     observation_id BIGINT NOT NULL,
     month DATE NOT NULL,
@@ -16,5 +16,6 @@ CREATE TABLE raw.observations (
     table_name VARCHAR,  -- Title or sheet of the table that the figure stands in.
     labels VARCHAR,  -- The printed labels of its row and column, or an observation file's source.
     establishment_name VARCHAR,  -- The establishment's name as printed.
-    is_total BOOLEAN NOT NULL  -- Whether a report prints it as the total of other cells of its table.
+    is_total BOOLEAN NOT NULL,  -- Whether a report prints it as the total of other cells of its table.
+    as_of DATE  -- The day of the count; NULL if the file does not say, and it is taken as the month's close.
 );

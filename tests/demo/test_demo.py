@@ -6,7 +6,7 @@ import pytest
 
 from prisonpop_etl.demo import simulate, write_files
 from prisonpop_etl.demo.world import FIRST_REPORT, MONTHS
-from prisonpop_etl.observations import Key
+from prisonpop_etl.domain.observations import Key
 from tests.support import query
 
 OCTOBER = date(2015, 10, 1)

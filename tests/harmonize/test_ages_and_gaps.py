@@ -1,5 +1,9 @@
-from prisonpop_etl.observations import ELEVEN_BANDS, SEXES
-from tests.support import harmonized, key, publication
+from datetime import date
+
+import pytest
+
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES
+from tests.support import codes, harmonized, key, publication
 
 FOUR_BANDS = [(18, 29), (30, 54), (55, 64), (65, None)]
 
@@ -64,3 +68,47 @@ def test_an_offence_listed_on_one_side_only_is_unknown_in_the_gap():
     figures, _ = harmonized(publication(listed))
     filled = {k: f.value for k, f in figures.items() if f.provenance == "imputed"}
     assert filled == charges("2015-10", a239=15, other=11)
+
+
+@pytest.mark.parametrize(
+    "bands",
+    [
+        [(18, 25), (26, 35), (36, 45), (46, 59), (60, 69), (70, None)],
+        [(18, 24), (25, 69), (70, None)],  # whole bands, with no month to split them by
+    ],
+)
+def test_odd_bands_give_their_total_and_no_part_of_a_table(bands):
+    figures, findings = harmonized(publication(ages("2024-03", bands, lambda age: 100)))
+    assert not any(k.band for k in figures)
+    assert (figures[key("2024-03")].value, codes(findings)) == (200 * len(bands), ["ages_unusable"])
+
+
+def test_one_published_region_does_not_stop_the_others_being_filled():
+    months = "2015-08", "2015-09", "2015-11", "2015-12"
+    regions = {key(m, region=r): 20_000 + int(m[-2:]) for m in months for r in REGIONS}
+    october = {key("2015-10"): 120_000, key("2015-10", region="norte"): 20_500}
+    figures, _ = harmonized(publication(regions | october))
+    filled = sorted(figures[key("2015-10", region=region)][:2] for region in REGIONS)
+    assert filled == [(19_900, "imputed")] * 5 + [(20_500, "reported")]
+
+
+def test_a_mid_month_count_lends_its_shares_and_never_its_size():
+    counted = publication(ages("2024-03", ELEVEN_BANDS, lambda age: age), as_of=date(2024, 3, 12))
+    figures, findings = harmonized(counted)
+    assert (figures, codes(findings)) == ({}, ["mid_month_count"])
+
+    figures, findings = harmonized(counted, publication(totals(("2024-03", 1000))))
+    by_age = [figure for k, figure in figures.items() if k.band]
+    assert (sum(f.value for f in by_age), {f.provenance for f in by_age}) == (1000, {"estimated"})
+    assert codes(findings) == ["shares_borrowed"]
+
+
+def test_an_establishment_is_not_imputed_into_a_region_that_is_whole_without_it():
+    def listed(month, *codes):
+        return {key(month, region="norte", establishment=c): 900 + int(month[-1]) for c in codes}
+
+    around = listed("2015-01", "301", "302") | listed("2015-03", "301", "302")
+    whole = listed("2015-02", "301") | {key("2015-02", region="norte"): 902}
+    assert "imputed" not in {
+        f.provenance for f in harmonized(publication(around | whole))[0].values()
+    }

@@ -1,4 +1,4 @@
-from prisonpop_etl.observations import REGIONS
+from prisonpop_etl.domain.observations import REGIONS
 from tests.support import harmonized, key, publication
 
 
@@ -15,6 +15,13 @@ def test_each_sex_may_have_its_own_file():
     women = {charges("376", sex="female"): 80, charges("other", sex="female"): 50}
     figures, _ = harmonized(publication(men), publication(women))
     assert values(figures) == men | women
+
+
+def test_the_sexes_may_be_split_differently():
+    men = {charges("239", sex="male", legal_status=s): 900 for s in ("pretrial", "sentenced")}
+    women = {charges("239", sex="female"): 80}
+    figures, findings = harmonized(publication(men), publication(women))
+    assert (values(figures), findings) == (men | women, [])
 
 
 def test_one_sex_alone_is_kept_and_reported():
@@ -41,8 +48,8 @@ def test_charges_are_not_summed_from_a_list_that_lacks_an_establishment():
         charges("239", month, region=region, establishment=f"{index}0{number}"): 100
         for month in ("2020-05", "2020-06")
         for index, region in enumerate(REGIONS, start=1)
-        for number in (1, 2)
+        for number in range(1, 9)
     }
     del claimed[charges("239", region="central", establishment="101")]
     figures, _ = harmonized(publication(claimed))
-    assert values(figures) == {charges("239", "2020-05"): 1200}
+    assert values(figures) == {charges("239", "2020-05"): 4800}

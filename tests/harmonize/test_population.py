@@ -1,7 +1,8 @@
 import pytest
 
-from prisonpop_etl.observations import REGIONS
-from tests.support import harmonized, key, publication
+from prisonpop_etl.domain.observations import REGIONS
+from prisonpop_etl.harmonize.precedence import Printed
+from tests.support import codes, harmonized, key, publication
 
 MONTH = "2020-06"
 
@@ -22,10 +23,12 @@ def values(figures):
 
 
 def establishments(month, without=()):
+    """Eight to a region. The first region's differ from month to month, as real ones do."""
     return {
         key(month, region=region, establishment=f"{index + 1}0{number}"): 1000
+        + (int(month[-1]) * (-1) ** number if (index, number > 6) == (0, True) else 0)
         for index, region in enumerate(REGIONS)
-        for number in (1, 2)
+        for number in range(1, 9)
         if f"{index + 1}0{number}" not in without
     }
 
@@ -79,40 +82,6 @@ def test_precedence_is_own_report_then_series_then_open_data_then_observations()
         assert len(findings) == 4 - best
 
 
-def test_a_correction_replaces_and_an_empty_one_withdraws():
-    claimed = publication(counts(male=900, female=10, pretrial=7))
-    corrections = counts(male=90, pretrial=None)
-    figures, findings = harmonized(claimed, corrections=corrections)
-    assert values(figures) == counts(total=100, male=90, female=10)
-    assert figures[key(MONTH)].provenance == "corrected"
-    assert findings == []
-
-
-def test_a_remainder_never_replaces_a_published_figure_that_a_correction_contradicts():
-    claimed = publication(counts(total=100, male=90, female=10))
-    figures, [finding] = harmonized(claimed, corrections=counts(male=80))
-    assert values(figures) == counts(total=100, male=80)
-    assert "female 10" in finding.message
-
-
-def test_a_lone_spike_is_set_aside_and_a_lasting_shift_is_not():
-    def series(*totals):
-        return publication({key(f"2020-0{n + 1}"): total for n, total in enumerate(totals)})
-
-    figures, [finding, _] = harmonized(series(1000, 1010, 10200, 1030, 1040))
-    assert figures[key("2020-03")][:2] == (1020, "imputed")
-    assert "too far" in finding.message
-    figures, [finding] = harmonized(series(1000, 1010, 1020, 103))
-    assert key("2020-04") not in figures
-    figures, findings = harmonized(series(1000, 1010, 1600, 1610, 1620))
-    assert (len(figures), findings) == (5, [])
-
-
-def test_a_month_that_has_not_begun_cannot_become_the_origin():
-    figures, [finding] = harmonized(publication(counts("2099-01", total=5)))
-    assert (figures, finding.severity) == ({}, "error")
-
-
 def test_a_total_is_never_summed_from_some_of_the_regions():
     figures, _ = harmonized(publication({key(MONTH, region=region): 5 for region in REGIONS[1:]}))
     assert key(MONTH) not in figures
@@ -123,10 +92,10 @@ def test_a_total_is_never_summed_from_some_of_the_regions():
 def test_a_list_that_lacks_an_establishment_is_not_summed():
     lists = establishments("2020-01") | establishments("2020-02", without=["101"])
     figures, findings = harmonized(publication(lists))
-    assert figures[key("2020-01")].value == 12_000
-    assert figures[key("2020-02", region="norte")].value == 2000
+    assert figures[key("2020-01")].value == 48_000
+    assert figures[key("2020-02", region="norte")].value == 8000
     assert not {key("2020-02"), key("2020-02", region="central")} & figures.keys()
-    assert "101" in findings[0].message
+    assert (codes(findings), "101" in findings[0].message) == (["partial_list"], True)
 
 
 def listed_through_2020(lacking_101_in):
@@ -145,8 +114,44 @@ def test_nor_is_one_that_lacks_it_for_months(months):
 
 def test_an_establishment_that_stays_away_has_closed():
     figures, [finding] = listed_through_2020(lacking_101_in=range(4, 10))
-    assert figures[key("2020-09")][:2] == (11_000, "derived")
+    assert figures[key("2020-09")][:2] == (47_000, "derived")
     assert (finding.month.month, "closed: 101" in finding.message) == (4, True)
+
+
+def test_several_that_vanish_from_the_newest_list_have_not_closed():
+    small = {
+        key("2020-01", region=region, establishment=f"{n}09"): 90
+        for n, region in enumerate(REGIONS, 1)
+    }
+    figures, findings = harmonized(
+        publication(establishments("2020-01") | small | establishments("2020-02"))
+    )
+    assert (key("2020-02") in figures, codes(findings)) == (False, ["partial_list"])
+
+
+def test_one_whose_people_moved_to_the_others_has_closed_at_once():
+    after = establishments("2020-02", without=["101"])
+    after[key("2020-02", region="norte", establishment="302")] += 1000
+    figures, findings = harmonized(publication(establishments("2020-01") | after))
+    assert (figures[key("2020-02")].value, codes(findings)) == (48_000, ["list_changed"])
+
+
+@pytest.mark.parametrize("prints_its_total", [False, True])
+def test_the_twelve_fullest_are_not_the_country_even_with_no_history(prints_its_total):
+    fullest = publication({k: 4000 for k in establishments(MONTH) if k.establishment[-1] in "12"})
+    if prints_its_total:
+        fullest.observations.append(Printed(key(MONTH), 48_000, 99, is_total=True))
+    figures, findings = harmonized(fullest)
+    assert ({bool(k.establishment) for k in figures}, len(figures)) == ({True}, 12)
+    assert codes(findings) == ["partial_list"]
+
+
+@pytest.mark.parametrize(("norte", "are_kept"), [(10_500, True), (4000, False), (16_000, False)])
+def test_regions_that_miss_the_nation_by_much_are_set_aside(norte, are_kept):
+    regions = {key(MONTH, region=r): norte if r == "norte" else 10_000 for r in REGIONS}
+    figures, findings = harmonized(publication(regions), publication(counts(total=60_000)))
+    assert values(figures) == counts(total=60_000) | (regions if are_kept else {})
+    assert codes(findings) == ([] if are_kept else ["parts_miss_total"])
 
 
 def test_an_establishment_under_two_regions_is_given_twice():
@@ -156,21 +161,9 @@ def test_an_establishment_under_two_regions_is_given_twice():
     assert "gives twice" in findings[0].message
 
 
-def test_a_region_that_spikes_is_set_aside():
-    claimed = {key(f"2020-0{n}", region=region): 1000 for n in (1, 2, 3) for region in REGIONS}
-    figures, _ = harmonized(publication(claimed | {key("2020-02", region="norte"): 10_000}))
-    assert figures.get(key("2020-02", region="norte"), (1000,))[0] == 1000
-
-
 def test_the_two_statuses_may_come_in_two_files():
     figures, _ = harmonized(publication(counts(pretrial=30)), publication(counts(sentenced=70)))
     assert figures[key(MONTH)][:2] == (100, "derived")
-
-
-def test_a_withdrawn_figure_that_follows_from_the_others_is_reported():
-    claimed = publication(counts(total=100, male=90, female=10))
-    _, [finding] = harmonized(claimed, corrections=counts(female=None))
-    assert "other figures make it 10" in finding.message
 
 
 def test_capacity_alone_does_not_hide_a_gap_and_quarters_have_none():

@@ -82,6 +82,29 @@ def test_work_done_across_a_swap_is_recovered(folder, refresh, prisonpop, crash,
     assert list(folder.superseded.iterdir()) == []
 
 
+@pytest.mark.parametrize("crash", [False, True])
+def test_views_and_macros_edited_or_added_across_a_swap_are_kept(folder, refresh, crash):
+    writer = Analyst(folder)
+    writer.ask("CREATE VIEW edited AS SELECT 1 AS n; CREATE MACRO twice(n) AS n")
+    writer.ask("CREATE VIEW contested AS SELECT 1 AS n; CREATE VIEW dropped AS SELECT 1 AS n")
+    refresh(5)
+    with duckdb.connect(folder.database) as colleague:
+        colleague.execute("CREATE OR REPLACE VIEW contested AS SELECT 7 AS n; DROP VIEW dropped")
+    writer.ask("CREATE OR REPLACE MACRO twice(n, times := 2) AS times * n")
+    writer.ask('CREATE SCHEMA "my notes"; CREATE MACRO "my notes".upto(n) AS TABLE FROM range(n)')
+    writer.ask(f"CREATE VIEW size AS {MONTHS}; CREATE OR REPLACE VIEW contested AS SELECT 8 AS n")
+    writer.ask("CREATE OR REPLACE VIEW edited AS SELECT twice(COLUMNS(*)) AS n FROM size")
+    writer.leave(crash)
+    refresh(6)
+    assert query(folder, 'FROM edited, "my notes".upto(1)') == [(12, 0)]
+    views = query(
+        folder, "SELECT view_name FROM duckdb_views() WHERE schema_name = 'main' AND NOT internal"
+    )
+    contested, theirs, *others = sorted(name for (name,) in views)
+    assert (query(folder, f"FROM {contested}, {theirs}"), others) == ([(7, 8)], ["edited", "size"])
+    assert list(folder.superseded.iterdir()) == []
+
+
 def test_a_damaged_file_or_log_is_kept_aside_and_the_warehouse_rebuilt(folder, refresh):
     folder.database.write_bytes(b"not a database" * 1000)
     folder.database.with_suffix(".duckdb.wal").write_bytes(b"nor a log")

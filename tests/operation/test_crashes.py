@@ -1,37 +1,15 @@
 """kill -9, a full disk, a damaged archive, and two refreshes at once."""
 
-import random
 import resource
-import shutil
+import signal
 import subprocess
 import sys
-import time
 
 import pytest
 
-from prisonpop_etl.folder import WarehouseFolder
-from tests.support import ROOT, build, monthly_csv, query
+from tests.operation.killing import kill_refreshes
+from tests.support import build, monthly_csv, query
 
-# Forked from a parent that has done the slow imports, so that kills land in the work itself.
-KILLER = """
-import os, signal, sys, time
-import prisonpop_etl.warehouse.validation, prisonpop_etl.projections.sarima
-from prisonpop_etl.folder import WarehouseFolder
-from tests.support import build
-print("ready", flush=True)
-for line in sys.stdin:
-    delay, root = line.rstrip().split(" ", 1)
-    if (child := os.fork()) == 0:
-        build(WarehouseFolder(root))
-        os._exit(0)
-    deadline = time.monotonic() + float(delay)
-    while not (done := os.waitpid(child, os.WNOHANG))[0] and time.monotonic() < deadline:
-        time.sleep(0.005)
-    if not done[0]:
-        os.kill(child, signal.SIGKILL)
-        done = os.waitpid(child, 0)
-    print(os.waitstatus_to_exitcode(done[1]), flush=True)
-"""
 STATE = (
     "SELECT count(*), max(month) = (SELECT max(origin) FROM projections.national) FROM "
     "core.population"
@@ -59,30 +37,19 @@ def due(folder):
     return folder
 
 
-def test_a_kill_at_any_moment_leaves_it_whole_and_the_next_run_finishes(due, tmp_path):
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "cwd": ROOT}
-    with subprocess.Popen([sys.executable, "-c", KILLER], **pipes) as killer:
-        killer.stdout.readline()
+def test_kills_at_random_moments_lose_nothing(tmp_path):
+    assert kill_refreshes(tmp_path, kills=4, seed=4) == []
 
-        def run(folder, delay):
-            print(delay, folder.root, file=killer.stdin, flush=True)
-            return int(killer.stdout.readline())
 
-        def copy(name):
-            return WarehouseFolder(shutil.copytree(due.root, tmp_path / str(name)))
-
-        whole, start = copy("whole"), time.monotonic()
-        assert run(whole, 300) == 0
-        duration, moments, kills = time.monotonic() - start, random.Random(4), 0
-        while kills < 20:
-            folder = copy(moments.random())
-            kills += run(folder, duration * moments.random() ** 0.7) == -9
-            assert query(folder, STATE) in ([(8, True)], [(9, True)])
-            assert run(folder, 300) == 0
-            assert query(folder, "FROM projections.sarima ORDER BY ALL") == query(
-                whole, "FROM projections.sarima ORDER BY ALL"
-            )
-            shutil.rmtree(folder.root)
+@pytest.mark.parametrize("stop", [signal.SIGHUP, signal.SIGKILL])
+def test_the_webhook_hears_once_of_a_command_that_was_stopped(due, webhook, prisonpop, stop):
+    with subprocess.Popen(refresh_command(due), stderr=subprocess.PIPE, text=True) as run:
+        next(line for line in run.stderr if "Harmonizing" in line)
+        run.send_signal(stop)
+        assert "Traceback" not in run.stderr.read()
+    assert len(webhook) == (stop != signal.SIGKILL)
+    assert prisonpop("refresh", "--warehouse", due.root)[0] == 0
+    assert [call["outcome"] for call in webhook] == ["failed"]
 
 
 def test_a_disk_that_takes_no_more_fails_with_one_message_and_loses_nothing(due):

@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -13,12 +14,12 @@ import dagster as dg
 import pytest
 
 from prisonpop_etl.defs.automation import schedules
+from prisonpop_etl.storage.run_locks import marked_runs
 from tests.support import build, monthly_csv, query
 
 
-def test_the_schedule_and_the_sensor_each_run_a_refresh(folder):
-    folder.settings.write_text("offline = true\nschedule = '* * * * *'")
-    (folder.inbox / "a.csv").write_text(monthly_csv(4))
+@contextmanager
+def ui_killed_at_the_end(folder):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     command = [
@@ -30,22 +31,38 @@ def test_the_schedule_and_the_sensor_each_run_a_refresh(folder):
         "--warehouse",
         folder.root,
     ]
-    ui = subprocess.Popen(
-        command, start_new_session=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    launchers, deadline = set(), time.monotonic() + 200
-    try:
-        while not launchers >= {"monthly_refresh", "inbox_changed"} and time.monotonic() < deadline:
-            time.sleep(3)
-            if folder.database.exists():
-                with dg.DagsterInstance.from_config(str(folder.dagster_home)) as instance:
-                    runs = instance.get_runs(dg.RunsFilter(statuses=[dg.DagsterRunStatus.SUCCESS]))
-                launchers = {name for run in runs for name in run.tags.values()}
-    finally:
-        os.killpg(ui.pid, signal.SIGKILL)
-        ui.wait()
-    assert launchers >= {"monthly_refresh", "inbox_changed"}
-    assert query(folder, "SELECT count(*) FROM core.population") == [(4,)]
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(command, start_new_session=True, **quiet) as ui:
+        try:
+            yield
+        finally:
+            os.killpg(ui.pid, signal.SIGKILL)
+
+
+def wait_for(condition, pause):
+    deadline = time.monotonic() + 300
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(pause)
+
+
+def test_after_a_killed_run_the_schedule_and_the_sensor_each_run_a_refresh(folder, webhook):
+    def launchers():
+        with dg.DagsterInstance.from_config(str(folder.dagster_home)) as instance:
+            runs = instance.get_runs(dg.RunsFilter(statuses=[dg.DagsterRunStatus.SUCCESS]))
+        return {name for run in runs for name in run.tags.values()}
+
+    (folder.inbox / "a.csv").write_text(monthly_csv(4))
+    with ui_killed_at_the_end(folder):
+        wait_for(lambda: marked_runs(folder), pause=0.1)
+    folder.settings.write_text(folder.settings.read_text() + "\nschedule = '* * * * *'")
+    (folder.inbox / "a.csv").write_text(monthly_csv(5))
+    with ui_killed_at_the_end(folder):
+        wait_for(lambda: launchers() >= {"monthly_refresh", "inbox_changed"}, pause=3)
+    assert query(folder, "SELECT count(*) FROM core.population") == [(5,)]
+    assert ["was killed" in call["text"] for call in webhook if call["outcome"] == "failed"] == [
+        True
+    ]
 
 
 @pytest.mark.parametrize(

@@ -1,36 +1,12 @@
 """What a refresh says: changes, unreachable sources, lateness, and the webhook."""
 
-import json
 import socket
-import threading
 from datetime import date
-from http.server import BaseHTTPRequestHandler, HTTPServer
 
-import pytest
-
-from prisonpop_etl.pipeline.freshness import overdue
-from tests.support import monthly_csv
-
-
-@pytest.fixture
-def webhook(folder):
-    calls = []
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            calls.append(json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
-            self.send_response(204)
-            self.end_headers()
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        address = f"http://127.0.0.1:{server.server_port}"
-        folder.settings.write_text(f"offline = true\nwebhook = '{address}'")
-        yield calls
-        server.shutdown()
+from prisonpop_etl.domain.freshness import overdue
+from prisonpop_etl.storage import journal
+from tests.operation.webhooks import listening_webhook
+from tests.support import HEADER, monthly_csv
 
 
 def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
@@ -46,6 +22,39 @@ def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
     assert "bad.xlsx" in webhook[0]["text"]
     assert "overdue" in webhook[0]["text"]
     assert "corrections.csv, line 2" in prisonpop("status", "--warehouse", folder.root)[1]
+
+
+def test_strict_status_and_the_webhook_hear_of_what_any_stage_sets_aside(
+    prisonpop, folder, webhook
+):
+    where = "--warehouse", folder.root
+    (folder.inbox / "good.csv").write_text(monthly_csv(4))
+    assert prisonpop("refresh", "--strict", *where)[0] == 0
+    (folder.inbox / "may.csv").write_text(HEADER + "2015-05,,,persons,700000\n")
+    folder.scenarios.mkdir()
+    (folder.scenarios / "odd.toml").write_text("name = ")
+    for _ in "ab":  # the second finds nothing new
+        assert prisonpop("refresh", "--strict", *where)[0] == 1
+    _, call = webhook
+    for said in (call["text"], prisonpop("status", *where)[1]):
+        assert ("700,000 is too far" in said, "odd.toml" in said) == (True, True)
+
+
+def test_a_webhook_that_was_down_hears_later(folder):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        folder.settings.write_text(f"webhook = 'http://127.0.0.1:{closed.getsockname()[1]}'")
+        journal.record(folder, "published", problems=["error: a.csv"])
+    with listening_webhook(folder) as calls:
+        for _ in "ab":
+            journal.record(folder, "current", problems=["error: a.csv"])
+    assert [call["problems"] for call in calls] == [["error: a.csv"]]
+
+
+def test_faulty_settings_are_a_failure_that_the_webhook_hears_of(prisonpop, folder, webhook):
+    folder.settings.write_text(folder.settings.read_text() + "\nhorizont = 3")
+    assert prisonpop("refresh", "--warehouse", folder.root)[0] == 1
+    assert [(c["outcome"], "horizont" in c["text"]) for c in webhook] == [("failed", True)]
 
 
 def test_a_refresh_says_what_changed(prisonpop, folder):

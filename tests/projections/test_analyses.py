@@ -4,8 +4,8 @@ from datetime import date
 import numpy as np
 import pytest
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.observations import REGIONS, TOTAL, Area, Group
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.state_space.rates import estimate_rates
@@ -26,7 +26,7 @@ def test_nothing_after_an_origin_informs_its_forecast(folder):
 
     future = [line.rstrip().rpartition(",") for line in lines[1:] if line >= "2019"]
     (folder.inbox / "b.csv").write_text(
-        lines[0] + "".join(f"{key},{int(int(n) * 1.05)}\n" for key, _, n in future)
+        lines[0] + "".join(f"{key},{int(int(n) * 1.03)}\n" for key, _, n in future)
     )
     for cached in (folder.work / "backtests").iterdir():
         cached.unlink()

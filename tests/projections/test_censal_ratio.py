@@ -4,7 +4,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from prisonpop_etl.observations import SEXES, TOTAL, AgeBand, Group
+from prisonpop_etl.domain.observations import SEXES, TOTAL, AgeBand, Group
 from prisonpop_etl.projections.censal_ratio import demographic_share
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import run_method

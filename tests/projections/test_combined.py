@@ -3,7 +3,7 @@ from datetime import date
 import numpy as np
 import pytest
 
-from prisonpop_etl.observations import REGIONS, TOTAL, Area, Group
+from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
 from tests.support import needs_shared

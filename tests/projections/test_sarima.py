@@ -6,7 +6,7 @@ import pytest
 from scipy.signal import lfilter
 from statsmodels.tsa.statespace.sarimax import SARIMAX
 
-from prisonpop_etl.observations import TOTAL, Group
+from prisonpop_etl.domain.observations import TOTAL, Group
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.sarima.likelihood import Likelihood

@@ -3,13 +3,13 @@ from datetime import date
 import numpy as np
 import pytest
 
-from prisonpop_etl.errors import UserError
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.policies import Change, Scenario
 from prisonpop_etl.projections.flows import DEATH_RATE, Rates
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import Forecast
-from prisonpop_etl.projections.scenarios import Baseline, Segment, caveats, run_scenario
+from prisonpop_etl.projections.scenarios import Baseline, Subgroup, caveats, run_scenario
 from prisonpop_etl.reading.scenario_files import load_scenario
-from prisonpop_etl.scenario import Change, Scenario
 from tests.support import ROOT, query
 
 RATES = Rates(1000, 0.1 - DEATH_RATE, 0.6, 0.02 - DEATH_RATE)
@@ -20,11 +20,11 @@ PRETRIAL, SENTENCED = 10_000, 29_910
 def run(*changes, own=None, stocks=None, through=run_scenario):
     stocks = np.tile([float(PRETRIAL), SENTENCED], (601, 1)) if stocks is None else stocks
     total = Forecast.normal(stocks[1:].sum(axis=1), np.full(len(stocks) - 1, 1000.0))
-    segments = [Segment("male", None, 0.9 * stocks), Segment("female", None, 0.1 * stocks)]
+    subgroups = [Subgroup("male", None, 0.9 * stocks), Subgroup("female", None, 0.1 * stocks)]
     draws = [RATES, RATES._replace(release_rate=0.01), RATES._replace(release_rate=0.04)]
     return through(
         Scenario("", list(changes), own or {}),
-        Baseline(date(2024, 12, 1), total, segments, 30_000, draws),
+        Baseline(date(2024, 12, 1), total, subgroups, 30_000, draws),
     )
 
 

@@ -3,13 +3,15 @@ from datetime import date
 
 import numpy as np
 import pytest
+from statsmodels.tsa.statespace.kalman_filter import KalmanFilter
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.observations import TOTAL, Group
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.observations import TOTAL, Group
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.state_space.dynamics import Dynamics
 from prisonpop_etl.projections.state_space.estimation import estimate
+from prisonpop_etl.projections.state_space.kalman import OBSERVED_SUMS, Filter
 from tests.support import SHARED, needs_shared
 
 NOISE = np.array([[30_000.0, -5_000.0], [-5_000.0, 20_000.0]])
@@ -52,6 +54,27 @@ def test_known_parameters_are_recovered_with_honest_standard_errors():
     assert np.abs(errors[:, :3].mean(axis=0)).max() < 0.02
     assert np.abs(scores).max() < 4
     assert 0.7 < scores.std() < 1.35
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_filter_agrees_with_statsmodels_whatever_is_missing(seed):
+    counts, regressors = simulate(seed, months=150)
+    counts[1:][np.random.default_rng(seed).random((149, 3)) < 0.3] = np.nan
+    counts[len(counts) - seed :, seed % 2 :] = np.nan  # the last months, whole or in part
+    ours = Filter(counts, regressors).run(TRUTH.as_vector()[None])
+
+    data, inflow = counts[1:].copy(), TRUTH.inflow(regressors[1:])
+    data[~np.isnan(data[:, :2]).any(axis=1), 2] = np.nan
+    theirs = KalmanFilter(3, 2, design=OBSERVED_SUMS, selection=np.eye(2), tolerance=0)
+    theirs.bind(data)
+    theirs.filter_univariate = True
+    theirs["transition"], theirs["state_cov"] = TRUTH.transition, NOISE
+    theirs["state_intercept"] = np.roll(inflow, -1, axis=0).T
+    theirs.initialize_known(TRUTH.transition @ counts[0, :2] + inflow[0], NOISE)
+    filtered = theirs.filter()
+    assert ours.log_likelihood[0] == pytest.approx(filtered.llf, abs=1e-6)
+    assert ours.state[0] == pytest.approx(filtered.filtered_state[:, -1])
+    assert ours.covariance[0] == pytest.approx(filtered.filtered_state_cov[..., -1], abs=1e-6)
 
 
 def test_an_event_is_a_regressor_unless_the_data_cannot_see_it():

@@ -1,6 +1,6 @@
 import pytest
 
-from prisonpop_etl.observations import REGIONS
+from prisonpop_etl.domain.observations import REGIONS
 from prisonpop_etl.reading.files import read_file, read_path
 from tests.support import SHARED, needs_shared
 
@@ -36,7 +36,7 @@ def test_a_plain_indicator_csv_is_read_and_an_unknown_area_reported():
 
 @needs_shared
 def test_the_real_regional_files_are_read():
-    readings = [read_path(path) for path in sorted((SHARED / "colombia/regional").iterdir())]
+    readings = [read_path(path)[""] for path in sorted((SHARED / "colombia/regional").iterdir())]
     assert [reading.errors for reading in readings] == [[]] * 4
     found = [indicator for reading in readings[1:] for indicator in reading.indicators]
     assert sum(i.value for i in found if (i.indicator, i.year) == ("residents", 2018)) == 48_258_494

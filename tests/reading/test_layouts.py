@@ -2,7 +2,7 @@
 
 import pytest
 
-from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.reading.files import read_file, read_members
 from tests.reading.layouts import FAULTY, FILE_TYPES, HARD, random_sample
 
 # Layouts that are refused today. Take one out when the reader learns it.
@@ -15,11 +15,11 @@ NOT_YET_READ = {
 
 
 def unread(sample):
-    reading = read_file(sample.content, sample.name)
-    wrong = [o for o in reading.observations if sample.true.get(o.key) != o.value]
-    assert wrong == [], sample.description
-    missing = sample.expected.keys() - {found.key for found in reading.observations}
-    is_reported = reading.errors or any(table.outcome == "skipped" for table in reading.tables)
+    readings = read_members(sample.content, sample.name).values()
+    observations = [found for reading in readings for found in reading.observations]
+    assert [o for o in observations if sample.true.get(o.key) != o.value] == [], sample.description
+    missing = sample.expected.keys() - {found.key for found in observations}
+    is_reported = any(r.errors or "skipped" in {t.outcome for t in r.tables} for r in readings)
     assert not missing or is_reported, sample.description
     return len(missing)
 

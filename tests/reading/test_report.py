@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
-from prisonpop_etl.errors import UserError
+from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.reading import limits
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.files import read_file

@@ -13,7 +13,10 @@ REPORTS = SHARED / "reports"
 def test_each_report_gives_exactly_its_observations(prisonpop, index):
     path = sorted((REPORTS / "files").iterdir())[index]
     status, output, _ = prisonpop("inspect", path, "--csv")
-    printed, expected = read_file(output.encode()), read_path(REPORTS / f"expected/{path.name}.csv")
+    printed, expected = (
+        read_file(output.encode()),
+        read_path(REPORTS / f"expected/{path.name}.csv")[""],
+    )
     assert status == 0
     assert Counter(o[:2] for o in printed.observations) == Counter(
         o[:2] for o in expected.observations
@@ -38,9 +41,9 @@ def test_each_faulty_report_is_flagged_for_its_cause(prisonpop, name, causes):
 
 def test_pdfplumber_sees_the_same_tables_as_pdfium():
     from prisonpop_etl.reading.formats.pdf import pdf_document
-    from prisonpop_etl.reading.report import read_report
+    from prisonpop_etl.reading.inpec_report import read_report
     from prisonpop_etl.reading.vocabulary import vocabulary_in
 
     path, vocabulary = REPORTS / "files/informe_junio2014.pdf", vocabulary_in(None)
     careful = pdf_document(path.read_bytes(), vocabulary, careful_pages={3, 4, 5, 6})
-    assert read_report(careful, "", vocabulary).observations == read_path(path).observations
+    assert read_report(careful, "", vocabulary).observations == read_path(path)[""].observations

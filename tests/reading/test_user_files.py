@@ -1,6 +1,6 @@
 import pytest
 
-from prisonpop_etl.errors import UserError
+from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.reading.user_files import load_corrections, load_events
 
 HEADER = "# format: 1\nmonth,measure,value,reason\n"

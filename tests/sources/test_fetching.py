@@ -11,7 +11,7 @@ import pytest
 
 from prisonpop_etl.sources.web import hosts
 from prisonpop_etl.sources.web.client import Client
-from prisonpop_etl.sources.web.dane import WORKBOOKS
+from prisonpop_etl.sources.web.dane_site import WORKBOOKS
 from prisonpop_etl.sources.web.replies import Unreachable
 from tests.sources.servers import START, closed_port, mock_site, page, pdf, serve, tagged
 

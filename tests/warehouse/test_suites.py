@@ -1,45 +1,86 @@
-"""Every kind of check can fail, and shows the row that fails it."""
+"""Every check can fail, and shows the row that fails it."""
 
 import duckdb
 import pytest
 
+from prisonpop_etl.warehouse.sql_files import sql_files
 from prisonpop_etl.warehouse.suites import checks_of
 from prisonpop_etl.warehouse.validation import Validator
 
-COLUMNS = "male female pretrial sentenced unclassified capacity".split()  # noqa: SIM905
-COLUMNS += [f"{sex}_{status}" for sex in COLUMNS[:2] for status in COLUMNS[2:5]]
-TABLES = f"""
-CREATE SCHEMA core; CREATE SCHEMA projections;
-CREATE TABLE core.population AS
-SELECT make_date(2020, n, 1) AS month, 100 AS persons, 'reported' AS provenance,
-    {", ".join(f"NULL::INT AS {column}" for column in COLUMNS)}
-FROM range(1, 9) AS months (n);
-CREATE TABLE projections.national AS
-SELECT 'sarima' AS method, DATE '2020-01-01' AS origin, DATE '2020-04-01' AS month, 5.0 AS persons,
-    4.0 AS lower_80, 6.0 AS upper_80, 3.0 AS lower_95, 7.0 AS upper_95;
-"""
-APRIL = "WHERE month = '2020-04-01'"
+APRIL = "month = '2020-04-01'"
+AHEAD = "month = '2025-01-01'"
+SET = "UPDATE {table} SET"
+# What makes each check fail on the demo, by the start of its table's name and its own name.
+DAMAGE = {
+    ("raw.files", "all_read"): f"{SET} status = 'refused' WHERE name LIKE '%2020%'",
+    (
+        "raw.observations",
+        "files_agree",
+    ): f"{SET} region = NULL, sex = NULL, legal_status = NULL WHERE {APRIL}",
+    ("raw.observations", "offences_known"): f"{SET} offence = 'unmapped:x' WHERE {APRIL}",
+    ("core.population", "parts_sum_to_totals"): f"{SET} male = 9 WHERE {APRIL}",
+    ("core.population", "jumps"): f"{SET} persons = persons * 0.9 WHERE month >= '2020-04-01'",
+    ("core.population", "pretrial_share_jumps"): f"{SET} pretrial = sentenced WHERE {APRIL}",
+    ("core.population", "share_of_women"): f"{SET} female = pretrial WHERE {APRIL}",
+    ("core.population", "gaps"): "DELETE FROM {table} WHERE month = '2020-03-01'",
+    ("core.population_by_region", "sum_to_nation"): f"{SET} female = female + 1 WHERE {APRIL}",
+    (
+        "core.population_by_region",
+        "all_six",
+    ): f"{SET} persons = NULL WHERE {APRIL} AND region = 'norte'",
+    ("core.population_by_region", "jumps"): f"{SET} persons = persons * 1.3 WHERE {APRIL}",
+    (
+        "core.population_by_establishment",
+        "sum_to_regions",
+    ): f"{SET} persons = persons + 1 WHERE {APRIL}",
+    ("core.population_by_establishment", "jumps"): f"{SET} persons = persons * 4 WHERE {APRIL}",
+    ("core.population_by_age", "parts_sum_to_totals"): f"{SET} persons = persons + 1 WHERE {APRIL}",
+    ("core.population_by_age", "jumps"): f"{SET} persons = 100 WHERE {APRIL}",
+    (
+        "core.charges_by_offence",
+        "charges_for_each_person",
+    ): f"{SET} charges = charges / 2 WHERE {APRIL}",
+    ("core.charges_comparable", "no_month_left_out"): f"DELETE FROM {{table}} WHERE {APRIL}",
+    ("core.overcrowding", "people_for_each_place"): f"{SET} overcrowding = 9 WHERE {APRIL}",
+    ("core.residents", "jumps"): f"{SET} persons = persons * 2 WHERE year = 2020",
+    ("quality.reference_values", "agrees_with_thesis"): f"{SET} month = '2020-04-01'",
+    ("projections.", "sound_numbers"): f"{SET} lower_80 = persons + 1 WHERE {AHEAD}",
+    ("projections.", "starts_from_last_count"): f"{SET} persons = 5 WHERE {AHEAD}",
+    ("projections.", "parts_sum_to_totals"): f"{SET} persons = persons + 9 WHERE {AHEAD}",
+}
+CHECKS = [check for table in sql_files() for check in checks_of(table)]
 
 
-@pytest.mark.parametrize(
-    ("table", "damage", "check"),
-    [
-        ("core.population", "INSERT INTO {} FROM core.population " + APRIL, "keys"),
-        ("core.population", "UPDATE {} SET capacity = -1 " + APRIL, "ranges"),
-        ("core.population", "UPDATE {} SET male = 9, female = 9 " + APRIL, "parts_sum_to_totals"),
-        ("core.population", "UPDATE {} SET provenance = 'guessed' " + APRIL, "provenance"),
-        ("core.population", "UPDATE {} SET persons = 120 WHERE month >= '2020-04-01'", "jumps"),
-        ("core.population", "DELETE FROM {} " + APRIL.replace("04", "03"), "gaps"),
-        ("projections.national", "UPDATE {} SET lower_80 = 2", "ordered_intervals"),
-        ("projections.national", "UPDATE {} SET upper_95 = NULL", "ordered_intervals"),
-        ("projections.national", "UPDATE {} SET lower_95 = -1", "ranges"),
-    ],
-)
-def test_damage_fails_its_own_check_and_no_other(tmp_path, table, damage, check):
-    connection = duckdb.connect()
-    connection.execute(TABLES + damage.format(table))
-    results = Validator(tmp_path).validate(checks_of(table), lambda sql: connection.sql(sql).df())
-    [failed] = [result for result in results if not result.passed]
-    assert failed.name == check
-    assert "2020-04-01" in failed.offending_rows
-    assert bool(failed.findings) != failed.blocks
+@pytest.fixture(scope="module")
+def copy(demo):
+    """With the views as tables, so that they too can be damaged."""
+    with duckdb.connect() as connection:
+        connection.execute(f"ATTACH '{demo.database}' AS demo (READ_ONLY)")
+        for table in {check.table for check in CHECKS} | {"core.population"}:
+            connection.execute(f"CREATE SCHEMA IF NOT EXISTS {table.partition('.')[0]}")
+            connection.execute(f"CREATE TABLE {table} AS FROM demo.{table}")
+        connection.execute("DETACH demo")
+        yield connection
+
+
+@pytest.mark.parametrize("check", CHECKS, ids=lambda check: f"{check.table}-{check.name}")
+def test_damage_fails_the_check_that_is_for_it(copy, tmp_path, check):
+    def validate():
+        [result], findings = validator.validate([check], lambda sql: copy.sql(sql).df())
+        return result, findings
+
+    validator = Validator(tmp_path)
+    before, _ = validate()
+    damage = DAMAGE.get((check.table, check.name)) or DAMAGE["projections.", check.name]
+    copy.begin()
+    copy.execute(damage.format(table=check.table))
+    after, findings = validate()
+    copy.rollback()
+    assert after.offending_rows != before.offending_rows
+    assert any(year in after.offending_rows for year in ("2020", "2024-12", "2025-01"))
+    assert len(findings) == after.offending_count * bool(check.code)
+
+
+def test_the_data_docs_name_the_months_that_fail(demo):
+    [page] = (demo.data_docs / "validations/quality/reference_values").rglob("*.html")
+    assert "2005-06 male" in page.read_text()

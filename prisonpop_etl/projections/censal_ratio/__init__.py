@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.months import months_between
-from prisonpop_etl.observations import ADULT_AGE, SEXES, TOTAL, AgeBand, Group
-from prisonpop_etl.projections.censal_ratio.residents import JUNE, Cell, Cells, Residents
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.observations import ADULT_AGE, SEXES, TOTAL, AgeBand, Group
+from prisonpop_etl.projections.censal_ratio.denominators import JUNE, Cell, Cells, ResidentsByMonth
 from prisonpop_etl.projections.censal_ratio.uncertainty import with_intervals, yearly_rate_changes
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection, Row
@@ -28,7 +28,7 @@ def project(history: History, horizon: int) -> Projection:
     if forecasts[TOTAL].bounds is None:
         findings.append(
             Finding(
-                "info",
+                Code.PROJECTION_LIMITED,
                 "The censal ratio has no intervals: they need its errors from four past years.",
             )
         )
@@ -65,7 +65,7 @@ def project(history: History, horizon: int) -> Projection:
 class _Fit(NamedTuple):
     base: date
     held: Cells
-    residents: Residents
+    residents: ResidentsByMonth
     base_rates: Cells
     rates: Cells
 
@@ -74,7 +74,7 @@ def _fit(history: History, findings: list[Finding]) -> _Fit:
     if not history.residents:
         raise CannotProject("it needs DANE's national population by sex and age")
     base, held = _base(history, findings)
-    residents = Residents(history.residents, list(held))
+    residents = ResidentsByMonth(history.residents, list(held))
     rates = base_rates = {cell: held[cell] / count for cell, count in residents.at(base).items()}
     if months_between(base, history.origin) >= 12:
         rates = _scaled_to_latest_counts(base_rates, history, residents)
@@ -82,7 +82,7 @@ def _fit(history: History, findings: list[Finding]) -> _Fit:
             f"The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates are "
             f"scaled to the counts published since, up to {history.origin:%Y-%m}."
         )
-        findings.append(Finding("info", message))
+        findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return _Fit(base, held, residents, base_rates, rates)
 
 
@@ -115,15 +115,15 @@ def _base(history: History, findings: list[Finding]) -> tuple[date, Cells]:
         }
         detail = "by sex" if len(by_sex) else "for both sexes"
         message = f"The censal ratio has no figures by age, so it uses one adult band {detail}."
-        findings.append(Finding("info", message))
+        findings.append(Finding(Code.PROJECTION_LIMITED, message))
     base = max(options, key=lambda month: (month.month == JUNE, month))
     if base.month != JUNE:
         message = f"The censal ratio has no June to start from, and uses {base:%Y-%m}."
-        findings.append(Finding("info", message))
+        findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return base, options[base]
 
 
-def _scaled_to_latest_counts(rates: Cells, history: History, residents: Residents) -> Cells:
+def _scaled_to_latest_counts(rates: Cells, history: History, residents: ResidentsByMonth) -> Cells:
     """Each sex to its last published count, then everyone to the total at the origin."""
     for sex in (*SEXES, None):
         counts = history.series(Group(sex))
@@ -136,7 +136,7 @@ def _scaled_to_latest_counts(rates: Cells, history: History, residents: Resident
 
 
 def _add_backcast(
-    projection: Projection, history: History, base: date, rates: Cells, residents: Residents
+    projection: Projection, history: History, base: date, rates: Cells, residents: ResidentsByMonth
 ) -> None:
     """For each past year's June, or else its last published month."""
     held = _apply(rates, residents.at(base))

@@ -6,7 +6,7 @@ from contextlib import suppress
 import numpy as np
 from scipy import stats
 
-from prisonpop_etl.observations import ADULT_AGE, TOTAL, Group
+from prisonpop_etl.domain.observations import ADULT_AGE, TOTAL, Group
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast
 

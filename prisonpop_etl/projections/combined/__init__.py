@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
 from prisonpop_etl.projections.combined.reconciliation import reconcile
 from prisonpop_etl.projections.combined.series import Evidence
 from prisonpop_etl.projections.inputs import STALE_AFTER, Array, History, observed
@@ -62,7 +62,7 @@ def _add_areas(projection: Projection, history: History, horizon: int) -> None:
             "There is no projection by region or establishment: it needs counts for all "
             "six regions in the last three years."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
         return
     forecasts[Area()] = projection.forecasts[TOTAL]
     sums = [(Area(), regions)]

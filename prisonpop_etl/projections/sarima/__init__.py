@@ -4,8 +4,8 @@ from datetime import date
 
 import numpy as np
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import TOTAL, Group
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import TOTAL, Group
 from prisonpop_etl.projections.inputs import (
     PROJECTED_GROUPS,
     STALE_AFTER,
@@ -37,7 +37,9 @@ def project(history: History, horizon: int, order: Order | None = None) -> Proje
         except CannotProject as cause:
             if group == TOTAL:
                 raise
-            projection.findings.append(Finding("info", f"SARIMA leaves out {group}: {cause}."))
+            projection.findings.append(
+                Finding(Code.PROJECTION_LIMITED, f"SARIMA leaves out {group}: {cause}.")
+            )
     return projection
 
 
@@ -83,7 +85,7 @@ def _project_group(
             f"SARIMA has no seasonal terms and no decomposition: they need {CHANGES_FOR_SEASON} "
             f"month-to-month changes, and the history has {monthly_changes(values)}."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
 
 
 def _stretch_to_fit(history: History, group: Group) -> tuple[list[date], Array]:

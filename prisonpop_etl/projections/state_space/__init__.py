@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from datetime import date
 
 import numpy as np
-from statsmodels.tools.numdiff import approx_fprime
 
-from prisonpop_etl.events import Event
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import SEXES, Group
+from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import SEXES, Group
 from prisonpop_etl.projections.inputs import STALE_AFTER, Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
 from prisonpop_etl.projections.state_space.dynamics import Dynamics, parameter_names
-from prisonpop_etl.projections.state_space.estimation import OBSERVED_SUMS, Estimate, estimate
+from prisonpop_etl.projections.state_space.estimation import Estimate, estimate
+from prisonpop_etl.projections.state_space.kalman import OBSERVED_SUMS
 
 
 def project(history: History, horizon: int) -> Projection:
@@ -24,7 +24,7 @@ def project(history: History, horizon: int) -> Projection:
                 _project_sex(projection, history, sex, horizon)
             except CannotProject as cause:
                 message = f"The state-space model leaves out {sex}: {cause}."
-                projection.findings.append(Finding("info", message))
+                projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return projection
 
 
@@ -66,28 +66,28 @@ def _project_sex(projection: Projection, history: History, sex: str | None, hori
         message = (
             f"{subject} leaves out events that its data cannot tell apart: {', '.join(left_out)}."
         )
-        projection.findings.append(Finding("info", message))
+        projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
     if np.isnan(fitted.covariance).any():
         message = f"{subject} has no standard errors, so its intervals ignore estimation error."
-        projection.findings.append(Finding("warning", message))
+        projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
 
 
 def _forecast(fitted: Estimate, regressors: Array) -> tuple[Array, Array]:
     """Means and deviations of S, C and S + C: future shocks plus the error of the estimates."""
-
-    def means(vector: Array) -> Array:
-        dynamics = Dynamics.from_vector(vector)
-        state, _ = fitted.filter.last_state(dynamics)
-        return np.ravel(dynamics.path(state, regressors) @ OBSERVED_SUMS.T)
-
     vector = fitted.dynamics.as_vector()
-    _, covariance = fitted.filter.last_state(fitted.dynamics)
-    spread = fitted.dynamics.spread(covariance, len(regressors))
+    steps = 1e-7 * np.maximum(np.abs(vector), 1)
+    vectors = np.vstack([vector, vector + np.diag(steps)])
+    filtered = fitted.filter.run(vectors)
+    means, *nearby = (
+        np.ravel(Dynamics.from_vector(row).path(state, regressors) @ OBSERVED_SUMS.T)
+        for row, state in zip(vectors, filtered.state, strict=True)
+    )
+    spread = fitted.dynamics.spread(filtered.covariance[0], len(regressors))
     variance = np.einsum("ij,tjk,ik->ti", OBSERVED_SUMS, spread, OBSERVED_SUMS).ravel()
     if not np.isnan(fitted.covariance).any():
-        gradient = approx_fprime(vector, means, 1e-7 * np.maximum(np.abs(vector), 1))
+        gradient = (np.array(nearby) - means).T / steps
         variance += np.einsum("ij,jk,ik->i", gradient, fitted.covariance, gradient)
-    return means(vector).reshape(-1, 3), np.sqrt(variance).reshape(-1, 3)
+    return means.reshape(-1, 3), np.sqrt(np.maximum(variance, 0)).reshape(-1, 3)
 
 
 def _regressors(events: Sequence[Event], months: list[date]) -> Array:

@@ -7,12 +7,25 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from prisonpop_etl.reading.limits import require_within
 from prisonpop_etl.reading.result import Refused
 
 ZIP_SIGNATURE = b"PK\x03\x04"
 _OFFICE_PARTS = {"[Content_Types].xml", "mimetype"}
+_LITTER = (".", "~$", "__MACOSX", "Thumbs.db", "desktop.ini")
+_DEEPEST_ZIP = 2
+
+
+class Member(NamedTuple):
+    path: str
+    content: bytes
+    fault: str = ""  # why it cannot be read, if so
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
 
 
 @contextmanager
@@ -30,27 +43,48 @@ def open_zip(content: bytes) -> Iterator[zipfile.ZipFile]:
 
 
 def is_archive(content: bytes) -> bool:
-    if not content.startswith(ZIP_SIGNATURE):
-        return False
-    with open_zip(content) as archive:
-        return not _OFFICE_PARTS & set(archive.namelist())
-
-
-def members(content: bytes) -> Iterator[tuple[str, bytes]]:
-    """Each file's path and bytes. Nothing is written to disk."""
-    with open_zip(content) as archive:
-        require_within("files", len(archive.infolist()))
-        for member in archive.infolist():
-            parts = PurePosixPath(member.filename).parts
-            is_litter = any(part.startswith((".", "~$", "__MACOSX", "Thumbs.db")) for part in parts)
-            if not member.is_dir() and not is_litter:
-                yield member.filename, archive.read(member)
-
-
-def unpacked_size(content: bytes) -> int:
-    """Of a member that may itself be packed, so that nesting cannot multiply the limit."""
+    """Whether it is a ZIP of other files, and not a workbook or too damaged to tell."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            return sum(member.file_size for member in archive.infolist())
-    except zipfile.BadZipFile:
-        return len(content)
+            is_office = bool(_OFFICE_PARTS & set(archive.namelist()))
+    except Exception:  # zipfile raises a dozen kinds on damaged bytes
+        return False
+    return content.startswith(ZIP_SIGNATURE) and not is_office
+
+
+def unpack(content: bytes) -> list[Member]:
+    """Every file in it, and in the ZIPs that it holds. Nothing is written to disk."""
+    members: list[Member] = []
+    unpacked = 0
+    for member in _members(content, folder="", depth=1):
+        unpacked += len(member.content)
+        members.append(member)
+        require_within("bytes when unpacked", unpacked)
+        require_within("files", len(members))
+    if not members:
+        raise Refused("The ZIP file is empty.")
+    return members
+
+
+def _members(content: bytes, folder: str, depth: int) -> Iterator[Member]:
+    with open_zip(content) as archive:
+        for listed in archive.infolist():
+            parts = PurePosixPath(listed.filename.replace("\\", "/")).parts
+            path = folder + "/".join(parts)
+            if listed.is_dir() or any(part.startswith(_LITTER) for part in parts):
+                continue
+            try:
+                member = Member(path, archive.read(listed))
+            except Exception as error:  # as above; the other members may be whole
+                yield Member(path, b"", f"It cannot be unpacked ({error}). Supply it by itself.")
+                continue
+            yield from _inner_members(member, depth) if is_archive(member.content) else [member]
+
+
+def _inner_members(inner: Member, depth: int) -> Iterator[Member]:
+    try:
+        if depth >= _DEEPEST_ZIP:
+            raise Refused("Its ZIP files are nested too deep. Unpack it into the inbox.")
+        yield from _members(inner.content, f"{inner.path}/", depth + 1)
+    except Refused as cause:
+        yield inner._replace(fault=str(cause))

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from itertools import combinations
 
-from prisonpop_etl.findings import Finding
-from prisonpop_etl.observations import Key
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.reading.result import TEACH
 from prisonpop_etl.reading.tables.interpreter import Interpreted
 from prisonpop_etl.reading.tables.totals import Grain, coarsened, grain_of, lacking
@@ -49,7 +49,7 @@ def disagreements(tables: list[Interpreted]) -> dict[int, str]:
             continue
         if position not in causes and _is_of_everyones_size(table, trusted):
             message = f"{table.doubt}. It is read because its size fits all of them"
-            table.findings.append(Finding("warning", message))
+            table.findings.append(Finding(Code.READING_DOUBT, message))
         else:
             causes[position] = f"{table.doubt}, and no other table confirms it. {TEACH}"
     return causes | _stale_titles(tables, figures)

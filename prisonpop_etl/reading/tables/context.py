@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from prisonpop_etl.reading.dates import Mention, lone_parts
+from prisonpop_etl.reading.dates import Mention, days_counted, lone_parts
 from prisonpop_etl.reading.result import Refused, Skipped
 from prisonpop_etl.reading.tables.titles import Title, read_title
 from prisonpop_etl.reading.text import fold
@@ -76,8 +76,7 @@ class Context:
     def month(self) -> date | None:
         months = [_months(title.dates) for title in (*self.specific, *self.general)]
         nearest = next(filter(None, months), [])
-        sources = [note for note in self.notes if re.match(r"fuente|.*corte", fold(note))]
-        in_notes = _months(read_title(tuple(sources), self.vocabulary).dates)
+        in_notes = _months(self._notes_on_source().dates)
         cited = nearest or in_notes
         if len(cited) > 1 or (len(in_notes) == 1 and cited != in_notes):
             listed = " and ".join(f"{month:%Y-%m}" for month in dict.fromkeys(nearest + in_notes))
@@ -86,6 +85,15 @@ class Context:
         if not cited and len(years) == len(months_alone) == 1:  # as with a sheet for each month
             return date(years[0], months_alone[0], 1)
         return cited[0] if cited else None
+
+    def days_counted(self) -> dict[date, date]:
+        """The day of each month's count, from the nearest title or note that gives one."""
+        titles = *self.specific, self._notes_on_source(), *self.general
+        return {
+            month: day
+            for title in reversed(titles)
+            for month, day in days_counted(title.dates).items()
+        }
 
     def partial_dates(self) -> tuple[list[int], list[int]]:
         """The years, and the months of the year, that the nearest titles mention."""
@@ -120,6 +128,10 @@ class Context:
     @property
     def mentions_third_status(self) -> bool:
         return any("actualizacion" in fold(note) for note in self.notes)
+
+    def _notes_on_source(self) -> Title:
+        notes = tuple(note for note in self.notes if re.match(r"fuente|.*corte", fold(note)))
+        return read_title(notes, self.vocabulary)
 
     def _population_title(self) -> Title | None:
         specific = [title for title in self.specific if "population" in title.values]

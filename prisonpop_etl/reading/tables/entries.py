@@ -6,7 +6,7 @@ from datetime import date
 from functools import reduce
 from typing import Any
 
-from prisonpop_etl.observations import UNMAPPED, AgeBand, Key
+from prisonpop_etl.domain.observations import UNMAPPED, AgeBand, Key
 from prisonpop_etl.reading.cells import Kind, classify
 from prisonpop_etl.reading.grid import cell_text
 from prisonpop_etl.reading.meaning import LONE_M, NOTHING, UNCODED, Meaning, region_of_code
@@ -27,6 +27,7 @@ class Entry:
     column: int
     labels: str
     name: str | None
+    day: date | None
 
     @property
     def location(self) -> str:
@@ -47,7 +48,7 @@ def full_meaning(row: Row, dropped: int = 0) -> Meaning:
     return row.meaning.within(reduce(lambda wide, narrow: narrow.within(wide), outer, NOTHING))
 
 
-class Keyer:
+class EntryBuilder:
     def __init__(
         self, columns: list[Column], rows: list[Row], context: Context, month: date | None
     ) -> None:
@@ -61,6 +62,9 @@ class Keyer:
         self.has_shares = any("relative" in label.flags for label in labels)
         self.has_own_dates = bool(self._found.keys() & {"year", "month"})
         self.dimensions = self._found.keys()
+        # Of a daily series, only each month's last count is read.
+        days = sorted(label.day for label in labels if label.day)
+        self._last_days = {day.replace(day=1): day for day in days}
         # A title's value still holds where the table's own labels only bring in the others.
         in_parts = {item for label in labels if not label.is_total for item in label.values.items()}
         self._fixed = {
@@ -126,11 +130,9 @@ class Keyer:
                 )
             value = None if kind is Kind.NOT_AVAILABLE else count
             name = label.name or column.meaning.name or self._context.specific[0].establishment_name
-            entries.append(
-                Entry(
-                    key, value, kind is Kind.BLANK, row, number, f"{row.text} | {column.text}", name
-                )
-            )
+            text, day = f"{row.text} | {column.text}", label.day or column.meaning.day
+            if not day or day == self._last_days[day.replace(day=1)]:
+                entries.append(Entry(key, value, kind is Kind.BLANK, row, number, text, name, day))
         return entries
 
     def _key(self, values: dict[str, Any], in_place_of_offence: Meaning) -> Key | None:

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from datetime import date
 
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.observations import Observation
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.reading.result import Refused, Skipped
 from prisonpop_etl.reading.tables.doubts import doubt_about
-from prisonpop_etl.reading.tables.entries import Keyer
+from prisonpop_etl.reading.tables.entries import EntryBuilder
+from prisonpop_etl.reading.tables.finest_cells import known_entries, to_observations
 from prisonpop_etl.reading.tables.nesting import nestings
 from prisonpop_etl.reading.tables.relevance import unknown_labels
-from prisonpop_etl.reading.tables.results import known_entries, to_observations
 from prisonpop_etl.reading.tables.table import Table
 from prisonpop_etl.reading.tables.totals import Checker
 from prisonpop_etl.reading.tables.verdict import (
@@ -38,7 +38,7 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
     context.check_subject()
     columns, rows = table.columns_and_rows()
     options = nestings(rows)
-    survey = Keyer(columns, options[0], context, None)
+    survey = EntryBuilder(columns, options[0], context, None)
     context.check_subject(survey.has_populations, survey.has_shares)
     unknown = unknown_labels(table, columns, options[0])
     month = default_month if survey.has_own_dates else context.month() or default_month
@@ -53,7 +53,7 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
     require_even_columns(columns)
     results = []
     for option in options:
-        entries = Keyer(columns, option, context, month).entries()
+        entries = EntryBuilder(columns, option, context, month).entries()
         results.append(Checker(entries, context.mentions_third_status).check())
         if not results[-1].mismatches:
             break
@@ -62,7 +62,9 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
     bad_months = {mismatch.total.key.month for mismatch in checked.mismatches}
     known = known_entries(checked)
     if blanks := len(checked.finest) - len(known):
-        findings.append(Finding("info", f"{blanks} blank cells are taken as unknown, not zero"))
+        findings.append(
+            Finding(Code.READING_NOTE, f"{blanks} blank cells are taken as unknown, not zero")
+        )
     finest = [entry for entry in known if entry.key.month not in bad_months]
     totals = [entry for entry in checked.totals if entry.key.month not in bad_months]
     if not finest:
@@ -71,9 +73,11 @@ def interpret(table: Table, default_month: date | None) -> Interpreted:
     if unmapped := sorted({label for entry in finest if (label := unmapped_label(entry))}):
         labels = first_few(list(map(repr, unmapped)), 10)
         message = f"unknown offence labels are kept as they are: {labels}"
-        findings.append(Finding("warning", f"{message}. Add them to vocabulary/offence_labels.csv"))
+        findings.append(Finding(Code.OFFENCE_UNKNOWN, message))
     observations = to_observations(table.name, finest, totals, checked)
     if finest[0].key.establishment and not any(o.key.establishment for o in observations):
-        findings.append(Finding("info", "its establishments have no codes, so only sums are kept"))
+        findings.append(
+            Finding(Code.READING_NOTE, "its establishments have no codes, so only sums are kept")
+        )
     doubt = doubt_about(context, survey.dimensions)
     return Interpreted(table, observations, checked.checks, survey.has_own_dates, doubt, findings)

@@ -1,6 +1,6 @@
 """Whether a table's labels make it one of ours, and which of them are not understood."""
 
-from prisonpop_etl.findings import first_few
+from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.result import TEACH, Refused, Skipped
 from prisonpop_etl.reading.tables.columns import Column

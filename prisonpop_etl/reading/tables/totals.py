@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from prisonpop_etl.observations import ADULT_AGE, REGIONS, SEXES, AgeBand, Key
+from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, AgeBand, Key
 from prisonpop_etl.reading.tables.entries import Entries, Entry
 
 Grain = frozenset[str]

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from prisonpop_etl.findings import Finding, first_few
-from prisonpop_etl.observations import UNMAPPED
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import UNMAPPED
 from prisonpop_etl.reading.meaning import region_of_code
 from prisonpop_etl.reading.result import TEACH, Refused
 from prisonpop_etl.reading.tables.columns import Column
@@ -31,7 +31,11 @@ def judge(checked: Checked, unknown: list[str]) -> list[Finding]:
             )
             raise Refused(f"it does not add up: {cause}. {advice}")
         findings.append(
-            Finding("error", f"set aside {first_few([f'{m:%Y-%m}' for m in bad])}: {cause}", bad[0])
+            Finding(
+                Code.PART_REFUSED,
+                f"set aside {first_few([f'{m:%Y-%m}' for m in bad])}: {cause}",
+                bad[0],
+            )
         )
     if "" in unknown:
         raise Refused("one of its columns of figures has no heading")
@@ -41,7 +45,7 @@ def judge(checked: Checked, unknown: list[str]) -> list[Finding]:
             raise Refused(f"{listed} may be a legal status, and no total rules that out. {TEACH}")
         findings.append(
             Finding(
-                "warning" if checked.checks else "error",
+                Code.READING_DOUBT if checked.checks else Code.PART_REFUSED,
                 f"left out {listed}, not understood. {TEACH}",
             )
         )

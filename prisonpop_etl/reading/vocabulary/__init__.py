@@ -7,11 +7,11 @@ from pathlib import Path
 
 import yaml
 
-from prisonpop_etl.disk import digest_of_files
-from prisonpop_etl.errors import UserError
+from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.reading.result import Refused
 from prisonpop_etl.reading.text import decode, fold
 from prisonpop_etl.reading.vocabulary.offences import OffenceList
+from prisonpop_etl.storage.disk import digest_of_files
 
 Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
 _SHIPPED = Path(__file__).parent

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from prisonpop_etl.observations import UNMAPPED
+from prisonpop_etl.domain.observations import UNMAPPED
 from prisonpop_etl.reading.observation_table import parse_offence
 from prisonpop_etl.reading.records import Record
 from prisonpop_etl.reading.text import fold

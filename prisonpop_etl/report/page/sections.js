@@ -7,7 +7,11 @@ function opening() {
   const warnings = [about.simulated ? paragraph("warning", t("simulated")) : null];
   if (!about.last_month) return [heading, ...warnings, missing("needs_totals")];
   const now = having(DATA.population, "persons").at(-1);
-  const ahead = projectionBy("combined");
+  const ahead = projectionBy("combined").filter((row) => row.month > now.month);
+  for (const method of distinct(DATA.projections, "method")) {
+    const { origin } = projectionBy(method)[0];
+    if (origin < now.month) warnings.push(paragraph("warning", t("earlier_projection", { method: t(method), month: monthName(origin) })));
+  }
   const cards = [card(t("held"), number(now.persons), monthName(now.month))];
   for (const row of [...new Set([ahead[11], ahead[35] ?? ahead.at(-1)])].filter(Boolean)) {
     const range = t("likely", { month: monthName(row.month), lower: number(row.lower_80), upper: number(row.upper_80) });

@@ -4,6 +4,9 @@ other_language: {es: "English", en: "Español"}
 freshness:
   es: "Datos hasta {month}. Último archivo recibido el {day}."
   en: "Data up to {month}. Latest file received on {day}."
+earlier_projection:
+  es: "La proyección «{method}» falló en la última actualización. Se muestra la que parte de {month}."
+  en: "The projection “{method}” failed in the last refresh. The one from {month} is shown."
 stale:
   es: "El último dato tiene {months} meses: la proyección parte de allí, no de hoy."
   en: "The latest figure is {months} months old: the projection starts there, not today."

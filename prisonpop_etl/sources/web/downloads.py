@@ -6,11 +6,11 @@ from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
-from prisonpop_etl.disk import digest_of, write_atomically
-from prisonpop_etl.findings import Finding, Severity
-from prisonpop_etl.sources.archive import Archive, DamagedFile
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.sources.archive import Archive, DamagedFile, Sighting, checksum_of
 from prisonpop_etl.sources.web.client import Client
 from prisonpop_etl.sources.web.replies import Reply, parse_http_date
+from prisonpop_etl.storage.disk import digest_of, write_atomically
 
 log = logging.getLogger(__name__)
 _VALIDATORS = {"etag": "If-None-Match", "last-modified": "If-Modified-Since"}
@@ -42,12 +42,13 @@ class Downloads:
     def store(self, content: bytes, name: str, identity: str, modified: datetime | None) -> None:
         self.found += 1
         modified_at = modified.isoformat() if modified else None
-        if self.archive.store(content, name, identity, self._retrieved_at, modified_at):
+        sighting = Sighting(checksum_of(content), name, identity, self._retrieved_at, modified_at)
+        if self.archive.store(content, sighting):
             self.new_files += 1
             log.info("  Archived %s", name)
 
-    def note(self, severity: Severity, message: str, file_name: str | None = None) -> None:
-        self.findings.append(Finding(severity, message, file_name=file_name))
+    def note(self, code: Code, message: str, file_name: str | None = None) -> None:
+        self.findings.append(Finding(code, message, file_name=file_name))
 
     def _conditions(self, identity: str) -> dict[str, str]:
         """Nothing unless the archived copy is whole, so that a damaged one is fetched again."""

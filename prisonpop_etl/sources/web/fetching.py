@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import httpx
 
-from prisonpop_etl.findings import Finding
+from prisonpop_etl.domain.findings import Finding
 from prisonpop_etl.sources.archive import Archive
-from prisonpop_etl.sources.web import dane, inpec, open_data
+from prisonpop_etl.sources.web import dane_site, inpec, open_data
 from prisonpop_etl.sources.web.client import USER_AGENT, Client
 from prisonpop_etl.sources.web.downloads import Downloads
 from prisonpop_etl.sources.web.hosts import CONNECT_TIMEOUT, is_loopback, reachable, site_of
@@ -18,7 +18,7 @@ from prisonpop_etl.sources.web.replies import SourceStopped, Unreachable
 
 log = logging.getLogger(__name__)
 READ_TIMEOUT = 30.0
-_FETCHERS = {"inpec": inpec.fetch, "open-data": open_data.fetch, "dane": dane.fetch}
+_FETCHERS = {"inpec": inpec.fetch, "open-data": open_data.fetch, "dane": dane_site.fetch}
 
 
 class SourceResult(NamedTuple):

@@ -5,6 +5,7 @@ import re
 from collections import deque
 from collections.abc import Sequence
 
+from prisonpop_etl.domain.findings import Code
 from prisonpop_etl.sources.web.contents import is_document, is_page
 from prisonpop_etl.sources.web.downloads import Downloads
 from prisonpop_etl.sources.web.links import Link, identity_of, key_of, links_in, name_of, path_of
@@ -29,7 +30,7 @@ def fetch(addresses: Sequence[str], downloads: Downloads) -> None:
     try:
         _Crawl(addresses, downloads).run()
     except ByteLimitReached as error:
-        downloads.note("warning", f"The crawl of INPEC's site stopped, as {error}.")
+        downloads.note(Code.FETCH_DOUBT, f"The crawl of INPEC's site stopped, as {error}.")
     if not downloads.found:
         raise SourceStopped(f"no report was found from {addresses[0]}. The site may have changed")
 
@@ -60,7 +61,7 @@ class _Crawl:
         ):
             if is_hit:
                 message = f"The crawl of INPEC's site stopped at {bound}. Reports may be missing."
-                self._downloads.note("warning", message)
+                self._downloads.note(Code.FETCH_DOUBT, message)
 
     def _visit(self, link: Link, is_start: bool) -> Reply | None:
         """Archives a report, or returns a page."""
@@ -78,11 +79,13 @@ class _Crawl:
         is_readable = is_page(reply.content) and len(reply.content) <= LARGEST_PAGE
         if _was_to_be_a_file(link, reply) and not (is_readable and self._leads_on(reply)):
             message = f"Not archived, as it is an error page or no report: {identity}"
-            self._downloads.note("error", message, name_of(link, reply._replace(url=link.url)))
+            self._downloads.note(
+                Code.NOT_FETCHED, message, name_of(link, reply._replace(url=link.url))
+            )
             return None
         if is_page(reply.content) and not is_readable:
             message = f"Not searched, as it is a page of over {LARGEST_PAGE >> 20} MB: {identity}"
-            self._downloads.note("warning", message)
+            self._downloads.note(Code.FETCH_DOUBT, message)
         return reply if is_readable else None
 
     def _note_failure(self, link: Link, error: FetchError, is_start: bool) -> None:
@@ -90,7 +93,7 @@ class _Crawl:
         is_file = link.looks_like_document or partial is not None
         is_loss = is_start or (is_file and not isinstance(error, OutOfBounds))
         self._downloads.note(
-            "error" if is_loss else "warning",
+            Code.NOT_FETCHED if is_loss else Code.FETCH_DOUBT,
             f"Not fetched, as {error}: {identity_of(link.url)}",
             name_of(link, partial) if is_file else None,
         )

@@ -1,13 +1,14 @@
 """The two Socrata datasets of datos.gov.co."""
 
-import hashlib
 import json
 import os
 from collections.abc import Mapping, Sequence
 from datetime import UTC, date, datetime
 from zoneinfo import ZoneInfo
 
-from prisonpop_etl.months import add_months
+from prisonpop_etl.domain.findings import Code
+from prisonpop_etl.domain.months import add_months
+from prisonpop_etl.sources.archive import checksum_of
 from prisonpop_etl.sources.web.client import Client
 from prisonpop_etl.sources.web.downloads import Downloads
 from prisonpop_etl.sources.web.replies import FetchError, Reply, SourceStopped, parse_http_date
@@ -30,7 +31,7 @@ def fetch(addresses: Sequence[str], downloads: Downloads) -> None:
             try:
                 _archive(_Dataset(downloads.client, base.rstrip("/"), name, token), downloads)
             except FetchError as error:
-                downloads.note("error", f"Not fetched, as {error}.", f"{name}.json")
+                downloads.note(Code.NOT_FETCHED, f"Not fetched, as {error}.", f"{name}.json")
     if not downloads.found:
         raise SourceStopped("neither dataset could be fetched")
 
@@ -98,19 +99,21 @@ def _archive(dataset: _Dataset, downloads: Downloads) -> None:
 
 def _dated_name(content: bytes, updated: datetime | None, downloads: Downloads) -> str:
     """The age dataset has no date column, so the reader takes its month from this name."""
-    sightings = downloads.archive.files().get(hashlib.sha256(content).hexdigest(), [])
+    sightings = downloads.archive.files().get(checksum_of(content), [])
     if first := next((seen for seen in sightings if seen.name.startswith(f"{BY_AGE}_")), None):
         if updated and updated.isoformat() > (first.modified_at or ""):
             message = (
                 f"The portal updated it on {updated:%Y-%m-%d} with the same figures, "
                 "so they keep the month they were first given."
             )
-            downloads.note("info", message, first.name)
+            downloads.note(Code.SNAPSHOT_UNCHANGED, message, first.name)
         return first.name
     if updated:
         return f"{BY_AGE}_{month_of_update(updated):%Y-%m}.json"
     name = f"{BY_AGE}.json"
-    downloads.note("warning", "The portal gave no update time, so its month is unknown.", name)
+    downloads.note(
+        Code.FETCH_DOUBT, "The portal gave no update time, so its month is unknown.", name
+    )
     return name
 
 
@@ -137,6 +140,8 @@ def _if_plausible(moment: datetime | None) -> datetime | None:
 def _token(downloads: Downloads) -> dict[str, str]:
     token = os.environ.get(TOKEN_VARIABLE, "").strip()
     if not (token.isascii() and token.isprintable()):  # the HTTP library's error would quote it
-        downloads.note("warning", f"{TOKEN_VARIABLE} is not a valid token, and was not sent.")
+        downloads.note(
+            Code.FETCH_DOUBT, f"{TOKEN_VARIABLE} is not a valid token, and was not sent."
+        )
         return {}
     return {"X-App-Token": token} if token else {}

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import product
 from random import Random
 
-from prisonpop_etl.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
 
 from .wording import OFFENCES, TOWNS
 

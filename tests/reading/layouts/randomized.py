@@ -6,7 +6,7 @@ from html import escape
 from random import Random
 from typing import NamedTuple
 
-from prisonpop_etl.observations import ELEVEN_BANDS, STATUSES
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, STATUSES
 
 from .figures import FOUR_BANDS, PLACE, TIME, Census, Cube
 from .grid import Table, side_by_side, stacked

@@ -6,7 +6,7 @@ from datetime import date
 from inspect import getdoc
 from random import Random
 
-from prisonpop_etl.observations import Key
+from prisonpop_etl.domain.observations import Key
 
 from .figures import Census, Cube
 from .grid import Table

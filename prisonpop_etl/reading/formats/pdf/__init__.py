@@ -4,7 +4,7 @@ from collections.abc import Set
 
 import pypdfium2 as pdfium
 
-from prisonpop_etl.findings import first_few
+from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.reading.formats.pdf.flow import is_prose, reading_order
 from prisonpop_etl.reading.formats.pdf.geometry import Page
 from prisonpop_etl.reading.formats.pdf.layout import grid_of

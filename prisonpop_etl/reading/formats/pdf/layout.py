@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
-from prisonpop_etl.reading.formats.pdf.columns import Columns
+from prisonpop_etl.reading.formats.pdf.column_edges import Columns
 from prisonpop_etl.reading.formats.pdf.geometry import Line, Page, Phrase, Rule
 from prisonpop_etl.reading.formats.pdf.segments import Segment
 from prisonpop_etl.reading.formats.pdf.wrapping import Fragment, cells_of_column, join_headings

@@ -1,2 +1,0 @@
-key: [method, month]
-include: [projection]

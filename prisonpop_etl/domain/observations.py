@@ -1,0 +1,107 @@
+"""The one format that every reader produces: a published figure and what it counts."""
+
+from datetime import date
+from typing import NamedTuple
+
+from prisonpop_etl.domain.months import is_before_close
+
+REGIONS = ("central", "occidente", "norte", "oriente", "noroeste", "viejo_caldas")
+SEXES = ("male", "female")
+STATUSES = ("pretrial", "sentenced", "unclassified")
+MEASURES = ("persons", "charges", "capacity")
+ADULT_AGE = 18
+LARGEST_COUNT = 100_000_000  # about twice Colombia's population
+UNMAPPED = "unmapped:"  # precedes an offence label that matches no article
+
+
+class AgeBand(NamedTuple):
+    """Whole years, both ends included. An open band has no `last`."""
+
+    first: int
+    last: int | None
+
+    def contains(self, other: "AgeBand") -> bool:
+        if self.last is None:
+            return self.first <= other.first
+        return self.first <= other.first and other.last is not None and other.last <= self.last
+
+    def __str__(self) -> str:
+        return f"{self.first}+" if self.last is None else f"{self.first}-{self.last}"
+
+
+ELEVEN_BANDS = (
+    AgeBand(18, 24),
+    *(AgeBand(age, age + 4) for age in range(25, 70, 5)),
+    AgeBand(70, None),
+)
+
+
+class Group(NamedTuple):
+    """People of one sex and legal status. None means all of them."""
+
+    sex: str | None = None
+    legal_status: str | None = None
+
+    def __str__(self) -> str:
+        return " ".join(part for part in self if part) or "total"
+
+
+TOTAL = Group()
+
+
+class Area(NamedTuple):
+    """An establishment, a region or, with neither, the nation."""
+
+    region: str | None = None
+    establishment: str | None = None
+
+
+class Key(NamedTuple):
+    """What a figure counts. None means no restriction: all regions, both sexes, and so on."""
+
+    month: date
+    region: str | None = None
+    establishment: str | None = None
+    sex: str | None = None
+    legal_status: str | None = None
+    age_from: int | None = None
+    age_to: int | None = None
+    offence: str | None = None
+    measure: str = "persons"
+
+    @property
+    def group(self) -> Group:
+        return Group(self.sex, self.legal_status)
+
+    @property
+    def band(self) -> AgeBand | None:
+        return None if self.age_from is None else AgeBand(self.age_from, self.age_to)
+
+    def describe(self) -> str:
+        """The key without its month, as messages word it."""
+        parts = (
+            f"establishment {self.establishment}" if self.establishment else self.region,
+            self.sex,
+            self.legal_status,
+            self.band and f"aged {self.band}",
+            self.offence and f"offence {self.offence}",
+            self.measure != "persons" and self.measure,
+        )
+        return " ".join(part for part in parts if part) or "total"
+
+
+class Observation(NamedTuple):
+    """A figure as printed, with where it stands in its file."""
+
+    key: Key
+    value: int
+    location: str
+    table_name: str = ""
+    labels: str = ""
+    establishment_name: str | None = None
+    is_total: bool = False  # checked against finer cells of the same table
+    as_of: date | None = None  # the day of the count, where the file says so
+
+    @property
+    def is_mid_month(self) -> bool:
+        return self.as_of is not None and is_before_close(self.as_of)

@@ -1,0 +1,67 @@
+"""A claim is what one file says about one subject in one month. It stands or falls as a whole."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from datetime import date
+from enum import StrEnum
+
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.harmonize.figures import Figures
+
+
+class Subject(StrEnum):
+    NATION = "national figures"
+    REGIONS = "figures by region"
+    ESTABLISHMENTS = "figures by establishment"
+    AGES = "figures by age"
+    OFFENCES = "figures by offence"
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    file_name: str
+    file_number: int  # tells apart files of one name
+    month: date
+    subject: Subject
+    figures: Figures
+    is_from_report: bool = False
+    is_confirmed: bool = False  # by a correction, so that no screening may set it aside
+
+    def keeping(self, is_kept: Callable[[Key], bool]) -> "Claim":
+        return replace(self, figures={k: f for k, f in self.figures.items() if is_kept(k)})
+
+    def finding(self, code: Code, what: str) -> Finding:
+        return Finding(code, what, self.month, self.file_name)
+
+
+def subject_of(key: Key) -> Subject:
+    if key.measure == "charges":
+        return Subject.OFFENCES
+    if key.age_from is not None:
+        return Subject.AGES
+    if key.establishment:
+        return Subject.ESTABLISHMENTS
+    return Subject.REGIONS if key.region else Subject.NATION
+
+
+def by_subject(figures: Figures) -> dict[Subject, Figures]:
+    subjects: dict[Subject, Figures] = defaultdict(dict)
+    for key, figure in figures.items():
+        subjects[subject_of(key)][key] = figure
+    return subjects
+
+
+def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]) -> list[Finding]:
+    """One for each file and month, worded with its claims' `{subjects}` and the first `{cause}`."""
+    together: dict[tuple[int, date], list[tuple[Claim, str]]] = defaultdict(list)
+    for claim, cause in causes:
+        together[claim.file_number, claim.month].append((claim, cause))
+    findings = []
+    for found in together.values():
+        subjects = " and ".join(dict.fromkeys(claim.subject for claim, _ in found))
+        subjects = subjects.replace("and figures", "and")
+        first, cause = found[0]
+        findings.append(first.finding(code, wording.format(subjects=subjects, cause=cause)))
+    return findings

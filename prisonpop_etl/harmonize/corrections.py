@@ -1,0 +1,148 @@
+"""The user's corrections: each lands in the history, or is refused by its line."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.harmonize.claims import Claim, Subject, by_subject, subject_of
+from prisonpop_etl.harmonize.figures import Figure, Figures
+from prisonpop_etl.harmonize.tallies import national_totals
+
+FILE_NAME = "corrections.csv"
+FILE_NUMBER = -1
+_TAKEN_WHOLE = Subject.AGES, Subject.OFFENCES  # one file's table is used, so a line must join it
+
+
+class CorrectionLine(NamedTuple):
+    key: Key
+    value: int | None  # None withdraws the figure
+    observation_id: int
+    location: str
+
+    @property
+    def figure(self) -> Figure:
+        return Figure(self.value or 0, "corrected", frozenset([self.observation_id]))
+
+
+class Corrections:
+    """Notes what each line meets as it is applied, in order to account for it at the end."""
+
+    def __init__(self, lines: Iterable[CorrectionLine] = ()) -> None:
+        self._lines = {_wherever_filed(line.key): line for line in lines}
+        self._by_month: dict[date, list[CorrectionLine]] = defaultdict(list)
+        for line in self._lines.values():
+            self._by_month[line.key.month].append(line)
+        self._printed: dict[CorrectionLine, set[int]] = defaultdict(set)
+        self._met_a_table: set[CorrectionLine] = set()
+        self._withheld: set[CorrectionLine] = set()
+
+    def __contains__(self, key: Key) -> bool:
+        return _wherever_filed(key) in self._lines
+
+    def as_claims(self) -> list[Claim]:
+        """The lines by themselves, which stand even where no file has the figure."""
+        return [
+            Claim(FILE_NAME, FILE_NUMBER, month, subject, figures, is_confirmed=True)
+            for month, lines in self._by_month.items()
+            for subject, figures in by_subject(
+                {line.key: line.figure for line in lines if line.value is not None}
+            ).items()
+        ]
+
+    def applied_to(self, claims: list[Claim]) -> list[Claim]:
+        """To one file's claims about a month. A line with its national total confirms them."""
+        if not claims or claims[0].month not in self._by_month:
+            return claims
+        claims = list(map(self._applied_to_one, claims))
+        line = self._lines.get(Key(claims[0].month))
+        totals = [national_totals(claim) for claim in claims]
+        if not line or not any(line.value in found for found in totals):
+            return claims
+        return [
+            replace(claim, is_confirmed=True)
+            if line.value in found or (claim.is_from_report and not found)
+            else claim
+            for claim, found in zip(claims, totals, strict=True)
+        ]
+
+    def _applied_to_one(self, claim: Claim) -> Claim:
+        """A line that repeats one of its figures confirms it."""
+        figures, is_confirmed = dict(claim.figures), False
+        regions = {key.establishment: key.region for key in figures if key.establishment}
+        for line in self._by_month[claim.month]:
+            if subject_of(line.key) is not claim.subject:
+                continue
+            self._met_a_table.add(line)
+            region = regions.get(line.key.establishment or "", line.key.region)
+            key = line.key._replace(region=region)
+            if printed := figures.pop(key, None):
+                self._printed[line].add(printed.value)
+                is_confirmed |= printed.value == line.value
+            if line.value is None and claim.subject in _TAKEN_WHOLE:
+                parts = [part for part in figures if _is_part_of(part, key)]
+                self._printed[line].update(figures.pop(part).value for part in parts)
+            elif line.value is not None and (printed or claim.subject in _TAKEN_WHOLE):
+                figures[key] = line.figure
+        return replace(claim, figures=figures, is_confirmed=is_confirmed)
+
+    def withholds(self, key: Key, value: int) -> bool:
+        """A withdrawn figure may be worked out again from others, but never as it was."""
+        line = self._lines.get(_wherever_filed(key)) if key.month in self._by_month else None
+        if not line or line.value is not None or value not in (self._printed[line] or [value]):
+            return False
+        self._withheld.add(line)
+        return True
+
+    def account_for(self, history: Figures) -> list[Finding]:
+        """Raises if a figure would be published against a line, or a line has nowhere to go."""
+        corrected = {k: f for k, f in history.items() if k.month in self._by_month}
+        values = {_wherever_filed(key): figure.value for key, figure in corrected.items()}
+        used = {number for figure in corrected.values() for number in figure.observation_ids}
+        tables = {(key.month, subject_of(key)) for key in corrected}
+        findings = []
+        for key, line in self._lines.items():
+            about = f"The correction of {line.key.describe()} ({line.location})"
+            if line.value is None:
+                if not self._printed[line] and line not in self._withheld:
+                    findings.append(
+                        _finding(line, Code.CORRECTION_UNUSED, f"{about} matches nothing.")
+                    )
+            elif values.get(key, line.value) == line.value and line.observation_id in used:
+                if not self._printed[line]:
+                    what = f"{about} matches no printed figure, so it is added."
+                    findings.append(_finding(line, Code.CORRECTION_ADDED, what))
+            elif line in self._met_a_table and (key.month, subject_of(key)) not in tables:
+                what = f"{about} is not used, as its table is set aside."
+                findings.append(_finding(line, Code.CORRECTION_UNUSED, what))
+            else:
+                raise UserError(
+                    f"{FILE_NAME}, {line.location}: {line.key.describe()} in {key.month:%Y-%m} "
+                    f"cannot be {line.value:,}: {self._obstacle(line)}. Mend or delete the line."
+                )
+        return findings
+
+    def _obstacle(self, line: CorrectionLine) -> str:
+        subject = subject_of(line.key)
+        if subject not in _TAKEN_WHOLE:
+            return "it does not add up with the other corrections of that month"
+        if line not in self._met_a_table:
+            return f"no file has {subject} for that month, and one cell is not a table"
+        return f"the month's {subject} have no such cell. See quality.figures for those they have"
+
+
+def _finding(line: CorrectionLine, code: Code, what: str) -> Finding:
+    return Finding(code, what, line.key.month, FILE_NAME)
+
+
+def _wherever_filed(key: Key) -> Key:
+    """An establishment is known by its code, under whichever region a file puts it."""
+    return key._replace(region=None) if key.establishment else key
+
+
+def _is_part_of(part: Key, whole: Key) -> bool:
+    return all(wide in (None, narrow) for narrow, wide in zip(part, whole, strict=True))

@@ -1,0 +1,92 @@
+"""Brings new files into the archive."""
+
+import logging
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.sources.archive import Archive
+from prisonpop_etl.sources.inbox import Inboxes
+from prisonpop_etl.sources.web import DEFAULT_ADDRESSES
+from prisonpop_etl.storage.disk import digest_of
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.settings import Settings, check_source
+
+log = logging.getLogger(__name__)
+
+
+Addresses = Mapping[str, Sequence[str]]
+
+
+class Collected(NamedTuple):
+    files: int
+    new_files: int
+    findings: list[Finding]
+    version: str
+
+
+def addresses_to_contact(
+    folder: WarehouseFolder, settings: Settings, named: Sequence[str]
+) -> Addresses:
+    """Those named as NAME=URL; or else those of the settings; or else the publishers' own."""
+    chosen: dict[str, list[str]] = {}
+    for name, _, address in (source.partition("=") for source in named):
+        chosen.setdefault(name, []).append(address)
+        try:
+            check_source(name, chosen[name])
+        except ValueError as error:
+            raise UserError(f"--source: {error}. Write it as NAME=URL.") from error
+    if folder.is_demo or (settings.offline and not chosen):
+        return {}
+    return chosen or settings.sources or DEFAULT_ADDRESSES
+
+
+def collect(
+    folder: WarehouseFolder, inboxes: Sequence[Path], addresses: Addresses | None = None
+) -> Collected:
+    require_folders(inboxes)
+    if inboxes and folder.is_demo:
+        raise UserError(
+            f"{folder.root} is the demo's, and other files must not mix with its simulated ones."
+        )
+    archive, walked = Archive(folder.archive), Inboxes(folder, inboxes)
+    now = archive.next_moment()
+    new_files, findings = _fetch(addresses, archive, folder, now) if addresses else (0, [])
+    new_files += sum(archive.store(content, seen) for content, seen in walked.files(now))
+    findings += walked.problems
+    if not archive.sightings:
+        causes = "".join(
+            f"{found.file_name or ''} {found.what} ".lstrip() for found in findings[:4]
+        )
+        raise UserError(
+            f"{causes}There is nothing to build from. Put INPEC's reports, DANE's workbooks or a "
+            f"CSV of observations in {folder.inbox}, name a folder of them with --inbox, or try "
+            "`prisonpop demo`."
+        )
+    version = digest_of(sorted(map(repr, archive.sightings)))
+    return Collected(len(archive.files()), new_files, findings, version)
+
+
+def _fetch(
+    addresses: Addresses, archive: Archive, folder: WarehouseFolder, now: str
+) -> tuple[int, list[Finding]]:
+    from prisonpop_etl.sources.web.fetching import fetch_sources
+
+    results = fetch_sources(addresses, archive, folder.work / "web", now)
+    if all(result.unreachable for result in results):
+        failures = [f"No source could be reached ({', '.join(addresses)}): is the network down?"]
+    else:
+        failures = [f"The source {r.name} failed: {r.failure}" for r in results if r.failure]
+    for failure in failures:
+        log.warning("%s Going on with the archive.", failure)
+    findings = [finding for result in results for finding in result.findings]
+    findings += [Finding(Code.SOURCE_FAILED, failure) for failure in failures]
+    return sum(result.new_files for result in results), findings
+
+
+def require_folders(inboxes: Sequence[Path]) -> None:
+    for inbox in inboxes:
+        if not inbox.is_dir():
+            raise UserError(f"--inbox {inbox}: {'not a' if inbox.exists() else 'no such'} folder.")

@@ -1,0 +1,138 @@
+"""The `raw` schema: what the archive and the user's own files say."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import UTC, date, datetime
+
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.user_files import load_corrections, load_events
+from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.stages.catalogue import ArchivedFile
+from prisonpop_etl.stages.culprits import unusable, without_culprits
+from prisonpop_etl.stages.readings import ReadArchive
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.warehouse.building import Computed
+from prisonpop_etl.warehouse.sql_files import sql_files
+from prisonpop_etl.warehouse.staging import Staging
+
+TABLES = "raw.files", "raw.observations", "raw.residents", "raw.indicators"
+_Rows = dict[str, list[tuple[object, ...]]]
+
+
+def load_readings(read: ReadArchive, staging: Staging) -> Computed:
+    return replace(
+        _as_tables(read), if_refused=lambda: _as_tables(_refuse_unloadable(read, staging))
+    )
+
+
+def _as_tables(read: ReadArchive) -> Computed:
+    """Only files in use give figures, but every file has its row."""
+    # Files that arrived together are ordered by the dates printed on them.
+    files = sorted(
+        read.files,
+        key=lambda file: (
+            file.arrival.retrieved_at,
+            read.readings.get(file, Reading()).printed_on or date.min,
+        ),
+    )
+    in_use = {f: read.readings[f] for f in files if f in read.readings and not f.replaced_by}
+    rows = _figure_rows(in_use)
+    rows["raw.files"] = [
+        _file_row(file, read, recency=len(files) - position) for position, file in enumerate(files)
+    ]
+    findings = read.findings + _about_simulation(in_use)
+    for file in files:
+        found = in_use[file].findings if file in in_use else []
+        if file.withdrawal and file.withdrawal.sha256 == file.sha256:
+            found = [
+                Finding(Code.FILE_WITHDRAWN, f"Withdrawn: {file.withdrawal.reason.rstrip('.')}.")
+            ]
+        findings += [finding._replace(file_name=file.names[0]) for finding in found]
+    return Computed(rows, findings)
+
+
+def _refuse_unloadable(read: ReadArchive, staging: Staging) -> ReadArchive:
+    """The same, with a refusal for each file whose rows the database will not take."""
+
+    def try_loading(files: Sequence[ArchivedFile]) -> None:
+        with staging.transaction(keep=False):
+            for table, rows in _figure_rows({file: read.readings[file] for file in files}).items():
+                staging.create(sql_files()[table], rows)
+
+    _, culprits = without_culprits(try_loading, list(read.readings))
+    refusals = {
+        file: Reading(findings=[unusable(file.names[0], "loading", error)])
+        for file, error in culprits
+    }
+    return replace(read, readings=read.readings | refusals)
+
+
+def list_offences(folder: WarehouseFolder) -> Computed:
+    articles = vocabulary_in(folder.vocabulary).offences.articles
+    return Computed({"core.offences": list(articles.values())})
+
+
+def list_corrections(folder: WarehouseFolder) -> Computed:
+    corrections = enumerate(load_corrections(folder.corrections), start=1)
+    return Computed({"raw.corrections": [(-n, *key, *rest) for n, (key, *rest) in corrections]})
+
+
+def list_events(folder: WarehouseFolder) -> Computed:
+    return Computed({"raw.events": load_events(folder.events)})
+
+
+def _figure_rows(readings: dict[ArchivedFile, Reading]) -> _Rows:
+    rows: _Rows = defaultdict(list)
+    observations = rows["raw.observations"]
+    for file, reading in readings.items():
+        for key, value, *printed in reading.observations:
+            observations.append((len(observations) + 1, *key, value, file.sha256, *printed))
+        rows["raw.residents"] += [(*r[:-1], file.sha256, r.location) for r in reading.residents]
+        rows["raw.indicators"] += [(*i[:-1], file.sha256, i.location) for i in reading.indicators]
+    return rows
+
+
+def _file_row(file: ArchivedFile, read: ReadArchive, recency: int) -> tuple[object, ...]:
+    reading = read.readings.get(file)
+    parts = [reading] if reading else []
+    if file.is_zip and not reading:
+        parts = [r for member, r in read.readings.items() if file.sha256 in member.zips.values()]
+    status: str
+    message: str | None
+    if file.withdrawal:
+        status, message = "withdrawn", file.withdrawal.reason
+    elif file.replaced_by:
+        status, message = "superseded", f"Replaced by {file.replaced_by.describe()}."
+    else:
+        statuses = {part.status for part in parts} or {"read"}
+        status = statuses.pop() if len(statuses) == 1 else "partial"
+        message = first_few([error for part in parts for error in part.errors]) or None
+    return (
+        file.sha256,
+        file.names[0],
+        file.arrival.url,
+        datetime.fromisoformat(file.arrival.retrieved_at).astimezone(UTC).replace(tzinfo=None),
+        "zip" if file.is_zip else reading and reading.kind,
+        status,
+        message and message.encode(errors="replace").decode(),
+        any(part.is_simulated for part in parts),
+        recency,
+        file.zips.get(file.arrival),
+        file.replaced_by and file.replaced_by.sha256,
+    )
+
+
+def _about_simulation(readings: dict[ArchivedFile, Reading]) -> list[Finding]:
+    used = {file: reading for file, reading in readings.items() if reading.status != "refused"}
+    simulated = [file.names[0] for file, reading in used.items() if reading.is_simulated]
+    if not simulated:
+        return []
+    what = "Every file says that its figures are SIMULATED. So is all that follows from them."
+    if len(simulated) < len(used):
+        what = (
+            f"SIMULATED and real figures are mixed: {len(simulated)} of {len(used)} files say "
+            f"that they are simulated ({first_few(simulated)}). Do not rely on this warehouse."
+        )
+    return [Finding(Code.SIMULATED, what)]

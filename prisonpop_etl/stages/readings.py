@@ -1,0 +1,171 @@
+"""Reads the archive's files, each only once while the reader stays the same.
+
+Files are read in other processes, so that one that crashes a parser cannot stop the refresh.
+"""
+
+import logging
+import pickle
+import shutil
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.sources.archive import Archive
+from prisonpop_etl.stages.catalogue import ArchivedFile, contents_of, list_files, mark_replaced
+from prisonpop_etl.stages.workers import map_in_workers
+from prisonpop_etl.storage.bundled import PACKAGE
+from prisonpop_etl.storage.disk import digest_of, digest_of_files, write_atomically
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.withdrawals import withdrawn_files
+
+log = logging.getLogger(__name__)
+_SAVED_AS = "readings.pickle"
+_NAMES_TRIED = 3
+_FILES_BETWEEN_MESSAGES = 25
+
+
+@dataclass(frozen=True)
+class ReadArchive:
+    files: list[ArchivedFile]  # in order of arrival
+    readings: dict[ArchivedFile, Reading]  # of all but ZIPs and withdrawn files
+    findings: list[Finding]  # about the files, apart from those in their readings
+    version: str  # changes when any of the above does
+    just_read: set[ArchivedFile]
+    cache_name: str
+
+    def save(self, folder: WarehouseFolder) -> None:
+        """Without the readings that have figures, which the cache has."""
+        rest = {file: found for file, found in self.readings.items() if not found.size}
+        saved = replace(self, readings=rest), list(self.readings)
+        write_atomically(folder.work / _SAVED_AS, pickle.dumps(saved))
+
+    @classmethod
+    def load(cls, folder: WarehouseFolder) -> "ReadArchive":
+        read: ReadArchive
+        try:
+            read, files = pickle.loads((folder.work / _SAVED_AS).read_bytes())
+            cache = _ReadingCache(folder, read.cache_name)
+            found = {file: read.readings.get(file) or cache.load(file) for file in files}
+        except FileNotFoundError as error:
+            raise UserError("Materialize `readings` first.") from error
+        if not all(found.values()):
+            raise UserError("Materialize `readings` again: its cache is damaged.")
+        return replace(read, readings={file: reading for file, reading in found.items() if reading})
+
+    @cached_property
+    def reports_by_month(self) -> dict[date, list[ArchivedFile]]:
+        """The files in use that break each month down. A series of totals is not its report."""
+        months: dict[date, list[ArchivedFile]] = defaultdict(list)
+        for file, reading in self.readings.items():
+            keys = (found.key for found in reading.observations if not file.replaced_by)
+            for month in {key.month for key in keys if key.region or key.offence or key.age_from}:
+                months[month].append(file)
+        return dict(months)
+
+
+def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadArchive:
+    """Files that have anything of the months `again` are read afresh."""
+    vocabulary_in(folder.vocabulary)  # a fault in it stops the refresh here
+    archive, withdrawn = Archive(folder.archive), withdrawn_files(folder)
+    files = list_files(archive.sightings, archive.read, withdrawn)
+    cache_name = digest_of_files(
+        PACKAGE / "reading", PACKAGE / "domain", Path(__file__), folder.vocabulary
+    )
+    cache = _ReadingCache(folder, cache_name)
+    readings = {file: cache.load(file) for file in files if file.is_readable}
+    unread = [
+        file
+        for file, found in readings.items()
+        if not found or (again and _months(found) & set(again))
+    ]
+    readings |= cache.read(unread, archive)
+    readings |= {f: Reading(findings=[f.fault]) for f in files if f.fault and not f.withdrawal}
+    found = {file: reading for file in files if (reading := readings.get(file))}
+
+    findings = archive.damaged_records + mark_replaced(files, found)
+    for sha256 in sorted(withdrawn.keys() - {file.sha256 for file in files}):
+        what = f"It is withdrawn, but no archived file has its checksum, {sha256[:12]}."
+        findings.append(Finding(Code.WITHDRAWAL_UNUSED, what, file_name=withdrawn[sha256].name))
+    listed = [(f.sightings, f.arrival, f.fault, f.withdrawal, cache.version_of(f)) for f in files]
+    version = digest_of(listed, sorted(map(str, findings)))
+    return ReadArchive(files, found, findings, version, set(unread), cache_name)
+
+
+def read_under_names(content: bytes, names: Sequence[str], vocabulary_folder: Path) -> Reading:
+    """The same bytes may have come under several names, and a name may mislead about the month."""
+    vocabulary = vocabulary_in(vocabulary_folder)
+    readings = {name: read_file(content, name, vocabulary) for name in names[:_NAMES_TRIED]}
+    used = max(readings, key=lambda name: len(readings[name].observations))
+    best, errors = readings[used], readings[used].errors
+    for name, other in readings.items():
+        if other is best:
+            continue
+        what = f"The same file also came as {name}."
+        if other.errors and other.errors != errors:
+            what += f" It is read as {used}, since the other is refused: {other.errors[0]}"
+        elif _months(other) != _months(best):
+            what += f" The names give different months, and {used} is used."
+        else:
+            best.findings.append(Finding(Code.SAME_FILE, what))
+            continue
+        best.findings.append(Finding(Code.NAMES_DISAGREE, what))
+    return best
+
+
+class _ReadingCache:
+    """A folder with each file's reading, named for the reader and the vocabulary that made them."""
+
+    def __init__(self, folder: WarehouseFolder, name: str) -> None:
+        self._vocabulary, self._root = folder.vocabulary, folder.work / "readings" / name
+        for outdated in set(self._root.parent.glob("*")) - {self._root}:
+            shutil.rmtree(outdated)
+
+    def load(self, file: ArchivedFile) -> Reading | None:
+        try:
+            reading: Reading = pickle.loads(self._path(file).read_bytes())
+        except Exception:  # absent, or damaged in any of the ways that a pickle can be
+            return None
+        return reading
+
+    def version_of(self, file: ArchivedFile) -> str:
+        return digest_of_files(self._path(file))
+
+    def read(self, files: list[ArchivedFile], archive: Archive) -> dict[ArchivedFile, Reading]:
+        members = self._root / "members"  # unpacked here for the workers, and then removed
+        members.mkdir(parents=True, exist_ok=True)
+        paths = {file: archive.path_of(file.sha256) for file in files}
+        packed = [file for file in files if file.sightings[0] in file.zips]
+        for file, content in contents_of(packed, archive.read):
+            paths[file] = members / file.sha256
+            paths[file].write_bytes(content)
+        jobs = [(paths[file], file.names, self._vocabulary, self._path(file)) for file in files]
+        readings = {}
+        for file, is_done in zip(files, map_in_workers(_read_into_cache, jobs), strict=True):
+            readings[file] = (self.load(file) if is_done else None) or Reading.crashed()
+            if len(readings) % _FILES_BETWEEN_MESSAGES == 0:
+                log.info("  %d of %d files", len(readings), len(files))
+        shutil.rmtree(members)
+        return readings
+
+    def _path(self, file: ArchivedFile) -> Path:
+        return self._root / f"{file.sha256}-{digest_of(file.names)}.pickle"
+
+
+def _read_into_cache(job: tuple[Path, list[str], Path, Path]) -> bool:
+    path, names, vocabulary_folder, cached = job
+    reading = read_under_names(path.read_bytes(), names, vocabulary_folder)
+    write_atomically(cached, pickle.dumps(reading))
+    return True
+
+
+def _months(reading: Reading) -> set[date]:
+    months = {found.key.month for found in reading.observations}
+    return months | {reading.stated_month} if reading.stated_month else months

@@ -1,0 +1,24 @@
+"""JSON records that cannot be rebuilt, and so carry the version of their format."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from prisonpop_etl.domain.errors import UserError
+
+
+class DamagedRecord(UserError):
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path}: this record is damaged. Restore it from a backup.")
+
+
+def load_record(path: Path, newest_format: int) -> dict[str, Any]:
+    """The record without its `format` field."""
+    try:
+        record: dict[str, Any] = json.loads(path.read_bytes())
+        version = record.pop("format")
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        raise DamagedRecord(path) from error
+    if not isinstance(version, int) or version > newest_format:
+        raise UserError(f"{path}: format {version} needs a newer release of prisonpop-etl.")
+    return record

@@ -1,0 +1,51 @@
+"""What a refresh changes: new months, revised figures, and how the projection moves."""
+
+import duckdb
+
+from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.observations import Key
+
+_FIGURES = "(FROM {}.quality.figures WHERE provenance NOT IN ('imputed', 'estimated'))"
+_OLD, _NEW = _FIGURES.format("draft"), _FIGURES.format("staging")
+_SAME_KEY = " AND ".join(f"was.{name} IS NOT DISTINCT FROM now.{name}" for name in Key._fields)
+
+
+def describe_changes(cursor: duckdb.DuckDBPyConnection) -> list[str]:
+    """Compares the catalog `staging` with `draft`, which still holds what was published."""
+    try:
+        cursor.execute("FROM draft.quality.figures, draft.projections.national LIMIT 0")
+    except duckdb.Error:
+        count, first, last = cursor.sql(
+            f"SELECT count(DISTINCT month), min(month), max(month) FROM {_NEW}"
+        ).fetchall()[0]
+        return [f"New warehouse: {count} months, {first:%Y-%m} to {last:%Y-%m}."] if count else []
+    changes = []
+    months = cursor.sql(
+        f"SELECT month FROM {_NEW} EXCEPT SELECT month FROM {_OLD} ORDER BY 1"
+    ).fetchall()
+    if months:
+        changes.append(f"New months: {first_few([f'{month:%Y-%m}' for (month,) in months], 6)}.")
+    revised = cursor.sql(
+        f"SELECT was.*, now.value FROM {_OLD} AS was LEFT JOIN {_NEW} AS now ON {_SAME_KEY} "
+        "WHERE was.value IS DISTINCT FROM now.value "
+        "ORDER BY was.region NULLS FIRST, was.month DESC, was.value DESC"
+    ).fetchall()
+    if revised:
+        size = len(Key._fields)
+        listed = [
+            f"{row[0]:%Y-%m} {Key(*row[:size]).describe()} from {row[size]:,} to "
+            + ("unknown" if row[-1] is None else f"{row[-1]:,}")
+            for row in revised
+        ]
+        changes.append(f"Revised figures: {first_few(listed)}.")
+    moved = cursor.sql(
+        "SELECT method, max(month), arg_max(was.persons, month), arg_max(now.persons, month) "
+        "FROM draft.projections.national AS was "
+        "JOIN staging.projections.national AS now USING (method, month) GROUP BY 1 ORDER BY 1"
+    ).fetchall()
+    changes += [
+        f"The {method} projection for {month:%Y-%m} moved from {was:,.0f} to {now:,.0f}."
+        for method, month, was, now in moved
+        if round(was) != round(now)
+    ]
+    return changes

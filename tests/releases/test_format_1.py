@@ -1,0 +1,142 @@
+"""A warehouse that the release of format 1 wrote opens whole, and its commands work as before."""
+
+import csv
+import io
+import shutil
+import subprocess
+
+import dagster as dg
+import duckdb
+import pytest
+
+from prisonpop_etl.cli import main
+from prisonpop_etl.storage.folder import WarehouseFolder
+from tests.releases.checkout import FORMAT_1, check_out, is_available
+from tests.stages.files import report, zipped
+from tests.support import ROOT, monthly_csv, query
+
+pytestmark = pytest.mark.skipif(not is_available(FORMAT_1), reason="needs the repository's history")
+COLUMNS = """
+SELECT table_schema || '.' || table_name, list((column_name, data_type) ORDER BY ordinal_position)
+FROM information_schema.columns GROUP BY 1
+"""
+# These gain rows, by design: one for each member of a ZIP, and the findings are new.
+GROWN = {"raw.files", "raw.observations", "quality.findings", "quality.lineage", "quality.figures"}
+# These rest on a numerical optimum, which is found a little more exactly now.
+FITTED = (
+    "projections.state_space",
+    "projections.flow_rates",
+    "projections.scenarios",
+    "projections.national",
+)
+
+
+@pytest.fixture(scope="module")
+def release(tmp_path_factory):
+    command = check_out(FORMAT_1, tmp_path_factory.mktemp("release"))
+
+    def run(*arguments):
+        done = subprocess.run([*command, *map(str, arguments)], capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def old(release, tmp_path_factory):
+    folder = WarehouseFolder(tmp_path_factory.mktemp("old"))
+    folder.inbox.mkdir()
+    (folder.inbox / "series.csv").write_text(monthly_csv(20))
+    (folder.inbox / "sept.xlsx").write_bytes(report("Septiembre de 2016", 10_900))
+    folder.corrections.write_text(
+        "# format: 1\nmonth,legal_status,measure,value,reason\n"
+        "2015-03,pretrial,persons,20111,Misprinted\n2016-01,,capacity,60000,A decree\n"
+    )
+    folder.scenarios.mkdir()
+    shutil.copy(ROOT / "examples/shorter_remand.toml", folder.scenarios)
+    release("refresh", "--offline", "--warehouse", folder.root)
+    with duckdb.connect(folder.database) as analyst:
+        analyst.execute(
+            "CREATE TABLE core.mine AS SELECT 7 AS n; CREATE VIEW held AS FROM core.population"
+        )
+    members = {
+        "nov.xlsx": report("Noviembre de 2016", 10_990),
+        "a/oct.xlsx": report("Octubre de 2016", 10_950),
+    }
+    (folder.inbox / "autumn.zip").write_bytes(zipped(members))
+    (folder.inbox / "revised.xlsx").write_bytes(report("Septiembre de 2016", 10_920))
+    release("refresh", "--offline", "--warehouse", folder.root)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def new(old, tmp_path_factory):
+    """The same, moved, and refreshed by today's code."""
+    folder = WarehouseFolder(shutil.copytree(old.root, tmp_path_factory.mktemp("new") / "moved"))
+    assert main(["refresh", "--offline", "--warehouse", str(folder.root)]) == 0
+    return folder
+
+
+def test_every_table_keeps_its_columns_in_their_order(old, new):
+    now = dict(query(new, COLUMNS))
+    assert {table: now[table][: len(columns)] for table, columns in query(old, COLUMNS)} == dict(
+        query(old, COLUMNS)
+    )
+
+
+def test_every_table_keeps_its_rows(old, new):
+    for table, columns in query(old, COLUMNS):
+        if table not in GROWN and not table.startswith(FITTED):
+            sql = f"SELECT {', '.join(name for name, _ in columns)} FROM {table} ORDER BY ALL"
+            assert query(new, sql) == query(old, sql), table
+    figures = "SELECT * EXCLUDE (observation_ids) FROM quality.figures ORDER BY ALL"
+    assert query(new, figures) == query(old, figures)
+    assert query(new, "SELECT persons FROM held, core.mine WHERE month = '2016-09-01'") == [
+        (71_520,)
+    ]
+
+
+def test_projections_past_and_present_and_the_scenario_are_kept(old, new):
+    for table in ("state_space", "national", "scenarios"):
+        order = "COLUMNS('method|origin|^month$|sex|status')"
+        sql = f"SELECT persons FROM projections.{table} ORDER BY {order}"
+        assert [n for (n,) in query(new, sql)] == pytest.approx(
+            [n for (n,) in query(old, sql)], rel=1e-3
+        )
+    assert len(query(new, "SELECT DISTINCT method, origin FROM raw.past_projections")) == 3
+    stored = {path.relative_to(old.root) for path in old.archive.rglob("*") if path.is_file()}
+    assert all((new.root / path).read_bytes() == (old.root / path).read_bytes() for path in stored)
+
+
+def test_its_files_and_runs_are_all_there_and_a_member_can_be_withdrawn(
+    old, new, prisonpop, tmp_path
+):
+    files = "SELECT sha256, name, url, retrieved_at, status FROM raw.files"
+    assert set(query(old, files)) < set(query(new, files))
+    with dg.DagsterInstance.from_config(str(new.dagster_home)) as instance:
+        assert [run.is_success for run in instance.get_runs()] == [True] * 3
+    copy = WarehouseFolder(shutil.copytree(new.root, tmp_path / "copy"))
+    assert (
+        prisonpop("withdraw", "nov.xlsx", "--reason", "A draft", "--warehouse", copy.root)[0] == 0
+    )
+    assert prisonpop("refresh", "--offline", "--warehouse", copy.root)[0] == 0
+    assert query(copy, "SELECT month(last_month) FROM quality.warehouse") == [(10,)]
+
+
+def test_commands_give_the_same_on_it_before_any_refresh(old, release, prisonpop, tmp_path):
+    where = "--warehouse", old.root
+    for arguments in (
+        ("sql", "FROM core.population", "--csv", *where),
+        ("scenario", old.scenarios / "shorter_remand.toml", "--csv", *where),
+        ("inspect", old.inbox / "autumn.zip", old.inbox / "series.csv", "--csv", *where),
+        ("forecast", old.inbox / "series.csv"),
+    ):
+        status, output, _ = prisonpop(*arguments)
+        assert (status, list(csv.reader(io.StringIO(output)))) == (
+            0,
+            list(csv.reader(io.StringIO(release(*arguments)))),
+        )
+    assert prisonpop("status", *where)[1] == release("status", *where)
+    for arguments in (("export", "--out", tmp_path), ("report", "--out", tmp_path / "report.html")):
+        assert prisonpop(*arguments, *where)[0] == 0

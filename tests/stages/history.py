@@ -1,0 +1,69 @@
+"""The stages from the inbox to the accepted figures, without Dagster, checks or projections."""
+
+from prisonpop_etl.cli import main
+from prisonpop_etl.stages import loading
+from prisonpop_etl.stages.collecting import collect
+from prisonpop_etl.stages.harmonizing import accept_figures, join_residents
+from prisonpop_etl.stages.readings import read_archive
+from prisonpop_etl.warehouse.building import TableBuilder
+from prisonpop_etl.warehouse.ledger import Ledger
+from prisonpop_etl.warehouse.staging import Staging
+
+
+class _Unchecked:
+    def validate(self, checks, load):
+        return [], []
+
+
+class History:
+    def __init__(self, folder):
+        folder.create()
+        self.folder = folder
+
+    def put(self, name, content):
+        path = self.folder.inbox / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content)
+        return self
+
+    def command(self, *arguments):
+        return main([*arguments, "--warehouse", str(self.folder.root)])
+
+    def withdraw(self, name):
+        return self.command("withdraw", name, "--reason", "A mistake")
+
+    def refresh(self, *inboxes):
+        """Returns the published national totals, by month."""
+        folder = self.folder
+        collect(folder, inboxes)
+        self.staging = staging = Staging(folder.work / "test.duckdb", "test")
+        builder = TableBuilder(staging, Ledger(staging), folder.data_docs)
+        builder._validator = _Unchecked()
+        builder.build(
+            "reading", loading.TABLES, {}, loading.load_readings(read_archive(folder), staging)
+        )
+        builder.build("corrections", ["raw.corrections"], {}, loading.list_corrections(folder))
+        builder.build("harmonizing", ["quality.figures"], {}, accept_figures(staging))
+        builder.build(
+            "residents", ["core.residents", "core.residents_linked"], {}, join_residents(staging)
+        )
+        return dict(
+            staging.query(
+                "SELECT strftime(month, '%Y-%m'), value FROM quality.figures "
+                "WHERE measure = 'persons' AND age_from IS NULL "
+                "AND coalesce(region, sex, legal_status) IS NULL AND provenance <> 'imputed'"
+            )
+        )
+
+    @property
+    def statuses(self):
+        """Oldest first."""
+        return self.staging.query("SELECT name, status FROM raw.files ORDER BY recency DESC")
+
+    @property
+    def codes(self):
+        return {code for (code,) in self.staging.query("SELECT code FROM ledger.findings")}
+
+    def checksum_of(self, status):
+        [(sha256,)] = self.staging.query("SELECT sha256 FROM raw.files WHERE status = ?", status)
+        return sha256
