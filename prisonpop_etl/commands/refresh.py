@@ -1,15 +1,13 @@
 """`prisonpop refresh`."""
 
 import logging
-import signal
-import threading
 import uuid
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
+from prisonpop_etl.commands.stopping import signals_as_interrupts
 from prisonpop_etl.domain.findings import finding_line
 from prisonpop_etl.stages.collecting import addresses_to_contact, require_folders
 from prisonpop_etl.stages.garbage import rare_garbage_collection
@@ -53,7 +51,7 @@ def refresh(
         if offline and not marked_runs(folder) and nothing_is_new(folder, inboxes):
             _record_as_current(folder, run_id)
         else:
-            with _signals_as_interrupts(), running(folder, run_id), rare_garbage_collection():
+            with signals_as_interrupts(), running(folder, run_id), rare_garbage_collection():
                 from prisonpop_etl.defs.launch import launch_refresh
 
                 folders = [str(inbox.resolve()) for inbox in inboxes]
@@ -63,22 +61,6 @@ def refresh(
         journal.record(folder, "failed", problems=[str(error) or "Interrupted."], run_id=run_id)
         raise
     return _summarize(folder, run_id)
-
-
-@contextmanager
-def _signals_as_interrupts() -> Iterator[None]:
-    """So that a run which is told to stop, or loses its terminal, still reports its failure."""
-    stops = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    # One that is ignored, as under nohup, stays so.
-    fatal = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]
-    fatal = fatal if threading.current_thread() is threading.main_thread() else []
-    for stop in fatal:
-        signal.signal(stop, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        for stop in fatal:
-            signal.signal(stop, signal.SIG_DFL)
 
 
 def _record_as_current(folder: WarehouseFolder, run_id: str) -> None:

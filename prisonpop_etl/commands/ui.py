@@ -1,12 +1,13 @@
 """`prisonpop ui`."""
 
 import os
-import signal
 import socket
+import subprocess
 import sys
 from argparse import Namespace
 from pathlib import Path
 
+from prisonpop_etl.commands.stopping import signals_as_interrupts
 from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE, dagster_home
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.storage.folder import WAREHOUSE_VARIABLE, WarehouseFolder
@@ -31,7 +32,12 @@ def run(options: Namespace) -> int:
         file=sys.stderr,
     )
     address = ["--host", _HOST, "--port", str(options.port)]
-    command = [sys.executable, "-m", "dagster", "dev", "-m", "prisonpop_etl.definitions", *address]
-    # Dagster stops on SIGTERM by way of SIGINT, which a script's background job ignores.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    os.execv(sys.executable, command)
+    arguments = ["dev", "-m", "prisonpop_etl.definitions", *address]
+    command = [sys.executable, "-m", "prisonpop_etl.defs.dev_server", *arguments]
+    server = subprocess.Popen(command, stdin=subprocess.PIPE)
+    try:
+        with signals_as_interrupts():
+            return server.wait()
+    except KeyboardInterrupt:
+        server.communicate()  # closes its input, and waits for it to stop
+        return 0

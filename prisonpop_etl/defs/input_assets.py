@@ -18,7 +18,6 @@ from prisonpop_etl.stages.collecting import addresses_to_contact, collect
 from prisonpop_etl.stages.readings import ReadArchive, read_archive
 from prisonpop_etl.stages.receipt import ARCHIVE_STATE, Receipt
 from prisonpop_etl.stages.workspace import Workspace
-from prisonpop_etl.storage.disk import digest_of
 from prisonpop_etl.storage.input_versions import USER_FILES, code_version, state_of_archive
 from prisonpop_etl.warehouse.building import Computed
 from prisonpop_etl.warehouse.ledger import StepRecord
@@ -94,7 +93,11 @@ def readings(
     keys = set(MONTHS.get_partition_keys())
     for month, files in sorted(read.reports_by_month.items()):
         if (key := month.isoformat()) in keys and (key not in done or read.just_read & set(files)):
-            context.log_event(_month_was_read(key, read))
+            context.log_event(
+                dg.AssetMaterialization(
+                    monthly_reports.key, partition=key, metadata=_about_month(key, read)
+                )
+            )
     return dg.MaterializeResult(
         data_version=dg.DataVersion(read.version),
         metadata={"files": len(read.files), "read_now": len(read.just_read)},
@@ -107,16 +110,18 @@ def readings(
     deps=[readings],
     partitions_def=MONTHS,
     backfill_policy=dg.BackfillPolicy.single_run(),
-    output_required=False,
 )
-def monthly_reports(context: dg.AssetExecutionContext, warehouse: dg.ResourceParam[Workspace]):  # type: ignore[no-untyped-def]
+def monthly_reports(
+    context: dg.AssetExecutionContext, warehouse: dg.ResourceParam[Workspace]
+) -> dg.MaterializeResult[None]:
     """INPEC's report of each month. Materializing months reads their files again.
 
     A month without a report is missing after a refresh, and has `reports: 0` after a backfill.
     """
     read = _read(warehouse, again=[date.fromisoformat(key) for key in context.partition_keys])
     for key in context.partition_keys:
-        yield _month_was_read(key, read)
+        context.add_asset_metadata(_about_month(key, read), partition_key=key)
+    return dg.MaterializeResult(data_version=dg.DataVersion(read.version))
 
 
 @tables_asset(*loading.TABLES, deps=["readings", "monthly_reports"])
@@ -152,11 +157,6 @@ def _read(warehouse: Workspace, again: list[date] | None = None) -> ReadArchive:
     return read
 
 
-def _month_was_read(key: str, read: ReadArchive) -> dg.AssetMaterialization:
+def _about_month(key: str, read: ReadArchive) -> dict[str, int | str]:
     files = read.reports_by_month.get(date.fromisoformat(key), [])
-    return dg.AssetMaterialization(
-        monthly_reports.key,
-        partition=key,
-        metadata={"reports": len(files), "files": ", ".join(file.names[0] for file in files)},
-        tags={"dagster/data_version": digest_of([file.sha256 for file in files])},
-    )
+    return {"reports": len(files), "files": ", ".join(file.names[0] for file in files)}

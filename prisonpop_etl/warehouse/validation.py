@@ -136,7 +136,7 @@ def _suite(name: str, checks: list[Check]) -> gx.ExpectationSuite:
         ExpectationConfiguration(
             kind,
             kwargs=arguments,
-            notes=check.description,
+            description=check.description,
             severity=FailureSeverity.CRITICAL if check.blocks else FailureSeverity.WARNING,
         )
         for check in checks

@@ -31,6 +31,13 @@ def test_a_run_shows_row_counts_previews_and_offending_rows(folder):
     assert folder.database.exists()
 
 
+def test_the_whole_graph_runs_for_a_month_without_a_report(folder):
+    (folder.inbox / "a.csv").write_text(monthly_csv(4))
+    names = [key.to_user_string() for key in defs.resolve_asset_graph().materializable_asset_keys]
+    assert materialize(folder, *names, partition_key="2015-10-01").success
+    assert query(folder, "SELECT count(*) FROM core.population") == [(4,)]
+
+
 def test_an_asset_builds_nothing_but_itself(folder):
     (folder.inbox / "a.csv").write_text(monthly_csv(4))
     with pytest.raises(UserError, match=r"Materialize these first: quality\.counts_by_area"):

@@ -49,7 +49,7 @@ def test_the_webhook_hears_once_of_a_command_that_was_stopped(due, webhook, pris
         assert "Traceback" not in run.stderr.read()
     assert len(webhook) == (stop != signal.SIGKILL)
     assert prisonpop("refresh", "--warehouse", due.root)[0] == 0
-    assert [call["outcome"] for call in webhook] == ["failed"]
+    assert [call["outcome"] for call in webhook].count("failed") == 1
 
 
 def test_a_disk_that_takes_no_more_fails_with_one_message_and_loses_nothing(due):

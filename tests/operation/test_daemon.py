@@ -19,7 +19,7 @@ from tests.support import build, monthly_csv, query
 
 
 @contextmanager
-def ui_killed_at_the_end(folder):
+def ui_killed_at_the_end(folder, with_its_children=True):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     command = [
@@ -35,8 +35,16 @@ def ui_killed_at_the_end(folder):
     with subprocess.Popen(command, start_new_session=True, **quiet) as ui:
         try:
             yield
+            if not with_its_children:
+                ui.kill()
+                wait_for(lambda: is_free(port), pause=0.5)
         finally:
             os.killpg(ui.pid, signal.SIGKILL)
+
+
+def is_free(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) != 0
 
 
 def wait_for(condition, pause):
@@ -57,7 +65,7 @@ def test_after_a_killed_run_the_schedule_and_the_sensor_each_run_a_refresh(folde
         wait_for(lambda: marked_runs(folder), pause=0.1)
     folder.settings.write_text(folder.settings.read_text() + "\nschedule = '* * * * *'")
     (folder.inbox / "a.csv").write_text(monthly_csv(5))
-    with ui_killed_at_the_end(folder):
+    with ui_killed_at_the_end(folder, with_its_children=False):
         wait_for(lambda: launchers() >= {"monthly_refresh", "inbox_changed"}, pause=3)
     assert query(folder, "SELECT count(*) FROM core.population") == [(5,)]
     assert ["was killed" in call["text"] for call in webhook if call["outcome"] == "failed"] == [
