@@ -1,6 +1,7 @@
 """The `prisonpop` command. Each command's module is imported only when it runs, to start fast."""
 
 import argparse
+import io
 import logging
 import os
 import sys
@@ -17,6 +18,8 @@ from prisonpop_etl.storage.defaults import DEFAULT_HORIZON, LONGEST_HORIZON
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     _show_progress()
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
+        sys.stdout.reconfigure(errors="replace")  # a file's text may not be valid Unicode
     try:
         status: int = import_module(f"prisonpop_etl.commands.{options.command}").run(options)
         sys.stdout.flush()

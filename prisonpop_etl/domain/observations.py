@@ -1,6 +1,7 @@
 """The one format that every reader produces: a published figure and what it counts."""
 
 from datetime import date
+from functools import cache
 from typing import NamedTuple
 
 from prisonpop_etl.domain.months import is_before_close
@@ -56,6 +57,10 @@ class Area(NamedTuple):
     establishment: str | None = None
 
 
+# Harmonizing asks keys for these a million times, and looking one up beats making it.
+_group, _band = cache(Group), cache(AgeBand)
+
+
 class Key(NamedTuple):
     """What a figure counts. None means no restriction: all regions, both sexes, and so on."""
 
@@ -71,11 +76,11 @@ class Key(NamedTuple):
 
     @property
     def group(self) -> Group:
-        return Group(self.sex, self.legal_status)
+        return _group(self.sex, self.legal_status)
 
     @property
     def band(self) -> AgeBand | None:
-        return None if self.age_from is None else AgeBand(self.age_from, self.age_to)
+        return None if self.age_from is None else _band(self.age_from, self.age_to)
 
     def describe(self) -> str:
         """The key without its month, as messages word it."""

@@ -47,10 +47,11 @@ def subject_of(key: Key) -> Subject:
 
 
 def by_subject(figures: Figures) -> dict[Subject, Figures]:
+    """The nation first, so that within a file a printed total comes before a sum of parts."""
     subjects: dict[Subject, Figures] = defaultdict(dict)
     for key, figure in figures.items():
         subjects[subject_of(key)][key] = figure
-    return subjects
+    return {subject: subjects[subject] for subject in Subject if subject in subjects}
 
 
 def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]) -> list[Finding]:

@@ -20,7 +20,8 @@ LARGEST_MISMATCH = 0.02
 
 def derive(value: int, basis: Iterable[Figure]) -> Figure:
     """The result of exact arithmetic. A corrected or estimated basis marks it as that too."""
-    provenance, ids = "derived", set[int]()
+    provenance = "derived"
+    ids: set[int] = set()
     for figure in basis:
         ids |= figure.observation_ids
         if figure.provenance in ("corrected", "estimated"):

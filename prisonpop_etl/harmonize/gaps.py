@@ -34,8 +34,8 @@ def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
     for (name, fill), measure in product(_FILLERS.items(), MEASURES):
         lines: dict[date, Line] = defaultdict(dict)
         for table in tables[name, measure].values():
-            for month, line in _lines(table):
-                lines[month] |= line
+            for month, line in _lines(_with_totals(table)):
+                lines[month] |= _only_total(line, table[month]) if month in table else line
         for month, line in sorted(lines.items()):
             room = _room_left(known, (t.get(month, {}) for t in tables[name, measure].values()))
             wanted = {key: value for key, value in line.items() if not _is_full(key, room)}
@@ -53,6 +53,21 @@ def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
         if names
     ]
     return added, findings
+
+
+def _with_totals(table: dict[date, Figures]) -> dict[date, Figures]:
+    """A month that has only some group's count, such as the women's, is still a gap in the total."""
+    whole = {month: cells for month, cells in table.items() if any(map(_is_whole, cells))}
+    return whole or table
+
+
+def _only_total(line: Line, published: Figures) -> Line:
+    fewest = max(figure.value for figure in published.values())
+    return {key: value for key, value in line.items() if key.group == TOTAL and value >= fewest}
+
+
+def _is_whole(key: Key) -> bool:
+    return key.group == TOTAL or bool(key.offence or key.band)
 
 
 def _room_left(known: Figures, published: Iterable[Figures]) -> Totals:

@@ -67,7 +67,8 @@ class Yardsticks:
         if series.area.establishment or series.offence:
             return _ONE_PRISON_OR_OFFENCE
         fewest, most = _COLOMBIAS_RANGE
-        usual = [n for n in values if series == NATIONAL_TOTAL and fewest <= n <= most]
+        is_national = series in (NATIONAL_TOTAL, Series(measure="capacity"))
+        usual = [n for n in values if is_national and fewest <= n <= most]
         size = median(usual or values)
         if size < _SMALLEST_SERIES:
             return None

@@ -102,7 +102,7 @@ class MonthOfPopulation:
 
     def _settle(self, measure: str, area: Area, parts: list[Cells], are_all: bool = True) -> Cells:
         def key(group: Group) -> Key:
-            return Key(self._month, *area, *group, measure=measure)
+            return Key._make((self._month, *area, *group, None, None, None, measure))
 
         def objection(group: Group, value: int) -> str | None:
             return self._yardsticks.objection(Series(area, group, measure), self._month, value)
@@ -124,10 +124,11 @@ class MonthOfPopulation:
                 f"Pretrial and sentenced fall {breakdown.unprinted:,} short of the "
                 f"{area.region or 'national'} count. The rest are taken as unclassified.",
             )
-        settled = {key(group): figure for group, figure in breakdown.cells.items()}
-        settled = {k: f for k, f in settled.items() if not self._corrections.withholds(k, f.value)}
-        self.figures.update(settled)
-        return {k.group: figure for k, figure in settled.items()}
+        settled: Cells = {}
+        for group, figure in breakdown.cells.items():
+            if not self._corrections.withholds(cell := key(group), figure.value):
+                self.figures[cell] = settled[group] = figure
+        return settled
 
     def _add_parts(
         self, whole: Key, breakdown: Breakdown, parts: list[Cells], are_all: bool

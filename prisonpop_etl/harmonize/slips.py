@@ -108,7 +108,8 @@ def drop_repeats(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
     for months in tables.values():
         repeats = _find_repeats(months, contents)
         stale = {month for month, claims in months.items() if repeats.keys() >= set(claims)}
-        changes = len(months) - 1 - len(stale)
+        # Of different contents, so that one slip in a flat series is not two changes.
+        changes = len({contents[claims[0]] for claims in months.values()}) - 1
         (copies if changes >= _FEWEST_CHANGES and changes > len(stale) else doubtful).update(
             repeats
         )

@@ -1,6 +1,7 @@
 """What a claim adds up to, as plain numbers that can be set beside other months'."""
 
 from collections import defaultdict
+from functools import cache
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import REGIONS, SEXES, TOTAL, Area, Group, Key
@@ -26,6 +27,7 @@ class Series(NamedTuple):
 Tally = dict[Series, int]
 NATIONAL_TOTAL = Series()
 ALL_CHARGES = Series(measure="charges")
+_area = cache(Area)
 _Counts = dict[Group, int]
 _STATUS_SUMS = [
     (Group(sex), Group(sex, "pretrial"), Group(sex, "sentenced"), Group(sex, "unclassified"))
@@ -39,7 +41,7 @@ _SEX_SUMS = [
 
 def area_of(key: Key) -> Area:
     """An establishment is known by its code, even where files differ on its region."""
-    return Area(None, key.establishment) if key.establishment else Area(key.region)
+    return _area(None, key.establishment) if key.establishment else _area(key.region)
 
 
 def tally(claim: Claim) -> Tally:

@@ -92,6 +92,17 @@ def test_one_published_region_does_not_stop_the_others_being_filled():
     assert filled == [(19_900, "imputed")] * 5 + [(20_500, "reported")]
 
 
+def test_a_count_of_women_alone_does_not_stop_the_total_being_filled():
+    around = {
+        key(m, sex=s): 900 + int(m[-2:]) if s == "male" else 100
+        for m in ("2015-09", "2015-11")
+        for s in SEXES
+    }
+    figures, _ = harmonized(publication(around | {key("2015-10", sex="female"): 104}))
+    october = {k.sex: f[:2] for k, f in figures.items() if k.month.month == 10}
+    assert october == {"female": (104, "reported"), None: (1010, "imputed")}
+
+
 def test_a_mid_month_count_lends_its_shares_and_never_its_size():
     counted = publication(ages("2024-03", ELEVEN_BANDS, lambda age: age), as_of=date(2024, 3, 12))
     figures, findings = harmonized(counted)

@@ -174,6 +174,14 @@ def test_one_stale_sheet_goes_alone_and_two_months_alone_are_only_doubted():
     assert (published(figures, 5), codes(findings)) == (last, ["same_as_before"])
 
 
+def test_a_flat_series_with_one_slip_loses_only_the_slip():
+    flat = {Key(month(n), region): 20_000 for n in range(4) for region in REGIONS}
+    figures, _ = harmonized(publication(flat | {Key(month(2), "norte"): 200_000}))
+    assert {key.month for key in published(figures) if not key.region} == {
+        month(n) for n in (0, 1, 3)
+    }
+
+
 def test_a_prison_that_is_emptied_into_the_others_is_believed():
     moved = {key: n for key, n in tables(5).items() if not key.sex}
     emptied, filled = Key(month(5), "central", "101"), Key(month(5), "central", "102")

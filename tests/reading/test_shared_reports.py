@@ -47,3 +47,9 @@ def test_pdfplumber_sees_the_same_tables_as_pdfium():
     path, vocabulary = REPORTS / "files/informe_junio2014.pdf", vocabulary_in(None)
     careful = pdf_document(path.read_bytes(), vocabulary, careful_pages={3, 4, 5, 6})
     assert read_report(careful, "", vocabulary).observations == read_path(path)[""].observations
+
+
+def test_a_letter_from_an_equation_does_not_spoil_a_report():
+    reading = read_path(SHARED / "stories/equation_letter.pdf")[""]
+    assert reading.status == "read"
+    assert "".join(found.table_name for found in reading.observations).encode()

@@ -22,6 +22,7 @@ _IDENTITY = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
 _FEWEST_DIGITS_IN_TABLE = 6
 _SHORTEST_RULE = 4.0
 _SIDE_MARGIN = 30.0  # text that runs up it is a stamp, and no label
+_SURROGATES = range(0xD800, 0xE000)  # PDFium's halves of a rare letter, such as an equation's
 _HYPHENS_AT_LINE_END = (2, 0xFFFE)  # as PDFium reports them
 
 
@@ -69,7 +70,9 @@ def _glyphs(page: pdfium.PdfPage) -> list[Glyph]:
     baseline, size, turns = math.nan, 0.0, None
     for index in range(text_page.count_chars()):
         code = raw.FPDFText_GetUnicode(handle, index)
-        text = "-" if code in _HYPHENS_AT_LINE_END else chr(code)
+        text = (
+            "-" if code in _HYPHENS_AT_LINE_END else "\ufffd" if code in _SURROGATES else chr(code)
+        )
         if text.isspace():
             if (
                 text in " \xa0"
