@@ -56,7 +56,7 @@ def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
 
 
 def _with_totals(table: dict[date, Figures]) -> dict[date, Figures]:
-    """A month that has only some group's count, such as the women's, is still a gap in the total."""
+    """A month with only one group's count, such as the women's, is still a gap in the total."""
     whole = {month: cells for month, cells in table.items() if any(map(_is_whole, cells))}
     return whole or table
 

@@ -1,6 +1,7 @@
 """Files in the observation format: one published figure a row."""
 
 import re
+from calendar import monthrange
 from collections.abc import Sequence
 from datetime import date
 from difflib import get_close_matches
@@ -25,7 +26,7 @@ from prisonpop_etl.reading.text import fold, whole_number
 COLUMNS = (*Key._fields, "value")
 REQUIRED = ("month", "measure", "value")
 _OLDEST_AGE = 120
-_DAY = re.compile(r"(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T][\d:.]+)?")
+_DAY = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T][\d:.]+)?")
 
 
 def is_observation_table(grid: Grid) -> bool:
@@ -92,17 +93,23 @@ def parse_value(text: str) -> int:
 def _day_of_count(record: Record, month: date) -> date | None:
     """From `as_of`; or else from `month`, if that is a whole date other than the 1st."""
     stated = record.fields.get("as_of", "")
-    match = _DAY.fullmatch(stated or record.fields["month"])
+    text = stated or record.fields["month"]
+    match = _DAY.fullmatch(text)
     if not stated and (not match or int(match[3]) == 1):
         return None
-    try:
-        day = date(*map(int, match.groups())) if match else None
-    except ValueError:
-        day = None
-    if day is None or day.replace(day=1) != month:
-        text = stated or record.fields["month"]
-        raise ValueError(f"{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD")
-    return day
+    first, second, third = map(int, match.groups()) if match else (0, 0, 0)
+    # A spreadsheet may save it day first or month first. The month is known, so both are clear.
+    for *year_and_month, day in (
+        (first, second, third),
+        (third, second, first),
+        (third, first, second),
+    ):
+        if (
+            year_and_month == [month.year, month.month]
+            and 1 <= day <= monthrange(*year_and_month)[1]
+        ):
+            return month.replace(day=day)
+    raise ValueError(f"{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD")
 
 
 def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:

@@ -57,6 +57,13 @@ def test_a_file_of_observations_gives_it_in_as_of_or_in_its_month():
     assert [error[:6] for error in reading.errors] == ["line 5", "line 6"]
 
 
+@pytest.mark.parametrize("as_of", ["06/04/2020", "4/6/2020", "06.04.2020", "2020-04-06 00:00:00"])
+def test_as_of_may_be_as_a_spreadsheet_saves_it(as_of):
+    assert days(f"month,as_of,measure,value\n2020-04,{as_of},persons,5".encode()) == {
+        ("04", 6, True)
+    }
+
+
 def test_inspect_prints_a_mid_month_count_only_with_its_day(prisonpop, tmp_path):
     (path := tmp_path / "parte.xlsx").write_bytes(report("Corte 6 de abril de 2020", 16_000))
     _, output, messages = prisonpop("inspect", path, "--csv")
