@@ -2,6 +2,7 @@
 
 import os
 from datetime import date
+from itertools import count
 from pathlib import Path
 
 import duckdb
@@ -21,6 +22,7 @@ ROOT = Path(__file__).parent.parent
 SHARED = Path(os.environ.get("PRISONPOP_SHARED", ROOT.parent / "shared"))
 HEADER = "month,sex,legal_status,measure,value\n"
 
+_OBSERVATION_IDS = count()
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="needs the reference data in ../shared (or $PRISONPOP_SHARED)"
 )
@@ -31,7 +33,9 @@ def key(month, **fields):
 
 
 def publication(figures, name="file", kind="observations", as_of=None):
-    printed = [Printed(k, value, n, as_of=as_of) for n, (k, value) in enumerate(figures.items())]
+    printed = [
+        Printed(k, value, next(_OBSERVATION_IDS), as_of=as_of) for k, value in figures.items()
+    ]
     return Publication(name, kind, date(2030, 1, 1), printed)
 
 
@@ -62,9 +66,9 @@ def monthly_csv(months, first="2015-01", seed=1):
     """Pretrial and sentenced counts that wander upwards; a longer file extends a shorter one."""
     steps = np.random.default_rng(seed).normal([20, 60], [90, 120], (months, 2))
     lines = [
-        f"{add_months(parse_month(first), index):%Y-%m},,{status},persons,{count:.0f}\n"
+        f"{add_months(parse_month(first), index):%Y-%m},,{status},persons,{held:.0f}\n"
         for index, counts in enumerate(np.cumsum(steps, axis=0) + np.array([20_000, 50_000]))
-        for status, count in zip(("pretrial", "sentenced"), counts, strict=True)
+        for status, held in zip(("pretrial", "sentenced"), counts, strict=True)
     ]
     return HEADER + "".join(lines)
 

@@ -4,7 +4,7 @@ import logging
 from argparse import Namespace
 
 from prisonpop_etl.commands.printing import printable
-from prisonpop_etl.stages.choosing import withdrawals_to_undo
+from prisonpop_etl.stages.file_lookup import withdrawals_to_undo
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.withdrawals import record_action
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.stages.choosing import files_to_withdraw
+from prisonpop_etl.stages.file_lookup import files_to_withdraw
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.withdrawals import record_action
 

@@ -124,8 +124,9 @@ def monthly_reports(
     return dg.MaterializeResult(data_version=dg.DataVersion(read.version))
 
 
-@tables_asset(*loading.TABLES, deps=["readings", "monthly_reports"])
-def reading(warehouse: Workspace) -> Computed:
+# The reader's findings are noted here, and `quality.findings` has them under the step `reading`.
+@tables_asset(*loading.TABLES, deps=["readings", "monthly_reports"], name="reading")
+def raw_tables(warehouse: Workspace) -> Computed:
     """The readings as tables. A file that the database will not take is set aside."""
     return loading.load_readings(ReadArchive.load(warehouse.folder), warehouse.staging)
 
@@ -153,7 +154,10 @@ def _read(warehouse: Workspace, again: list[date] | None = None) -> ReadArchive:
     if read.version != warehouse.ledger.versions.get("readings"):
         Receipt.cancel(folder)
     read.save(folder)
-    warehouse.builder.record("readings", StepRecord(inputs, {"readings": read.version}), [])
+    codes = {finding.code for reading in read.readings.values() for finding in reading.findings}
+    failure = "A reader crashed." if Code.FILE_UNUSABLE in codes else None
+    record = StepRecord(inputs, {"readings": read.version}, failure=failure)
+    warehouse.builder.record("readings", record, [])
     return read
 
 

@@ -7,7 +7,6 @@ from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
 from prisonpop_etl.harmonize.age_bands import has_usable_bands
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.claims import Claim
-from prisonpop_etl.harmonize.corrections import FILE_NUMBER
 from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figure, Figures, corrections_in
 from prisonpop_etl.harmonize.sums import complete_profiles, over_areas, over_statuses
 
@@ -20,7 +19,7 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
     tables: dict[Claim, Figures] = {}
     for claim in claims:
         table = _by_sex_and_area(claim)
-        if not table and claim.file_number == FILE_NUMBER:
+        if not table and claim.is_correction:
             continue
         if not table:
             what = "Set aside its figures by age: they do not cover both sexes from 18 up."

@@ -5,8 +5,7 @@ from collections import defaultdict
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import TOTAL, Group
 from prisonpop_etl.harmonize.claims import Claim
-from prisonpop_etl.harmonize.corrections import FILE_NUMBER
-from prisonpop_etl.harmonize.figures import Figures
+from prisonpop_etl.harmonize.figures import Figures, corrections_in
 from prisonpop_etl.harmonize.sums import over_areas, over_sexes, over_statuses
 
 _Grain = tuple[bool, bool]  # by status, by sex: in sorted order, a total comes before its splits
@@ -17,7 +16,7 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
     findings = []
     tables: dict[Claim, Figures] = {}
     # Corrections have joined each file's table, and stand alone only where there is none.
-    for claim in [claim for claim in claims if claim.file_number != FILE_NUMBER] or claims:
+    for claim in [claim for claim in claims if not claim.is_correction] or claims:
         table, faults = _finest(claim.figures)
         if faults:
             what = f"Set aside splits that miss their total: {first_few(faults)}."
@@ -29,7 +28,11 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
             findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what))
     if not tables:
         return {}, findings
-    best = max(tables, key=lambda claim: (_is_of_everyone(tables[claim]), len(tables[claim])))
+
+    def merit(claim: Claim) -> tuple[bool, int, int]:
+        return _is_of_everyone(tables[claim]), corrections_in(tables[claim]), len(tables[claim])
+
+    best = max(tables, key=merit)
     others = {claim: table for claim, table in tables.items() if claim is not best}
     chosen = tables[best]
     for other in others.values():

@@ -22,12 +22,30 @@ class Subject(StrEnum):
 @dataclass(frozen=True, eq=False)
 class Claim:
     file_name: str
-    file_number: int  # tells apart files of one name
+    file_number: int | None  # tells apart files of one name; None for the corrections themselves
     month: date
     subject: Subject
     figures: Figures
     is_from_report: bool = False
-    is_confirmed: bool = False  # by a correction, so that no screening may set it aside
+    printed_totals: frozenset[Key] = frozenset()  # figures that only sum the cells of their table
+    # What the corrections did to it.
+    as_printed: Figures | None = None  # if they changed it
+    has_confirmed_figure: bool = False  # a line repeats one of its figures
+    has_confirmed_total: bool = False  # a line repeats the national total that it implies
+
+    @property
+    def is_correction(self) -> bool:
+        return self.file_number is None
+
+    @property
+    def is_confirmed(self) -> bool:
+        """Whether the user has said that this is the month's table, odd as it may look."""
+        return self.is_correction or self.has_confirmed_figure or self.has_confirmed_total
+
+    @property
+    def report(self) -> tuple[int | None, date]:
+        """The same for all that one file says about one month."""
+        return self.file_number, self.month
 
     def keeping(self, is_kept: Callable[[Key], bool]) -> "Claim":
         return replace(self, figures={k: f for k, f in self.figures.items() if is_kept(k)})
@@ -56,9 +74,9 @@ def by_subject(figures: Figures) -> dict[Subject, Figures]:
 
 def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]) -> list[Finding]:
     """One for each file and month, worded with its claims' `{subjects}` and the first `{cause}`."""
-    together: dict[tuple[int, date], list[tuple[Claim, str]]] = defaultdict(list)
+    together: dict[object, list[tuple[Claim, str]]] = defaultdict(list)
     for claim, cause in causes:
-        together[claim.file_number, claim.month].append((claim, cause))
+        together[claim.report].append((claim, cause))
     findings = []
     for found in together.values():
         subjects = " and ".join(dict.fromkeys(claim.subject for claim, _ in found))

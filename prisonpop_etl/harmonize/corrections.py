@@ -14,7 +14,6 @@ from prisonpop_etl.harmonize.figures import Figure, Figures
 from prisonpop_etl.harmonize.tallies import national_totals
 
 FILE_NAME = "corrections.csv"
-FILE_NUMBER = -1
 _TAKEN_WHOLE = Subject.AGES, Subject.OFFENCES  # one file's table is used, so a line must join it
 
 
@@ -33,12 +32,16 @@ class Corrections:
     """Notes what each line meets as it is applied, in order to account for it at the end."""
 
     def __init__(self, lines: Iterable[CorrectionLine] = ()) -> None:
-        self._lines = {_wherever_filed(line.key): line for line in lines}
+        self._lines: dict[Key, CorrectionLine] = {}
         self._by_month: dict[date, list[CorrectionLine]] = defaultdict(list)
-        for line in self._lines.values():
+        for line in lines:
+            if (first := self._lines.setdefault(_wherever_filed(line.key), line)) is not line:
+                cause = f"{first.location} already corrects the same figure"
+                raise UserError(f"{FILE_NAME}, {line.location}: {cause}.")
             self._by_month[line.key.month].append(line)
         self._printed: dict[CorrectionLine, set[int]] = defaultdict(set)
         self._met_a_table: set[CorrectionLine] = set()
+        self._matched_in: dict[CorrectionLine, list[Claim]] = defaultdict(list)
         self._withheld: set[CorrectionLine] = set()
 
     def __contains__(self, key: Key) -> bool:
@@ -47,7 +50,7 @@ class Corrections:
     def as_claims(self) -> list[Claim]:
         """The lines by themselves, which stand even where no file has the figure."""
         return [
-            Claim(FILE_NAME, FILE_NUMBER, month, subject, figures, is_confirmed=True)
+            Claim(FILE_NAME, None, month, subject, figures)
             for month, lines in self._by_month.items()
             for subject, figures in by_subject(
                 {line.key: line.figure for line in lines if line.value is not None}
@@ -55,23 +58,23 @@ class Corrections:
         ]
 
     def applied_to(self, claims: list[Claim]) -> list[Claim]:
-        """To one file's claims about a month. A line with its national total confirms them."""
+        """To all that one file says about a month."""
         if not claims or claims[0].month not in self._by_month:
             return claims
-        claims = list(map(self._applied_to_one, claims))
         line = self._lines.get(Key(claims[0].month))
         totals = [national_totals(claim) for claim in claims]
-        if not line or not any(line.value in found for found in totals):
-            return claims
+        is_confirmed = line is not None and set().union(*totals) == {line.value}
         return [
-            replace(claim, is_confirmed=True)
-            if line.value in found or (claim.is_from_report and not found)
-            else claim
-            for claim, found in zip(claims, totals, strict=True)
+            self._applied_to_one(
+                # A report's other tables are of the same people. A CSV's may be from anywhere.
+                replace(
+                    claim, has_confirmed_total=is_confirmed and (claim.is_from_report or bool(own))
+                )
+            )
+            for claim, own in zip(claims, totals, strict=True)
         ]
 
     def _applied_to_one(self, claim: Claim) -> Claim:
-        """A line that repeats one of its figures confirms it."""
         figures, is_confirmed = dict(claim.figures), False
         regions = {key.establishment: key.region for key in figures if key.establishment}
         for line in self._by_month[claim.month]:
@@ -82,16 +85,19 @@ class Corrections:
             key = line.key._replace(region=region)
             if printed := figures.pop(key, None):
                 self._printed[line].add(printed.value)
+                self._matched_in[line].append(claim)
                 is_confirmed |= printed.value == line.value
             if line.value is None and claim.subject in _TAKEN_WHOLE:
                 parts = [part for part in figures if _is_part_of(part, key)]
                 self._printed[line].update(figures.pop(part).value for part in parts)
             elif line.value is not None and (printed or claim.subject in _TAKEN_WHOLE):
                 figures[key] = line.figure
-        return replace(claim, figures=figures, is_confirmed=is_confirmed)
+        return replace(
+            claim, figures=figures, as_printed=claim.figures, has_confirmed_figure=is_confirmed
+        )
 
-    def withholds(self, key: Key, value: int) -> bool:
-        """A withdrawn figure may be worked out again from others, but never as it was."""
+    def withhold(self, key: Key, value: int) -> bool:
+        """Returns whether it did. A withdrawn figure may be worked out again, but not as it was."""
         line = self._lines.get(_wherever_filed(key)) if key.month in self._by_month else None
         if not line or line.value is not None or value not in (self._printed[line] or [value]):
             return False
@@ -102,8 +108,7 @@ class Corrections:
         """Raises if a figure would be published against a line, or a line has nowhere to go."""
         corrected = {k: f for k, f in history.items() if k.month in self._by_month}
         values = {_wherever_filed(key): figure.value for key, figure in corrected.items()}
-        used = {number for figure in corrected.values() for number in figure.observation_ids}
-        tables = {(key.month, subject_of(key)) for key in corrected}
+        used = _observations_behind(corrected.values())
         findings = []
         for key, line in self._lines.items():
             about = f"The correction of {line.key.describe()} ({line.location})"
@@ -116,8 +121,8 @@ class Corrections:
                 if not self._printed[line]:
                     what = f"{about} matches no printed figure, so it is added."
                     findings.append(_finding(line, Code.CORRECTION_ADDED, what))
-            elif line in self._met_a_table and (key.month, subject_of(key)) not in tables:
-                what = f"{about} is not used, as its table is set aside."
+            elif self._lost_its_table(line, corrected):
+                what = f"{about} is not used, as its table is not."
                 findings.append(_finding(line, Code.CORRECTION_UNUSED, what))
             else:
                 raise UserError(
@@ -126,6 +131,17 @@ class Corrections:
                 )
         return findings
 
+    def _lost_its_table(self, line: CorrectionLine, history: Figures) -> bool:
+        """Then the fault is not the line's, and a file must not stop the refresh by way of it."""
+        month, subject = line.key.month, subject_of(line.key)
+        table = [
+            f for key, f in history.items() if key.month == month and subject_of(key) is subject
+        ]
+        if not table:
+            return line in self._met_a_table
+        own = _observations_behind(f for c in self._matched_in[line] for f in c.figures.values())
+        return subject in _TAKEN_WHOLE and bool(own) and own.isdisjoint(_observations_behind(table))
+
     def _obstacle(self, line: CorrectionLine) -> str:
         subject = subject_of(line.key)
         if subject not in _TAKEN_WHOLE:
@@ -133,6 +149,10 @@ class Corrections:
         if line not in self._met_a_table:
             return f"no file has {subject} for that month, and one cell is not a table"
         return f"the month's {subject} have no such cell. See quality.figures for those they have"
+
+
+def _observations_behind(figures: Iterable[Figure]) -> set[int]:
+    return {number for figure in figures for number in figure.observation_ids}
 
 
 def _finding(line: CorrectionLine, code: Code, what: str) -> Finding:

@@ -14,6 +14,10 @@ from prisonpop_etl.harmonize.figures import Figure, Figures
 from prisonpop_etl.harmonize.tallies import area_of
 
 LONGEST_GAP = 3
+_WHOLE_SPLITS = (
+    {Group("male"), Group("female")},
+    {Group(None, "pretrial"), Group(None, "sentenced")},
+)
 Totals = Mapping[Key, Figure]
 Line = dict[Key, float]  # each key's value on the straight line, in the missing month
 
@@ -62,6 +66,9 @@ def _with_totals(table: dict[date, Figures]) -> dict[date, Figures]:
 
 
 def _only_total(line: Line, published: Figures) -> Line:
+    groups = {key.group for key in published}
+    if any(groups >= split for split in _WHOLE_SPLITS):
+        return {}  # they give the total, so it is missing only because it was withdrawn
     fewest = max(figure.value for figure in published.values())
     return {key: value for key, value in line.items() if key.group == TOTAL and value >= fewest}
 

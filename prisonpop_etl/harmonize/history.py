@@ -1,7 +1,7 @@
 """From every file's observations to one history: rank, screen, settle each month, fill gaps."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from itertools import groupby
 from typing import NamedTuple
@@ -17,15 +17,17 @@ from prisonpop_etl.harmonize.gaps import fill_gaps
 from prisonpop_etl.harmonize.plausibility import screen_levels
 from prisonpop_etl.harmonize.population import MonthOfPopulation
 from prisonpop_etl.harmonize.precedence import Publication, rank_claims
+from prisonpop_etl.harmonize.repeats import drop_repeats
 from prisonpop_etl.harmonize.rosters import Rosters
 from prisonpop_etl.harmonize.slips import (
-    Screen,
     drop_impossible,
-    drop_repeats,
     drop_swapped_sexes,
+    drop_totals_of_partial_lists,
     drop_zeros,
 )
-from prisonpop_etl.harmonize.tallies import tally
+from prisonpop_etl.harmonize.tallies import Tallies, tally
+
+Screen = Callable[[Tallies], tuple[Tallies, list[Finding]]]
 
 
 class Scrutiny(NamedTuple):
@@ -34,7 +36,8 @@ class Scrutiny(NamedTuple):
 
 
 FOR_THE_WAREHOUSE = Scrutiny(
-    (drop_zeros, drop_impossible, drop_swapped_sexes, drop_repeats), leniency=1
+    (drop_zeros, drop_impossible, drop_totals_of_partial_lists, drop_swapped_sexes, drop_repeats),
+    leniency=1,
 )
 # One file may be of any prison system, and no correction can confirm a figure of it. So only
 # about a doubling or halving is doubted.

@@ -2,7 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection
+from dataclasses import replace
 from datetime import date
 from statistics import median
 
@@ -13,6 +14,7 @@ from prisonpop_etl.harmonize.tallies import (
     ALL_CHARGES,
     NATIONAL_TOTAL,
     Series,
+    Tallies,
     Tally,
     area_of,
     national_totals,
@@ -34,14 +36,16 @@ _MOST_CHARGES_EACH = 5  # INPEC's tables have under two for each person held
 class Yardsticks:
     """What the claims say of each series over time."""
 
-    def __init__(self, tallies: Mapping[Claim, Tally], leniency: float) -> None:
+    def __init__(self, tallies: Tallies, leniency: float, shocks: Collection[Claim] = ()) -> None:
+        """Every figure of the `shocks` counts as confirmed."""
         self._leniency = leniency
         self._counts: dict[Series, list[Count]] = defaultdict(list)
         self._made: dict[Series, Yardstick | None] = {}
         for claim, tallied in tallies.items():
+            confirmed = tallied.keys() if claim in shocks else _series_corrected(claim, tallied)
             for series, value in tallied.items():
-                if value and _is_judged(series):
-                    count = Count(claim.month, value, claim.file_number, claim.is_confirmed)
+                if (value or series in confirmed) and _is_judged(series):
+                    count = Count(claim.month, value, claim.file_number, series in confirmed)
                     self._counts[series].append(count)
 
     def objection(self, series: Series, month: date, value: int) -> str | None:
@@ -80,16 +84,17 @@ class Yardsticks:
 
 
 def screen_levels(
-    tallies: Mapping[Claim, Tally], leniency: float
+    tallies: Tallies, leniency: float
 ) -> tuple[list[Claim], Yardsticks, list[Finding]]:
     """The claims that remain, and the yardsticks by which to judge their sums and splits.
 
     National totals are judged first, so that another population is no evidence on anything else.
     """
     totals = {c: {NATIONAL_TOTAL: t.get(NATIONAL_TOTAL, 0)} for c, t in tallies.items()}
-    suspects = _of_another_population(tallies, Yardsticks(totals, leniency))
+    shocks = _confirmed_shocks(totals, leniency)
+    suspects = _of_another_population(tallies, Yardsticks(totals, leniency, shocks))
     sound = {claim: totals[claim] if claim in suspects else t for claim, t in tallies.items()}
-    yardsticks = Yardsticks(sound, leniency)
+    yardsticks = Yardsticks(sound, leniency, shocks)
     people = {
         claim.month: total[NATIONAL_TOTAL]
         for claim, total in totals.items()
@@ -102,8 +107,6 @@ def screen_levels(
         if claim in suspects:
             remainder = _vouched_part(claim, tallied, yardsticks)
             whole.append((claim, suspects[claim]))
-        elif claim.is_confirmed:
-            pass
         elif claim.subject is Subject.ESTABLISHMENTS:
             remainder, causes = _screen_establishments(claim, tallied, yardsticks)
         elif claim.subject is Subject.OFFENCES:
@@ -115,21 +118,50 @@ def screen_levels(
     return kept, yardsticks, findings + findings_about(Code.IMPLAUSIBLE, wording, whole)
 
 
-def _of_another_population(
-    tallies: Mapping[Claim, Tally], yardsticks: Yardsticks
-) -> dict[Claim, str]:
+def _confirmed_shocks(totals: Tallies, leniency: float) -> set[Claim]:
+    """A total that the user confirms against the history has moved all its report with it."""
+    uncorrected = {replace(c, figures={}): t for c, t in totals.items() if not c.is_correction}
+    unaided = Yardsticks(uncorrected, leniency)
+    confirmed = [claim for claim in totals if claim.has_confirmed_total]
+    reports = {
+        claim.report
+        for claim in confirmed
+        if (total := totals[claim][NATIONAL_TOTAL])
+        and unaided.objection(NATIONAL_TOTAL, claim.month, total)
+    }
+    return {claim for claim in confirmed if claim.report in reports}
+
+
+def _series_corrected(claim: Claim, tallied: Tally) -> set[Series]:
+    """Each corrected figure's and its totals'. One that is only repeated also covers its parts."""
+    if not (claim.is_correction or claim.as_printed):
+        return set()
+    cells = [Series.of(key) for key, f in claim.figures.items() if f.provenance == "corrected"]
+    return {
+        series
+        for series in tallied
+        for cell in cells
+        if series._replace(group=cell.group) == cell
+        and (
+            claim.has_confirmed_figure
+            or all(s in (None, c) for s, c in zip(series.group, cell.group, strict=True))
+        )
+    }
+
+
+def _of_another_population(tallies: Tallies, yardsticks: Yardsticks) -> dict[Claim, str]:
     """Claims whose total cannot be the nation's, and the rest of any report that has only such."""
     suspects: dict[Claim, str] = {}
-    verdicts: dict[tuple[int, date], list[str | None]] = defaultdict(list)
+    verdicts: dict[object, list[str | None]] = defaultdict(list)
     for claim, tallied in tallies.items():
         if totals := sorted(national_totals(claim, tallied), reverse=True):
             objections = [yardsticks.objection(NATIONAL_TOTAL, claim.month, n) for n in totals]
             is_suspect = all(objections) and not claim.is_confirmed
             cause = f"a total of {objections[0]}" if is_suspect else None
-            verdicts[claim.file_number, claim.month].append(cause)
+            verdicts[claim.report].append(cause)
             suspects |= {claim: cause} if cause else {}
     for claim in tallies:
-        causes = verdicts.get((claim.file_number, claim.month))
+        causes = verdicts.get(claim.report)
         if claim.is_from_report and not claim.is_confirmed and causes and all(causes):
             suspects.setdefault(claim, str(causes[0]))
     return suspects
@@ -159,7 +191,7 @@ def _screen_establishments(
     causes: dict[tuple[Area, str], str] = {}
     for series, value in tallied.items():
         code = series.area.establishment
-        why = code and value and yardsticks.objection(series, claim.month, value)
+        why = code and yardsticks.objection(series, claim.month, value)
         if why and not _is_transfer(series, Area(regions[code]), claim.month, tallied, yardsticks):
             key = Key(claim.month, None, code, *series.group, measure=series.measure)
             causes.setdefault((series.area, series.measure), f"{key.describe()}: {why}")
@@ -189,13 +221,12 @@ def _screen_charges(
         series.offence: f"offence {series.offence}: {why}"
         for series, value in tallied.items()
         if series.offence not in (None, "other")  # `other` is whatever each list leaves out
-        and value
         and (why := yardsticks.objection(series, claim.month, value))
     }
     why = yardsticks.objection(ALL_CHARGES, claim.month, listed) if ALL_CHARGES in tallied else None
     if people and listed > _MOST_CHARGES_EACH * people:
         why = f"{listed:,} is {listed / people:.0f} for each person held"
-    if why:
+    if why and not (claim.has_confirmed_figure or claim.is_correction):
         return claim.keeping(lambda _: False), [f"its figures by offence: a total of {why}"]
     return claim.keeping(lambda key: key.offence not in causes), list(causes.values())
 

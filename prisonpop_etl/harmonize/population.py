@@ -7,7 +7,7 @@ from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group, Key
 from prisonpop_etl.harmonize.breakdown import Breakdown, Cells, Rejection
 from prisonpop_etl.harmonize.claims import Claim, Subject
-from prisonpop_etl.harmonize.corrections import FILE_NUMBER, Corrections
+from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figures, add_up
 from prisonpop_etl.harmonize.plausibility import Yardsticks
 from prisonpop_etl.harmonize.rosters import Roster, Rosters, may_be_whole, roster_of
@@ -66,8 +66,13 @@ class MonthOfPopulation:
     def _choose_roster(self, counts: list[tuple[Claim, Figures]], rosters: Rosters) -> Roster:
         """One complete list if there is one: a union would count a recoded prison twice."""
         lists = [(claim, roster_of(figures)) for claim, figures in counts]
-        union = {code: member for _, roster in reversed(lists) for code, member in roster.items()}
-        added = next((found for c, found in lists if found and c.file_number == FILE_NUMBER), {})
+        added = next((found for claim, found in lists if found and claim.is_correction), {})
+        union = added | {
+            code: member
+            for claim, roster in reversed(lists)
+            for code, member in roster.items()
+            if not claim.is_correction
+        }
         longest = max((len(roster) for _, roster in lists), default=0)
         for claim, listed in lists:
             roster = added | listed
@@ -126,7 +131,7 @@ class MonthOfPopulation:
             )
         settled: Cells = {}
         for group, figure in breakdown.cells.items():
-            if not self._corrections.withholds(cell := key(group), figure.value):
+            if not self._corrections.withhold(cell := key(group), figure.value):
                 self.figures[cell] = settled[group] = figure
         return settled
 

@@ -9,10 +9,9 @@ from typing import NamedTuple
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.observations import Key
-from prisonpop_etl.harmonize.claims import Claim, Subject, by_subject, subject_of
+from prisonpop_etl.harmonize.claims import Claim, by_subject
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import Figure, Figures
-from prisonpop_etl.harmonize.rosters import FEWEST_ESTABLISHMENTS
 
 
 class Printed(NamedTuple):
@@ -55,8 +54,10 @@ def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -
                 what = f"Set aside figures that it gives twice: {first_few(unsettled)}."
                 findings.append(Finding(Code.GIVEN_TWICE, what, month, publication.name))
             is_report = publication.kind == "report"
+            totals = {p.key for p in printed if p.is_total and not p.key.establishment}
+            totals -= {p.key for p in printed if not p.is_total}
             claims = [
-                Claim(publication.name, number, month, subject, part, is_report)
+                Claim(publication.name, number, month, subject, part, is_report, frozenset(totals))
                 for subject, part in by_subject(figures).items()
             ]
             if day:
@@ -100,7 +101,7 @@ def _figures_of(observations: list[Printed]) -> tuple[Figures, dict[Key, str]]:
     figures: Figures = {}
     twice: dict[Key, str] = {}
     regions: dict[str, str | None] = {}
-    for key, value, observation_id, _, _ in _without_totals_of_short_list(observations):
+    for key, value, observation_id, _, _ in observations:
         if key.establishment:  # under two regions, it is still one establishment
             region = regions.setdefault(key.establishment, key.region)
             key = key if region == key.region else key._replace(region=region)
@@ -108,20 +109,3 @@ def _figures_of(observations: list[Printed]) -> tuple[Figures, dict[Key, str]]:
         if first.value != value:
             twice[key] = f"{key.describe()} as {first.value:,} and {value:,}"
     return {key: figure for key, figure in figures.items() if key not in twice}, twice
-
-
-def _without_totals_of_short_list(observations: list[Printed]) -> list[Printed]:
-    """The `Total` under a list of the twelve fullest prisons is not the country's."""
-    listed = [
-        printed
-        for printed in observations
-        if printed.key.establishment and subject_of(printed.key) is Subject.ESTABLISHMENTS
-    ]
-    if not 0 < len({printed.key.establishment for printed in listed}) < FEWEST_ESTABLISHMENTS:
-        return observations
-    held = sum(p.value for p in listed if not p.is_total and p.key.measure == "persons")
-    nation = Key(observations[0].key.month)
-    if not any(p.is_total and (p.key, p.value) == (nation, held) for p in observations):
-        return observations
-    wider = Subject.NATION, Subject.REGIONS
-    return [p for p in observations if not (p.is_total and subject_of(p.key) in wider)]

@@ -25,6 +25,7 @@ class Series(NamedTuple):
 
 
 Tally = dict[Series, int]
+Tallies = dict[Claim, Tally]
 NATIONAL_TOTAL = Series()
 ALL_CHARGES = Series(measure="charges")
 _area = cache(Area)

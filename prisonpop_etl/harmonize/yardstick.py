@@ -35,8 +35,12 @@ _TIE_BREAK = 0.05  # what a figure earns just by being there, for each file that
 class Count(NamedTuple):
     month: date
     value: int
-    file_number: int
+    file_number: int | None
     is_confirmed: bool = False
+
+    @property
+    def point(self) -> tuple[date, int]:
+        return self.month, self.value
 
 
 class Tolerance(NamedTuple):
@@ -51,7 +55,7 @@ class Yardstick:
     def __init__(self, counts: Sequence[Count], tolerance: Tolerance) -> None:
         """`counts` are by month, and within a month by precedence."""
         self._tolerance = tolerance
-        self._claimed = {count[:2] for count in counts}
+        self._claimed = {count.point for count in counts}
         self._beyond_doubt: set[tuple[date, int]] = set()
         calm = self._slack(_LARGEST_REVISION, 1)
         if all(abs(_change(one.value, other.value)) <= calm for one, other in pairwise(counts)):
@@ -135,11 +139,12 @@ class Yardstick:
         lowest, highest = self._tolerance.usual
         weights = np.where((values >= lowest) & (values <= highest), 1.0, 0.1)
         scores, previous = np.zeros(len(counts)), np.full(len(counts), -1)
-        witnesses = Counter(found[:2] for found in {count[:3] for count in counts})
-        last_in_file: dict[int, int] = {}
+        witnesses = Counter(point for point, _ in {(c.point, c.file_number) for c in counts})
+        last_in_file: dict[int | None, int] = {}
         for here, count in enumerate(counts):
             earlier = int(np.searchsorted(months, months[here]))
-            # Passing over other files' months earns nothing, and excuses no larger change.
+            # A step spans only the widest hole that it crosses, unless it is its own file's next
+            # figure. So passing over other files' months earns nothing, and excuses no change.
             spans = np.maximum.accumulate(holes[earlier:0:-1])[::-1]
             if (own := last_in_file.get(count.file_number, earlier)) < earlier:
                 spans[own] = months[here] - months[own]
@@ -151,7 +156,7 @@ class Yardstick:
             scores[here] = weights[here]
             if earlier and totals.max() > scores[here]:
                 previous[here], scores[here] = totals.argmax(), totals.max()
-            scores[here] += _TIE_BREAK * witnesses[count[:2]] * weights[here]
+            scores[here] += _TIE_BREAK * witnesses[count.point] * weights[here]
         path = [int(scores.argmax())]  # between equals the first: the earlier, then by precedence
         while previous[path[-1]] >= 0:
             path.append(int(previous[path[-1]]))
@@ -160,7 +165,7 @@ class Yardstick:
     def _follow_confirmations(self, counts: Sequence[Count]) -> None:
         """A level that the user confirms is believed in the months that carry it on, too."""
         for start, confirmed in enumerate(counts):
-            if not confirmed.is_confirmed or not self.objection(*confirmed[:2]):
+            if not confirmed.is_confirmed or not self.objection(*confirmed.point):
                 continue
             believed = {confirmed.month: confirmed}
             for onwards in (counts[start:], counts[start::-1]):
@@ -168,10 +173,10 @@ class Yardstick:
                 for count in onwards:
                     if count.month in believed:
                         continue
-                    if not self.objection(*count[:2]) or self._strain(last, *count[:2]) > 1:
+                    if not self.objection(*count.point) or self._strain(last, *count.point) > 1:
                         break
                     believed[count.month] = last = count
-            self._beyond_doubt.update(count[:2] for count in believed.values())
+            self._beyond_doubt.update(count.point for count in believed.values())
             others = [count for count in self._backbone if count.month not in believed]
             self._set_backbone(sorted([*others, *believed.values()]))
 

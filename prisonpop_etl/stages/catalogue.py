@@ -173,7 +173,8 @@ def _replaces(
         one.addresses & other.addresses for one in earlier.sightings for other in later.sightings
     )
     is_same_subject = not {what for _, what in old}.isdisjoint(what for _, what in new)
-    return (is_same_place or is_same_subject) and is_new_version(old, new)
+    only_places = {found.key.measure for found in readings[earlier].observations} == {"capacity"}
+    return (is_same_place or is_same_subject) and is_new_version(old, new, only_places)
 
 
 def _is_only_mid_month(reading: Reading) -> bool:

@@ -3,7 +3,6 @@
 -- that make up over 5% of their charges.
 CREATE VIEW core.charges_comparable AS
 WITH complete AS (
-    SELECT *, dense_rank() OVER (ORDER BY month) AS position
     FROM core.charges_by_offence
     WHERE month IN (
         SELECT month
@@ -13,23 +12,29 @@ WITH complete AS (
         HAVING count(DISTINCT sex) <> 1 AND count(DISTINCT legal_status) <> 1
     )
 ),
-shares AS (
-    SELECT position, offence, sum(charges) / sum(sum(charges)) OVER (PARTITION BY position) AS share
+lists AS (
+    SELECT month, bool_or(provenance <> 'imputed') AS is_published, sum(is_published::INTEGER) OVER (ORDER BY month) AS position
     FROM complete
-    GROUP BY position, offence
+    GROUP BY month
+),
+shares AS (
+    SELECT month, offence, sum(charges) / sum(sum(charges)) OVER (PARTITION BY month) AS share
+    FROM complete
+    GROUP BY month, offence
 ),
 around AS (
-    SELECT lists.position, near.offence, avg(near.share) AS share, count(*) AS listings
-    FROM (SELECT DISTINCT position FROM shares) AS lists
-    JOIN shares AS near ON abs(near.position - lists.position) BETWEEN 1 AND 6
+    SELECT lists.month, offence, avg(share) AS share, count(*) AS listings
+    FROM lists
+    JOIN lists AS near ON near.is_published AND near.month <> lists.month AND abs(near.position - lists.position) <= 6
+    JOIN shares ON shares.month = near.month
     GROUP BY 1, 2
-    QUALIFY 2 * listings > max(listings) OVER (PARTITION BY lists.position)
+    QUALIFY 2 * listings > max(listings) OVER (PARTITION BY lists.month)
 ),
 short AS (
-    SELECT position FROM around ANTI JOIN shares USING (position, offence) GROUP BY 1 HAVING sum(share) > 0.05
+    SELECT month FROM around ANTI JOIN shares USING (month, offence) GROUP BY 1 HAVING sum(share) > 0.05
 ),
 comparable AS (
-    FROM complete ANTI JOIN short USING (position)
+    FROM complete ANTI JOIN short USING (month)
 ),
 always_listed AS (
     SELECT offence

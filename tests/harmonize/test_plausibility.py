@@ -7,6 +7,7 @@ import pytest
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import REGIONS, Key
 from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
+from prisonpop_etl.harmonize.precedence import Printed
 from prisonpop_etl.reading.files import read_file
 from tests.support import SHARED, codes, harmonized, needs_shared, publication
 
@@ -39,9 +40,9 @@ def tables(number, thousands=120.0, women=0.07):
     return figures
 
 
-def archive(odd_month, odd_figures, months=6):
+def archive(odd_month, odd_figures, months=6, **corrections):
     reports = [odd_figures if n == odd_month else tables(n) for n in range(months)]
-    return harmonized(*(publication(figures, kind="report") for figures in reports))
+    return harmonized(*(publication(figures, kind="report") for figures in reports), **corrections)
 
 
 def published(figures, number=None):
@@ -172,6 +173,52 @@ def test_one_stale_sheet_goes_alone_and_two_months_alone_are_only_doubted():
     assert published(figures, 5) == {k: n for k, n in tables(5).items() if not k.offence}
     figures, findings = harmonized(publication(tables(4)), publication(last))
     assert (published(figures, 5), codes(findings)) == (last, ["same_as_before"])
+
+
+def test_correcting_last_month_does_not_let_its_copy_in():
+    stale = {key._replace(month=month(5)): n for key, n in tables(4).items()}
+    cell = Key(month(4), offence="205", measure="charges")
+    figures, _ = archive(5, stale, corrections={cell: 3700})
+    assert published(figures, 5) == {}
+
+
+def test_a_misdated_copy_does_not_put_its_original_out():
+    misdated = {key._replace(month=month(1)): n for key, n in tables(5).items()}
+    reports = [publication(found, kind="report") for found in (*map(tables, range(6)), misdated)]
+    assert published(harmonized(*reports)[0], 5) == tables(5)
+
+
+@pytest.mark.parametrize("printed_total", [1, 10])
+def test_giving_the_total_does_not_excuse_the_rest_of_a_report(printed_total):
+    odd, total = tables(5, women=0.93), Key(month(5))
+    homicide, true_total = Key(month(5), offence="103", measure="charges"), odd[total]
+    odd |= {total: printed_total * true_total, homicide: 10 * odd[homicide]}
+    figures, _ = archive(5, odd, corrections={total: true_total})
+    assert figures[total].value == true_total
+    assert not any(key.sex or key == homicide for key in published(figures, 5))
+
+
+@pytest.mark.parametrize(
+    "empty", [Key(month(5), offence="103", measure="charges"), Key(month(5), "norte", "301")]
+)
+def test_a_zero_for_a_large_offence_or_prison_is_set_aside(empty):
+    odd = {
+        key: n for key, n in tables(5).items() if key.offence or (key.establishment and not key.sex)
+    }
+    figures, findings = archive(5, odd | {empty: 0})
+    assert (empty in published(figures), "implausible" in codes(findings)) == (False, True)
+
+
+def test_the_total_row_of_a_list_that_was_cut_short_is_not_the_nation():
+    listed = {
+        k: n
+        for k, n in tables(5).items()
+        if k.establishment and not k.sex and k.establishment < "605"
+    }
+    short = publication(listed, kind="report")
+    short.observations.append(Printed(Key(month(5)), sum(listed.values()), 999, is_total=True))
+    figures, findings = harmonized(short, *(publication(tables(n)) for n in range(5)))
+    assert (Key(month(5)) in figures, codes(findings)) == (False, ["partial_list"])
 
 
 def test_a_flat_series_with_one_slip_loses_only_the_slip():

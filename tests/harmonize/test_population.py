@@ -34,8 +34,9 @@ def establishments(month, without=()):
 
 
 def test_what_follows_exactly_is_derived_and_traced():
-    figures, findings = harmonized(publication(counts(male=90, female=10)))
-    assert figures[key(MONTH)] == (100, "derived", {0, 1})
+    by_sex = publication(counts(male=90, female=10))
+    figures, findings = harmonized(by_sex)
+    assert figures[key(MONTH)] == (100, "derived", {o.observation_id for o in by_sex.observations})
     assert figures[key(MONTH, sex="male")].provenance == "reported"
     assert findings == []
 

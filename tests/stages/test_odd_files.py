@@ -3,6 +3,7 @@
 import os
 import signal
 import time
+from zipfile import ZipInfo
 
 import pytest
 
@@ -82,6 +83,10 @@ def test_a_damaged_member_leaves_the_rest_of_its_zip(history):
     )
     assert history.put("a.zip", packed).refresh() == HISTORY
     assert ("bad.csv", "refused") in history.statuses
+
+
+def test_a_member_with_no_name_stops_nothing(history):
+    assert history.put("a.zip", zipped({ZipInfo(""): b"x", "good.csv": GOOD})).refresh() == HISTORY
 
 
 def test_a_damaged_cache_is_read_again(history):

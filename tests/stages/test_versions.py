@@ -21,6 +21,8 @@ MARCH, REVISED = report("Marzo de 2024", 16_000), report("Marzo de 2024", 16_200
         (FIRST | {"y2025_03": 100_300}, FIRST | {"m03": 100_350}),  # and its figure
         (FIRST | {"y2014_03": 100_300}, FIRST | {"m03": 100_350}),
         (FIRST | {"y2023_12": 100_300}, FIRST | {"m03": 100_300, "m04": 100_400}),
+        (FIRST | {"y2023_03": 100_300}, FIRST | {"m03": 100_350}),
+        ({"m03": 100_300}, {"m04": 100_300}),
         (FIRST | {"m03": 100_300}, FIRST),  # a line deleted
         (FIRST, FIRST | {"m03": 100_300}),  # a line added
         ({"y2025_03": 100_300}, {"m03": 100_300}),
@@ -46,8 +48,15 @@ def test_an_edited_file_replaces_its_earlier_version(history, earlier, later):
         (MARCH, b"PK\x03\x04 cut short", 1),
         (totals(**FIRST), totals(m02=100_200, m03=100_300), 3),  # a rolling window
         (totals(**FIRST, m03=100_300), MARCH, 3),
+        (totals(y2023_12=99_000, m03=100_300), totals(y2023_12=99_000, m04=100_400), 3),
+        (totals(y2023_12=99_000, m04=100_400), totals(y2023_12=99_000, m03=100_300), 3),
+        (
+            b"month,measure,value\n2024-03,capacity,81000",
+            b"month,measure,value\n2024-06,capacity,81000",
+            0,
+        ),
     ],
-    ids=range(7),
+    ids=range(10),
 )
 def test_a_reused_name_replaces_nothing(history, earlier, later, months):
     history.put("report", earlier).refresh()

@@ -24,9 +24,9 @@ def laid_out(figures, *tables):
     return connection
 
 
-def comparable(lists):
+def comparable(lists, imputed=()):
     figures = [
-        (month, offence, "charges", value, "reported")
+        (month, offence, "charges", value, "imputed" if month in imputed else "reported")
         for month, listed in enumerate(lists, start=1)
         for offence, value in listed.items()
     ]
@@ -51,6 +51,12 @@ def without(*offences):
 )
 def test_a_short_list_is_left_out_rather_than_take_homicide_from_every_month(lists, months):
     assert comparable(lists) == dict.fromkeys(FULL, months)
+
+
+def test_months_imputed_from_a_short_list_do_not_speak_for_it():
+    assert comparable([FULL] * 3 + [without("103")] * 4, imputed=(4, 5, 6)) == {
+        o: [1, 2, 3] for o in FULL
+    }
 
 
 def test_a_list_that_lacks_only_a_small_offence_stays():

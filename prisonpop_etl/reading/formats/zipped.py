@@ -56,11 +56,16 @@ def unpack(content: bytes) -> list[Member]:
     """Every file in it, and in the ZIPs that it holds. Nothing is written to disk."""
     members: list[Member] = []
     unpacked = 0
-    for member in _members(content, folder="", depth=1):
-        unpacked += len(member.content)
-        members.append(member)
-        require_within("bytes when unpacked", unpacked)
-        require_within("files", len(members))
+    try:
+        for member in _members(content, folder="", depth=1):
+            unpacked += len(member.content)
+            members.append(member)
+            require_within("bytes when unpacked", unpacked)
+            require_within("files", len(members))
+    except Refused:
+        raise
+    except Exception as error:  # as above
+        raise Refused(f"The ZIP file is damaged ({error}). Unpack it into the inbox.") from error
     if not members:
         raise Refused("The ZIP file is empty.")
     return members
@@ -71,7 +76,7 @@ def _members(content: bytes, folder: str, depth: int) -> Iterator[Member]:
         for listed in archive.infolist():
             parts = PurePosixPath(listed.filename.replace("\\", "/")).parts
             path = folder + "/".join(parts)
-            if listed.is_dir() or any(part.startswith(_LITTER) for part in parts):
+            if not parts or listed.is_dir() or any(part.startswith(_LITTER) for part in parts):
                 continue
             try:
                 member = Member(path, archive.read(listed))
