@@ -18,6 +18,7 @@ _IN_PROGRESS = [_Status.STARTING, _Status.STARTED, _Status.CANCELING]
 _FAULTS = {dg.DagsterEventType.STEP_FAILURE, dg.DagsterEventType.RESOURCE_INIT_FAILURE}
 _SECONDS_TO_START = 60  # a new run takes its lock within a few
 _NEWS_FOR = timedelta(days=7)
+_STOPPED = "The run was stopped, or could not start."
 _DIED = "The run was killed before it ended. The published warehouse is whole: refresh again."
 
 
@@ -25,6 +26,18 @@ def settle_ended_runs(instance: dg.DagsterInstance, folder: WarehouseFolder) -> 
     """Returns how many dead runs it found."""
     if not folder.work.is_dir():
         return 0
+    dead = _fail_dead_runs(instance, folder)
+    _announce_unrecorded_failures(instance, folder)
+    return dead
+
+
+def announce_failure(instance: dg.DagsterInstance, run_id: str, folder: WarehouseFolder) -> None:
+    """As a run ends, if any of its steps failed."""
+    if problems := _faults_of(instance, run_id):
+        journal.record(folder, "failed", problems=problems, run_id=run_id)
+
+
+def _fail_dead_runs(instance: dg.DagsterInstance, folder: WarehouseFolder) -> int:
     marked = marked_runs(folder)
     dead = {run_id for run_id, is_alive in marked.items() if not is_alive}
     for record in instance.get_run_records(dg.RunsFilter(statuses=_IN_PROGRESS)):
@@ -37,7 +50,10 @@ def settle_ended_runs(instance: dg.DagsterInstance, folder: WarehouseFolder) -> 
     for run_id in sorted(dead):
         journal.record(folder, "failed", problems=[_DIED], run_id=run_id)
         forget_run(folder, run_id)
+    return len(dead)
 
+
+def _announce_unrecorded_failures(instance: dg.DagsterInstance, folder: WarehouseFolder) -> None:
     entries = journal.entries(folder)
     # Entries of format 1 name no run, and their failures have been heard of.
     since = [
@@ -52,17 +68,8 @@ def settle_ended_runs(instance: dg.DagsterInstance, folder: WarehouseFolder) -> 
     recorded = {entry.run_id for entry in entries}
     for run in instance.get_runs(failed):
         if run.run_id not in recorded and _is_of(run, folder):
-            problems = _faults_of(instance, run.run_id) or [
-                "The run was stopped, or could not start."
-            ]
+            problems = _faults_of(instance, run.run_id) or [_STOPPED]
             journal.record(folder, "failed", problems=problems, run_id=run.run_id)
-    return len(dead)
-
-
-def announce_failure(instance: dg.DagsterInstance, run_id: str, folder: WarehouseFolder) -> None:
-    """As a run ends, if any of its steps failed."""
-    if problems := _faults_of(instance, run_id):
-        journal.record(folder, "failed", problems=problems, run_id=run_id)
 
 
 def _faults_of(instance: dg.DagsterInstance, run_id: str) -> list[str]:

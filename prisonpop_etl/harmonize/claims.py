@@ -79,8 +79,8 @@ def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]
         together[claim.report].append((claim, cause))
     findings = []
     for found in together.values():
-        subjects = " and ".join(dict.fromkeys(claim.subject for claim, _ in found))
-        subjects = subjects.replace("and figures", "and")
+        *others, last = dict.fromkeys(claim.subject for claim, _ in found)
+        subjects = f"{', '.join(others)} and {last}" if others else last
         first, cause = found[0]
         findings.append(first.finding(code, wording.format(subjects=subjects, cause=cause)))
     return findings

@@ -61,6 +61,9 @@ _PRINTED = re.compile(
 )
 _JOINT_IN_FIELD_NAME = re.compile(r"_|(?<=[a-z]{2})(?=[A-Z])")
 _YEAR_FIELD = re.compile(r"(?<![a-z])a_o(?=s?(?![a-z]))")  # as Socrata spells it
+_NUMBERED = re.compile(
+    r"(?:\b(?:no?|nro|num\w*|tabla|cuadro|anexo|grafic\w+|edicion|pagina)|#)\W*$"
+)
 _CUT_OFF = re.compile(r"corte|cierre|\bal?\W*$|periodo|\bmes\b")
 
 
@@ -71,18 +74,12 @@ class Mention(NamedTuple):
     month: int | None
     day: int | None
     is_print_date: bool
-    counted_on: date | None = None  # the whole date, if it is given as that of a count
+    whole_date: date | None = None  # unless its day is an item's number, or stands for the month
+    says_printed: bool = False
 
     @property
     def as_month(self) -> date | None:
         return date(self.year, self.month, 1) if self.year and self.month else None
-
-    @property
-    def as_day(self) -> date | None:
-        """A slip such as 31 April is taken as the month's last day."""
-        if not (self.day and (month := self.as_month)):
-            return None
-        return month.replace(day=min(self.day, monthrange(month.year, month.month)[1]))
 
 
 @lru_cache(maxsize=16_384)
@@ -108,9 +105,9 @@ def lone_parts(mentions: Sequence[Mention]) -> tuple[set[int], set[int]]:
     return years, {m.month for m in mentions if m.month and not m.year}
 
 
-def days_counted(mentions: Iterable[Mention]) -> dict[date, date]:
-    """For each month, the last day on which these say that it was counted."""
-    days = sorted(mention.counted_on for mention in mentions if mention.counted_on)
+def last_days(mentions: Iterable[Mention]) -> dict[date, date]:
+    """For each month, the last of its days that these mention."""
+    days = sorted(mention.whole_date for mention in mentions if mention.whole_date)
     return {day.replace(day=1): day for day in days}
 
 
@@ -130,11 +127,27 @@ def _mention(match: re.Match[str], before: str) -> Mention:
         is_print_date=(bool(printed) and (is_mid_month or not is_cut_off))
         or (is_mid_month and not is_cut_off),
     )
+    whole_date = _whole_date(mention, match, before, is_cut_off)
+    return mention._replace(
+        whole_date=whole_date, says_printed=bool(printed) and mention.is_print_date
+    )
+
+
+def _whole_date(
+    mention: Mention, match: re.Match[str], before: str, is_cut_off: bool
+) -> date | None:
+    month = mention.as_month
+    if not (month and mention.day):
+        return None
     # A date cell, which comes here in ISO form, has the 1st as its way of writing a month.
-    is_whole_month = mention.day == 1 and (not is_cut_off or match.start("y") == match.start())
-    if mention.is_print_date or is_whole_month:
-        return mention
-    return mention._replace(counted_on=mention.as_day)
+    if mention.day == 1 and (not is_cut_off or match.start("y") == match.start()):
+        return None
+    if match.start("d") == match.start() and match["m"].isalpha():
+        joint = match.string[match.end("d") : match.start("m")]
+        is_numbering = "de" not in joint and (len(joint) > 1 or mention.day == mention.month)
+        if _NUMBERED.search(before) or (is_numbering and not is_cut_off):
+            return None  # as in `Informe No. 10 - Octubre 2020`, or `03 Marzo 2020`
+    return month.replace(day=min(mention.day, monthrange(month.year, month.month)[1]))
 
 
 def _years_in_digits(text: str) -> str:

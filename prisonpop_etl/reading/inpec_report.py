@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import PurePosixPath
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
-from prisonpop_etl.reading.dates import Mention, days_counted, find_dates, lone_parts
+from prisonpop_etl.reading.dates import Mention, find_dates, last_days, lone_parts
 from prisonpop_etl.reading.grid import Document
 from prisonpop_etl.reading.result import Kind, Reading, Refused, Skipped, TableOutcome
 from prisonpop_etl.reading.tables.agreement import disagreements
@@ -40,9 +40,10 @@ def read_report(document: Document, name: str, vocabulary: Vocabulary) -> Readin
     }
     _check_name(named, list(read.values()))
     # A report printed before its month ended was counted no later than that.
-    days = days_counted(m._replace(counted_on=m.as_day) for m in mentions if m.is_print_date)
+    days = last_days(m for m in mentions if m.says_printed or not stated)
+    days |= last_days(m for m in mentions if not m.is_print_date)
     for found in read.values():
-        _add_days(found, days | days_counted(mentions) | found.table.context.days_counted())
+        _add_days(found, days | found.table.context.days_counted())
     for index, disagreement in disagreements(list(read.values())).items():
         outcomes[list(read)[index]] = Refused(disagreement)
 
@@ -135,5 +136,5 @@ def _check_name(named: date | None, tables: list[Interpreted]) -> None:
 
 
 def _print_date(mentions: list[Mention]) -> date | None:
-    printed = (m.as_day or m.as_month for m in mentions if m.is_print_date)
+    printed = (m.whole_date or m.as_month for m in mentions if m.is_print_date)
     return max(filter(None, printed), default=None)

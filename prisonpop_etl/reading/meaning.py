@@ -215,7 +215,7 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
         frozenset(flags),
         frozenset(topics),
         tuple(unknown),
-        day=max(filter(None, (m.as_day for m in mentions if m.day != 1)), default=None),
+        day=max(filter(None, (mention.whole_date for mention in mentions)), default=None),
     )
 
 

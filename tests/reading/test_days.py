@@ -29,6 +29,9 @@ def days(content, name=""):
         (["Abril de 2020", "Fecha de corte: 06/04/2020"], 6, True),
         (["Abril de 2020", "Generado el 06/04/2020"], 6, True),
         (["Abril de 2020", "Generado el 06/05/2020"], None, False),
+        (["Abril de 2020", "Informe No. 4 - Abril 2020"], None, False),
+        (["Abril de 2020", "Fuente: boletín del 14 de abril de 2020"], None, False),
+        (["Corte 4 abril 2020"], 4, True),
     ],
 )
 def test_a_report_gives_its_day(lines, day, is_mid_month):
@@ -46,6 +49,16 @@ def test_a_date_cell_on_the_first_is_a_month_and_a_daily_series_gives_each_month
 
     assert days(series((3, 1), (4, 1), (5, 1))) == {(m, None, False) for m in ("03", "04", "05")}
     assert days(series((3, 30), (3, 31), (4, 5), (4, 6))) == {("03", 31, False), ("04", 6, True)}
+
+
+def test_a_numbered_month_is_no_day_and_a_bare_day_counts_if_nothing_else_dates_the_report():
+    rows = (
+        [f"{n:02} {name} 2020", 110_000 + n, 8000, 118_000 + n]
+        for n, name in ((2, "Febrero"), (3, "Marzo"))
+    )
+    series = workbook(["Población intramural"], ["Mes", "Hombres", "Mujeres", "Total"], *rows)
+    assert days(series) == {("02", None, False), ("03", None, False)}
+    assert days(report("6 de abril de 2020", 16_000), "abril 2020.xlsx") == {("04", 6, True)}
 
 
 def test_a_file_of_observations_gives_it_in_as_of_or_in_its_month():

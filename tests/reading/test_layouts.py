@@ -18,7 +18,7 @@ def unread(sample):
     readings = read_members(sample.content, sample.name).values()
     observations = [found for reading in readings for found in reading.observations]
     assert [o for o in observations if sample.true.get(o.key) != o.value] == [], sample.description
-    missing = sample.expected.keys() - {found.key for found in observations}
+    missing = sample.expected.keys() - {o.key for o in observations if not o.is_mid_month}
     is_reported = any(r.errors or "skipped" in {t.outcome for t in r.tables} for r in readings)
     assert not missing or is_reported, sample.description
     return len(missing)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from prisonpop_etl.reading.dates import Mention, days_counted, lone_parts
+from prisonpop_etl.reading.dates import Mention, last_days, lone_parts
 from prisonpop_etl.reading.result import Refused, Skipped
 from prisonpop_etl.reading.tables.titles import Title, read_title
 from prisonpop_etl.reading.text import fold
@@ -92,7 +92,7 @@ class Context:
         return {
             month: day
             for title in reversed(titles)
-            for month, day in days_counted(title.dates).items()
+            for month, day in last_days(m for m in title.dates if not m.is_print_date).items()
         }
 
     def partial_dates(self) -> tuple[list[int], list[int]]:
