@@ -93,6 +93,9 @@ def _add_sums(counts: _Counts) -> None:
         by_status = sum(counts.get(status, 0) for status in _STATUS_SUMS[-1][1:])
         if whole not in counts or both == by_status:  # two splits outvote a mistyped total
             counts[whole] = both
+        elif both == counts[whole] < by_status:  # impossible, so no evidence on other months
+            for group in [group for group in counts if group.legal_status]:
+                del counts[group]
 
 
 def _tally_charges(figures: Figures) -> Tally:

@@ -35,6 +35,8 @@ def test_the_impossible_split_is_a_finding_and_its_total_stays(colombia):
     ]
     [(message,)] = query(colombia, f"SELECT message FROM quality.findings {december}")
     assert "172,018" in message
+    errors = "SELECT month FROM quality.findings WHERE severity = 'error'"
+    assert query(colombia, errors) == [(date(2021, 12, 1),)]  # it discredits no other year
 
 
 def test_every_figure_traces_to_a_line_that_holds_it(colombia):
