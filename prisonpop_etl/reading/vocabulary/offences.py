@@ -1,8 +1,6 @@
 """Maps an offence's label, however abbreviated or cut short, to its article of the Penal Code."""
 
 import re
-from collections.abc import Callable
-from difflib import SequenceMatcher
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -15,25 +13,29 @@ from prisonpop_etl.reading.user_files import load_rows
 
 Words = tuple[str, ...]
 _SMALL_WORDS = set(re.findall(r"\w+", "a al con de del e el en la las los o p para por u y"))
-_SPELLED_OUT = {
-    "14": "catorce",
-    "18": "dieciocho",
-    "intra familiar": "intrafamiliar",
-    "ffaa": "fuerzas armadas",
-    "ff aa": "fuerzas armadas",
-    "ffmm": "fuerzas armadas",
-    "ff mm": "fuerzas armadas",
-}
+_SPELLED_OUT = {"14": "catorce", "18": "dieciocho", "intra familiar": "intrafamiliar"}
+_SPELLED_OUT |= dict.fromkeys(("ffaa", "ff aa", "ffmm", "ff mm"), "fuerzas armadas")
+_SPELLED_OUT["causando"] = "con"
 _ABBREVIATION = re.compile(rf"\b({'|'.join(_SPELLED_OUT)})\b")
 _THE_REST = re.compile(
     r"(?:(?:tod[oa]s )?(?:otr[oa]s?|demas|resto|restantes)(?: (?:delitos?|modalidades|conductas|"
     r"delictivas|punibles))*|delitos restantes)"
 )
 _ARTICLE = re.compile(
-    r"\bart(?:iculo)?\.? ?(\d{3}(?:[ -]?(?!c\.? ?p\b)[a-f]\b)?)(?P<more> ?[,y] ?\d{3})?"
+    r"\bart(?:iculo)?\.? ?(\d{3}(?:-\d\b|[ -]?(?!c\.? ?p\b)[a-j]\b)?)(?P<more> ?[,y] ?\d{3})?"
 )
-_ALL_FORMS = re.compile(r"\(?\b(?:en )?todas (?:las|sus) (?:modalidades|formas)\)?")
+_LAW = re.compile(r"\bley\W*(?:n[or]*\W*)?(\d+)|\b(?:decreto|jurisdiccion|penal militar)\b")
+_PENAL_CODE = 599  # laws are numbered in order, so a lower one is older than the Code
+_NOTES = re.compile(
+    r"\((?:nota|antes|modificad|adicionad).*|\b(?:art(?:iculo)?|ley)\W*\d[^a-z]*(?:del? \d+)?|"
+    r"\b(?:en )?todas (?:las|sus) (?:modalidades|formas)|\b(?:agravad|atenuad)[oa]s?\b|"
+    r"\b(?:en (?:el |la )?(?:grado|modalidad) de )?tentativa\b"
+)
 _NUMBERING = re.compile(r"^\d{1,3}[a-z]? ?[.)-]? (?=[a-z])|(?:\(\w\)|\b\w/|(?<=[a-z])\d)$")
+_LETTERS_IF_ABBREVIATED = 5  # fewer are the start of too many ordinary words
+_LETTERS_IF_CUT_SHORT = 10  # more, since whole words are missing too
+_SHARED_WORDS, _SHARED_PART = 3, 0.6  # with less in common, wordings may be of different offences
+_LETTERS_IF_MISSPELT = 7  # one slip turns a shorter word into another word
 
 
 class Offence(NamedTuple):
@@ -48,17 +50,21 @@ class OffenceList:
         self.articles: dict[str, Offence] = {}
         self._wordings: dict[Words, str] = {}
         for folder in folders:
-            for offence in load_rows(folder / "offences.csv", ("offence", "name"), _offence):
-                self.articles[offence.offence] = offence
-                self._wordings[_words(offence.name)] = offence.offence
-            labels = load_rows(folder / "offence_labels.csv", ("label", "offence"), _label)
-            self._wordings.update(labels)
+            for words, row in load_rows(folder / "offences.csv", ("offence", "name"), _row):
+                self.articles[row.offence] = row
+                self._wordings[words] = row.offence
+            labels = load_rows(folder / "offence_labels.csv", ("label", "offence"), _row)
+            self._wordings.update((words, row.offence) for words, row in labels)
+        self._by_initial: dict[str, list[str]] = {}
+        for word in set().union(*self._wordings):
+            self._by_initial.setdefault(_sound(word[:2])[:1], []).append(word)
         self._found: dict[str, str | None] = {}
 
     def article(self, label: str) -> str | None:
         """None unless the label fits exactly one article: near twins are never guessed between."""
         if label not in self._found:
-            self._found[label] = self._look_up(fold(label))
+            found = self._look_up(fold(label))
+            self._found[label] = None if found == UNMAPPED else found
         return self._found[label]
 
     def article_or_unmapped(self, label: str) -> str:
@@ -66,24 +72,35 @@ class OffenceList:
 
     def is_fragment(self, label: str) -> bool:
         """Whether the label is the middle or the end of a known wording, or stops mid-phrase."""
-        if label.split()[-1] in _SMALL_WORDS:
-            return True
         words = f" {' '.join(_words(label))} "
-        return any(words in f" {' '.join(full[1:])} " for full in self._wordings)
+        is_inside = any(words in f" {' '.join(full[1:])} " for full in self._wordings)
+        is_whole = _words(label) in self._wordings
+        return label.split()[-1] in _SMALL_WORDS or (is_inside and not is_whole)
 
     def _look_up(self, label: str) -> str | None:
-        if cited := _ARTICLE.search(label):
+        laws = {int(number or 0) for number in _LAW.findall(label)}
+        if (cited := _ARTICLE.search(label)) and (not laws or _PENAL_CODE in laws):
             return None if cited["more"] else parse_offence(cited[1])
-        words = _words(_ALL_FORMS.sub("", _NUMBERING.sub("", label)))
-        if words in self._wordings or not words:
+        words = _words(_NUMBERING.sub("", label))
+        if words in self._wordings or any(law < _PENAL_CODE for law in laws):
             return self._wordings.get(words)
-        if _THE_REST.fullmatch(" ".join(words)):
+        bare = _words(_NOTES.sub(" ", _NUMBERING.sub("", label)))
+        if _THE_REST.fullmatch(" ".join(bare)):
             return "other"
-        tests: list[Callable[[Words, Words], bool]] = [_is_reworded, _is_cut_short, _omits_words]
-        for fits in tests:
-            found = {article for full, article in self._wordings.items() if fits(words, full)}
-            if found:
-                return found.pop() if len(found) == 1 else None
+        found = self._wordings.get(bare) or self._closest(words)
+        return found or (self._closest(bare) if bare != words else None)
+
+    def _closest(self, words: Words) -> str | None:
+        """Words that the label adds must not be those that tell another article apart."""
+        known = self._by_initial.get(_sound(words[0][:2])[:1], []) if words else []
+        first = {word for word in known if _stands_for(words[0], word)}
+        near = [pair for pair in self._wordings.items() if first and not first.isdisjoint(pair[0])]
+        for fits in (_is_reworded, _is_cut_short, _omits_words, _adds_words):
+            if found := {article for full, article in near if fits(words, full)}:
+                own = {word for full, article in near if article in found for word in full}
+                rivals = {"no", "sin"}.union(*(full for full, _ in near)) - own
+                is_torn = len(found) > 1 or (fits is _adds_words and not rivals.isdisjoint(words))
+                return None if is_torn else found.pop()
         return None
 
 
@@ -95,27 +112,27 @@ def _words(label: str) -> Words:
 
 def _is_reworded(words: Words, full: Words) -> bool:
     """The same words, in any order, some abbreviated or misspelt."""
-    return len(words) == len(full) and len("".join(words)) >= 5 and _all_among(words, full)
+    is_long = len("".join(words)) >= _LETTERS_IF_ABBREVIATED
+    return len(words) == len(full) and is_long and _all_among(words, full)
 
 
 def _is_cut_short(words: Words, full: Words) -> bool:
     *whole, last = words
-    if (
-        len(words) > len(full) + 1
-        or len("".join(words)) < 10
-        or not all(map(_stands_for, whole, full))
-    ):
+    if not 0 < len(whole) <= len(full) or len("".join(words)) < _LETTERS_IF_CUT_SHORT:
         return False
-    ends_in_small_word = any(small.startswith(last) for small in _SMALL_WORDS)
-    return (
-        ends_in_small_word
-        or (len(words) <= len(full) and full[len(whole)].startswith(last))
-        or (len(words) <= len(full) and _stands_for(last, full[len(whole)]))
-    )
+    following = full[len(whole) :][:1]
+    ends_well = any(word.startswith(last) for word in (*following, *_SMALL_WORDS))
+    return all(map(_stands_for, whole, full)) and (ends_well or _all_among((last,), following))
 
 
 def _omits_words(words: Words, full: Words) -> bool:
-    return len(full) > len(words) >= max(3, 0.6 * len(full)) and _all_among(words, full)
+    is_most = len(full) > len(words) >= max(_SHARED_WORDS, _SHARED_PART * len(full))
+    return is_most and _all_among(words, full)
+
+
+def _adds_words(words: Words, full: Words) -> bool:
+    """Only inside: a word at either end may be another label, such as `Mujeres`."""
+    return _omits_words(full, words) and _all_among((words[0], words[-1]), (full[0], full[-1]))
 
 
 def _all_among(words: Words, full: Words) -> bool:
@@ -133,27 +150,26 @@ def _stands_for(word: str, full: str) -> bool:
         return len(word) > 3 and _sound(word) == _sound(full)
     if word in (full, f"{full}s", f"{full}es") or (len(word) >= 2 and full.startswith(word)):
         return True
-    is_close = len(word) >= 7 and abs(len(word) - len(full)) <= 1
-    is_misspelt = is_close and SequenceMatcher(None, word, full).ratio() >= 0.88
-    return is_misspelt or _sound(word) == _sound(full)
+    if len(word) < _LETTERS_IF_MISSPELT or abs(len(word) - len(full)) > 1:
+        return _sound(word) == _sound(full)
+    same = next((n for n, letter in enumerate(full) if word[n : n + 1] != letter), len(full))
+    typed, meant = word[same:], full[same:]  # a slip adds, changes, drops or swaps one letter
+    is_slip = typed[1:] in (meant, meant[1:]) or typed in (meant[1:], meant[1::-1] + meant[2:])
+    return is_slip or _sound(word) == _sound(full)
 
 
 @cache
 def _sound(word: str) -> str:
-    """The same for spellings that Spanish speakers confuse."""
-    return re.sub(r"c(?=[ei])|z", "s", re.sub(r"(?<!c)h", "", word)).replace("v", "b")
+    """The same for spellings that Spanish speakers confuse, and for either gender."""
+    heard = re.sub(r"c(?=[ei])|z|^ps", "s", re.sub(r"(?<!c)h", "", word)).replace("v", "b")
+    return re.sub(r"(?<=....)[ao]s?$", "o", heard)
 
 
-def _offence(record: Record) -> Offence:
-    fields = record.fields
-    return Offence(
-        _label(record)[1], fields["name"], fields.get("name_en", ""), fields.get("title", "")
-    )
-
-
-def _label(record: Record) -> tuple[Words, str]:
-    words = _words(record.fields.get("label") or record.fields.get("name", ""))
+def _row(record: Record) -> tuple[Words, Offence]:
+    """A wording whose offence is just `unmapped:` is known, and is kept from any article."""
+    name, name_en, title = (record.fields.get(column, "") for column in Offence._fields[1:])
+    words = _words(record.fields.get("label") or name)
     article = parse_offence(fold(record.fields["offence"]))
     if not words or not article:
         raise ValueError("each row needs a wording and an offence")
-    return words, article
+    return words, Offence(article, name, name_en, title)
