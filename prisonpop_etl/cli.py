@@ -98,6 +98,10 @@ def _parser() -> argparse.ArgumentParser:
         "--all", action="store_true", help="with --csv, add as_of and the counts taken in mid-month"
     )
 
+    tables = command("tables", "Show the tables of any PDF or workbook, on any subject.")
+    tables.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    tables.add_argument("--csv", action="store_true", help="print a row for each cell")
+
     sql = command("sql", "Run a read-only query.")
     sql.add_argument("query", metavar="QUERY")
     sql.add_argument("--csv", action="store_true", help="print CSV")

@@ -14,6 +14,7 @@ FORBIDDEN = {
     "domain": f"storage|sources|reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
     "storage": f"sources|reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
     "sources": f"reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
+    "extract": f"storage|sources|reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
     "reading": f"sources|harmonize|warehouse|projections|duckdb|{_ABOVE}",
     "harmonize": f"storage|sources|reading|warehouse|projections|duckdb|{_ABOVE}",
     "projections": f"storage|sources|reading|harmonize|warehouse|duckdb|{_ABOVE}",

@@ -11,7 +11,7 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.observation_table import COLUMNS
-from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.result import Accepted, Outcome, Passed, Reading
 from prisonpop_etl.reading.vocabulary import vocabulary_in
 from prisonpop_etl.report.spreadsheet_text import as_text
 from prisonpop_etl.stages.workers import map_in_workers
@@ -26,7 +26,7 @@ def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse).vocabulary
     vocabulary_in(folder)
     if options.csv:
-        _write([[*COLUMNS, "table", "source", "note", *["as_of"] * options.all]])
+        _write([[*COLUMNS, "table", "source", "note", *["as_of"] * options.all, "evidence"]])
     jobs = [(path, folder) for path in options.files]
     results = map_in_workers(_read, jobs) if len(jobs) >= _WORTH_SHARING else map(_read, jobs)
     failed = False
@@ -69,6 +69,7 @@ def _rows(source: str, reading: Reading, with_days: bool) -> Iterator[list[objec
                 as_text(source + found.location),
                 "simulated" if reading.is_simulated else "",
                 *[found.as_of] * with_days,
+                as_text(found.evidence),
             ]
 
 
@@ -83,6 +84,15 @@ def _describe(label: str, reading: Reading) -> list[str]:
         " ".join(filter(None, [summary, _SIMULATED * reading.is_simulated, _about_days(reading)]))
     ]
     for table in reading.tables:
-        detail = "see below" if table.outcome == "refused" else table.detail
-        lines.append(f"  {table.outcome:8}{table.place}: {table.title or 'no title'} ({detail})")
+        outcome, detail = _outcome_of(table)
+        lines.append(f"  {outcome:8}{table.place}: {table.title or 'no title'} ({detail})")
     return lines + [f"  {finding}" for finding in reading.findings]
+
+
+def _outcome_of(table: Outcome) -> tuple[str, str]:
+    if isinstance(table, Accepted):
+        count = sum(not found.is_total for found in table.observations)
+        months = sorted(f"{found.key.month:%Y-%m}" for found in table.observations)
+        period = " to ".join(dict.fromkeys(months[:1] + months[-1:]))
+        return "read", f"{count:,} figures, {period}, {table.evidence}"
+    return ("skipped", table.why) if isinstance(table, Passed) else ("refused", "see below")

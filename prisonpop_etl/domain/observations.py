@@ -106,6 +106,7 @@ class Observation(NamedTuple):
     establishment_name: str | None = None
     is_total: bool = False  # checked against finer cells of the same table
     as_of: date | None = None  # the day of the count, where the file says so
+    evidence: str = ""  # on which its table was accepted
 
     @property
     def is_mid_month(self) -> bool:

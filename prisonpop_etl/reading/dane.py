@@ -3,10 +3,11 @@
 import re
 from datetime import date
 
+from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.reading.grid import Grid
-from prisonpop_etl.reading.result import Reading, Refused, Residents
-from prisonpop_etl.reading.text import fold, whole_number
+from prisonpop_etl.extract.grid import Grid
+from prisonpop_etl.extract.text import fold, whole_number
+from prisonpop_etl.reading.result import Reading, Residents
 
 _SEXES = {"hombres": "male", "mujeres": "female"}
 _AGE_HEADING = re.compile(r"(hombres|mujeres)[ _](\d+)(?: anos?)?(?: y mas)?")

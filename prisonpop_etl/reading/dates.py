@@ -7,8 +7,10 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
-from prisonpop_etl.reading.text import fold
+from prisonpop_etl.extract.text import fold
 
+FIRST_CLOSING_DAY = 28  # no month ends sooner
+_CUE_WITHIN = 45  # characters before a date, for the word that says what it is of
 _NAMES = re.findall(
     r"\S+",
     "enero|ene febrero|febr|feb marzo|mzo|mar abril|abr mayo|may junio|jun julio|jul "
@@ -64,6 +66,7 @@ _YEAR_FIELD = re.compile(r"(?<![a-z])a_o(?=s?(?![a-z]))")  # as Socrata spells i
 _NUMBERED = re.compile(
     r"(?:\b(?:no?|nro|num\w*|tabla|cuadro|anexo|grafic\w+|edicion|pagina)|#)\W*$"
 )
+_TIME_OF_DAY = re.compile(r"/\d{4} (?!00?:00|23:59|12:00:00)\d\d?:\d\d")
 _CUT_OFF = re.compile(r"corte|cierre|\bal?\W*$|periodo|\bmes\b")
 
 
@@ -94,7 +97,7 @@ def find_dates(text: str) -> tuple[tuple[Mention, ...], str]:
             rest = rest[: match.start()] + "\0" * len(match[0]) + rest[match.end() :]
     mentions, previous_end = [], 0
     for start, end, match in sorted(found, key=lambda entry: entry[0]):
-        mentions.append(_mention(match, plain[previous_end:start][-45:]))
+        mentions.append(_mention(match, plain[previous_end:start][-_CUE_WITHIN:]))
         previous_end = end
     return tuple(mentions), rest.replace("\0", " ")
 
@@ -118,35 +121,39 @@ def _mention(match: re.Match[str], before: str) -> Mention:
         year = ("19" if year >= "80" else "20") + year
     printed = max((match.end() for match in _PRINTED.finditer(before)), default=0)
     is_cut_off = bool(_CUT_OFF.search(before, printed))
+    day = None if day and _is_numbering(match, before, is_cut_off) else day
     # Counts are taken at a month's close, so a bare date in mid-month is that of printing.
-    is_mid_month = bool(day and 1 < int(day) < 28)
+    is_mid_month = bool(day and 1 < int(day) < FIRST_CLOSING_DAY)
     mention = Mention(
         int(year) if year else None,
         _MONTHS.get(month) or int(month) if month else None,
         int(day) if day else None,
-        is_print_date=(bool(printed) and (is_mid_month or not is_cut_off))
+        is_print_date=(not is_cut_off and bool(_TIME_OF_DAY.search(match[0])))
+        or (bool(printed) and (is_mid_month or not is_cut_off))
         or (is_mid_month and not is_cut_off),
     )
-    whole_date = _whole_date(mention, match, before, is_cut_off)
+    whole_date = _whole_date(mention, match, is_cut_off)
     return mention._replace(
         whole_date=whole_date, says_printed=bool(printed) and mention.is_print_date
     )
 
 
-def _whole_date(
-    mention: Mention, match: re.Match[str], before: str, is_cut_off: bool
-) -> date | None:
+def _is_numbering(match: re.Match[str], before: str, is_cut_off: bool) -> bool:
+    """As in `Informe No. 10 - Octubre 2020`, or `03 Marzo 2020`."""
+    if match.start("d") != match.start() or not match["m"].isalpha():
+        return False
+    joint = match.string[match.end("d") : match.start("m")]
+    is_bare = "de" not in joint and (len(joint) > 1 or int(match["d"]) == _MONTHS[match["m"]])
+    return bool(_NUMBERED.search(before)) or (is_bare and not is_cut_off)
+
+
+def _whole_date(mention: Mention, match: re.Match[str], is_cut_off: bool) -> date | None:
     month = mention.as_month
     if not (month and mention.day):
         return None
     # A date cell, which comes here in ISO form, has the 1st as its way of writing a month.
     if mention.day == 1 and (not is_cut_off or match.start("y") == match.start()):
         return None
-    if match.start("d") == match.start() and match["m"].isalpha():
-        joint = match.string[match.end("d") : match.start("m")]
-        is_numbering = "de" not in joint and (len(joint) > 1 or mention.day == mention.month)
-        if _NUMBERED.search(before) or (is_numbering and not is_cut_off):
-            return None  # as in `Informe No. 10 - Octubre 2020`, or `03 Marzo 2020`
     return month.replace(day=min(mention.day, monthrange(month.year, month.month)[1]))
 
 

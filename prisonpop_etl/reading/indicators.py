@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 import yaml
 
+from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import REGIONS
-from prisonpop_etl.reading.cells import is_year
+from prisonpop_etl.extract.cells import is_year
+from prisonpop_etl.extract.grid import Grid
+from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.dane import dane_header_row, vintage_of
-from prisonpop_etl.reading.grid import Grid
 from prisonpop_etl.reading.records import find_header, records
-from prisonpop_etl.reading.result import Indicator, Reading, Refused
-from prisonpop_etl.reading.text import fold, whole_number
+from prisonpop_etl.reading.result import Indicator, Reading
 
 _PLAIN = ("year", "indicator", "value")
 _HOMICIDES = ("departamento", "year", "total_homicides")

@@ -7,9 +7,10 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, AgeBand
+from prisonpop_etl.domain.observations import REGIONS
+from prisonpop_etl.extract.text import fold
+from prisonpop_etl.reading.age_labels import age_band
 from prisonpop_etl.reading.dates import find_dates
-from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 LONE_M = "m"  # male or female, depending on the rest of the table
@@ -17,16 +18,7 @@ UNCODED = "?"  # precedes the name of an establishment that has no code
 
 Label = TypeVar("Label")
 _REGIONS_OF_LONG_CODES = {"9001": "central"}  # Facatativá
-_YEARS = r"(?: ?anos?(?: de edad)?)?"
-_CLOSED_BAND = re.compile(rf"(?<!\d)(\d\d){_YEARS} ?(?:a|al|y|hasta|[-/ ]) ?(\d\d)(?!\d){_YEARS}")
-_FROM_AGE = re.compile(
-    rf"(?:>=|≥|mayor(?:es)? o igual(?:es)? (?:a|que)|desde|a partir de) ?(\d\d){_YEARS}|"
-    rf"(?<!\d)(\d\d){_YEARS} ?(?:\+|(?:[yo] )?(?:mas|mayor(?:es)?|\+)|en adelante){_YEARS}"
-)
-_OVER_AGE = re.compile(rf"(?:>|\+|mayor(?:es)?(?: (?:a|de|que))?|mas de) ?(\d\d)(?!\d){_YEARS}")
-_UNDER_AGE = re.compile(rf"(<|menor(?:es)? (?:a|de)|menos de|hasta) ?(\d\d)(?!\d){_YEARS}")
-_LONE_AGE = re.compile(rf"(?<![\d(])([6-8][05]){_YEARS}\s*$")
-_STAGE_OF_LIFE = re.compile(r"\b(?:adult\w+|j[ou]ven\w*|madur\w+|mayor\w*|vejez|tercera edad)")
+_LONGEST_LABEL = 300  # characters; anything longer is prose
 _PLACE_IN_YEAR = re.compile(r"0?\d|1[0-2]|i{1,3}|iv|trim\w*|semestre")
 _CODED_NAME = re.compile(
     r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
@@ -45,6 +37,7 @@ class Meaning:
     topics: frozenset[str] = frozenset()
     unknown: tuple[str, ...] = ()
     name: str | None = None  # of an establishment
+    clashes: bool = False  # it contradicts a wider label
     day: date | None = None  # in a series of counts that are dated to the day
 
     @property
@@ -65,6 +58,8 @@ class Meaning:
 
     def within(self, outer: "Meaning") -> "Meaning":
         """This label under a wider one. If they contradict each other, it is not understood."""
+        if outer is NOTHING:
+            return self
         clashes = [
             f"{outer.values[dimension]} and {value}"
             for dimension, value in self.values.items()
@@ -82,29 +77,31 @@ class Meaning:
             outer.topics | self.topics,
             (*outer.unknown, *self.unknown, *clashes),
             name,
+            bool(clashes) or self.clashes or outer.clashes,
             self.day or outer.day,
         )
 
 
 NOTHING = Meaning()
+SHARE = Meaning(flags=frozenset({"relative"}))
+TOTAL_ONLY = Meaning(flags=frozenset({"total"}))
 
 
 @lru_cache(maxsize=32_768)
 def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
     """Of any label. Offences and establishments are tried whole, since their words mislead."""
     plain = _by_words(text, vocabulary)
-    if not (plain.unknown or "other_subject" in plain.flags) or len(text) > 300:
+    if not (plain.unknown or "other_subject" in plain.flags) or len(text) > _LONGEST_LABEL:
         return plain
-    if re.search(r"[_?\ufffd]", text):
-        mended = _by_words(vocabulary.with_lost_letters(text), vocabulary)
-        if not mended.unknown:
-            return mended
+    mended = vocabulary.mended(text)
+    if mended != fold(text) and not (whole := _by_words(mended, vocabulary)).unknown:
+        return whole
     if subtotal := _SUBTOTAL_OF.fullmatch(text):
         subject = meaning_of(subtotal[1], vocabulary)
         if "offence" in subject.values:
             return Meaning(subject.values, frozenset({"total"}))
         if subject.name or subtotal[1].isdigit():
-            return Meaning(flags=frozenset({"total"}))
+            return TOTAL_ONLY
     if compound := _by_parts(text, vocabulary):
         return compound
     if establishment := as_establishment(text, vocabulary, is_expected=False):
@@ -127,9 +124,8 @@ def _by_parts(text: str, vocabulary: Vocabulary) -> Meaning | None:
     whole = NOTHING
     for part in parts if len(parts) > 1 else ():
         is_code = re.fullmatch(r"\d{3,4}", part)
-        whole = (meaning_of_code(int(part)) if is_code else meaning_of(part, vocabulary)).within(
-            whole
-        )
+        meaning = meaning_of_code(int(part)) if is_code else meaning_of(part, vocabulary)
+        whole = meaning.within(whole)
     has_subject = "offence" in whole.values or whole.name
     is_clear = not whole.unknown and not {"offence", "establishment"} <= whole.values.keys()
     return whole if has_subject and is_clear else None
@@ -150,6 +146,10 @@ def as_establishment(text: str, vocabulary: Vocabulary, is_expected: bool) -> Me
             {"establishment": str(int(code)) if code else UNCODED + fold(name)}, name=name
         )
     return None
+
+
+def is_code(number: int) -> bool:
+    return region_of_code(str(number)) is not None
 
 
 def region_of_code(code: str) -> str | None:
@@ -176,21 +176,21 @@ def among_populations(meanings: Mapping[Label, Meaning]) -> dict[Label, Meaning]
 
 def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
     mentions, rest = find_dates(text)
+    mentions = tuple(mention for mention in mentions if not mention.says_printed)
     found: dict[str, set[Any]] = {}
     for mention in mentions:
         for dimension, value in (("year", mention.year), ("month", mention.month)):
             if value:
                 found.setdefault(dimension, set()).add(value)
-    band, rest = _age_band(_ORDINAL.sub(" ", rest.strip()))
+    band, rest = age_band(_ORDINAL.sub(" ", rest.strip()))
     if band:
         found["age"] = {band}
-        rest = _STAGE_OF_LIFE.sub(" ", rest)
     unknown = []
     words = tokens(rest)
     senses = list(vocabulary.senses(words))
     spelled_out = {sense[0] for _, sense in senses if sense} - {"flags"}
     for phrase, sense in senses:
-        sense = None if sense == ("title_filler", "") else sense
+        sense = None if sense and sense[0] in ("title_filler", "ranking") else sense
         if not sense and (initial := _initial(phrase)):
             # A word that wrapped can leave a letter behind, as in `CONDENADO S`.
             sense = ("filler", "") if initial[0] in spelled_out else initial
@@ -238,19 +238,3 @@ def _one_value(dimension: str, values: set[Any], unknown: list[str]) -> Any:
     if dimension != "sex" and not values >= {"pretrial", "sentenced"}:
         unknown.append(" and ".join(sorted(map(str, values))))
     return None
-
-
-def _age_band(text: str) -> tuple[AgeBand | None, str]:
-    band = None
-    if match := _CLOSED_BAND.search(text):
-        band = AgeBand(int(match[1]), int(match[2])) if match[1] < match[2] else None
-    elif match := _FROM_AGE.search(text):
-        band = AgeBand(int(match[1] or match[2]), None)
-    elif match := _OVER_AGE.search(text):
-        band = AgeBand(int(match[1]) + 1, None)
-    elif match := _UNDER_AGE.search(text):
-        last = int(match[2]) - (match[1] != "hasta")
-        band = AgeBand(ADULT_AGE if last >= ADULT_AGE else 0, last)
-    elif match := _LONE_AGE.search(text):
-        band = AgeBand(int(match[1]), int(match[1]))
-    return (band, text.replace(match[0], " ", 1)) if match and band else (None, text)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from datetime import date
 from difflib import get_close_matches
 
+from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import (
@@ -18,10 +19,10 @@ from prisonpop_etl.domain.observations import (
     Key,
     Observation,
 )
-from prisonpop_etl.reading.grid import Grid
+from prisonpop_etl.extract.grid import Grid
+from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.records import Record, find_header, records
-from prisonpop_etl.reading.result import Reading, Refused
-from prisonpop_etl.reading.text import fold, whole_number
+from prisonpop_etl.reading.result import Reading
 
 COLUMNS = (*Key._fields, "value")
 REQUIRED = ("month", "measure", "value")
@@ -52,7 +53,18 @@ def read_observation_table(grid: Grid) -> Reading:
         reading.observations.append(
             Observation(key, value, record.location, table, source, as_of=as_of)
         )
+    _drop_months_not_reached(reading)
     return reading
+
+
+def _drop_months_not_reached(reading: Reading) -> None:
+    """A template's months after its last count hold zeros, and the nation never had none."""
+    last = max((found.key.month for found in reading.observations if found.value), default=date.max)
+    empty = {o.key.month for o in reading.observations if o.key.month > last and not o.key.region}
+    if empty:
+        reading.observations = [o for o in reading.observations if o.key.month not in empty]
+        what = f"Left out the months after {last:%Y-%m}, which hold only zeros."
+        reading.findings.append(Finding(Code.READING_DOUBT, what))
 
 
 def refuse_misspelt_columns(names: list[str]) -> None:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from prisonpop_etl.reading.grid import Grid
-from prisonpop_etl.reading.result import Refused
-from prisonpop_etl.reading.text import fold
+from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.extract.grid import Grid
+from prisonpop_etl.extract.text import fold
 
 _ROWS_ABOVE_HEADER = 30
 
@@ -32,9 +32,11 @@ def records(grid: Grid, required: Sequence[str], header: int | None = None) -> I
     if repeated := [name for name in names if name and names.count(name) > 1]:
         raise Refused(f"Its header has the column {repeated[0]!r} twice.")
     assert header is not None
+    first = grid.texts(header)[0]
     for index in range(header + 1, len(grid.rows)):
         cells = grid.texts(index)
-        if any(cells) and not cells[0].startswith("#") and _column_names(grid, index) != names:
+        is_header = cells[0] == first and _column_names(grid, index) == names
+        if any(cells) and not cells[0].startswith("#") and not is_header:
             fields = dict(zip(names, cells, strict=False))
             yield Record(grid.locate(index), fields, surplus=any(cells[len(names) :]))
 

@@ -2,23 +2,16 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from enum import Enum, auto
 from typing import Literal, NamedTuple
 
-from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import Observation
 
 Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
 TEACH = (
     "Add its words to the warehouse's vocabulary, or type its figures into a CSV of observations"
 )
-
-
-class Refused(Exception):
-    """The file, or one table in it, cannot be trusted. The message gives the cause."""
-
-
-class Skipped(Exception):
-    """A table is about something else. The message says what."""
 
 
 class Residents(NamedTuple):
@@ -42,11 +35,73 @@ class Indicator(NamedTuple):
     location: str
 
 
-class TableOutcome(NamedTuple):
+class Cause(Enum):
+    """What a person would have to settle."""
+
+    WHOSE = auto()  # whether its figures are of everyone held
+    MONTH = auto()
+    LABELS = auto()  # what a heading or a label means, or which figures it belongs to
+    SUMS = auto()
+    CELLS = auto()  # a figure that cannot be read
+    CONFLICT = auto()  # with another table
+    NO_TEXT = auto()  # a picture, or a font that cannot be decoded
+
+
+class InDoubt(Exception):
+    """A table cannot be accepted as it stands."""
+
+    def __init__(self, cause: Cause, why: str) -> None:
+        super().__init__(why)
+        self.cause = cause
+
+
+class Skipped(Exception):
+    """A table is about something else. The message says what."""
+
+
+class Accepted(NamedTuple):
     place: str
     title: str
-    outcome: Literal["read", "skipped", "refused"]
-    detail: str
+    observations: list[Observation]
+    evidence: str
+    findings: list[Finding]
+    # Kept only if it rests on words such as `población reclusa`, which the history may contradict.
+    grid: list[list[str]] | None = None
+
+    @property
+    def rests_on_plain_words(self) -> bool:
+        return self.grid is not None
+
+
+class Doubt(NamedTuple):
+    """A table that is neither published nor dropped."""
+
+    place: str
+    title: str
+    cause: Cause
+    why: str
+    grid: list[list[str]]  # a row of headings, then the body; empty for a picture
+    best_reading: list[Observation]  # empty if it has none
+
+    @property
+    def finding(self) -> Finding:
+        subject = subject_of(self) if self.grid else f"A part of {self.place}"
+        return Finding(Code.PART_REFUSED, f"{subject} is set aside: {self.why}.")
+
+
+class Passed(NamedTuple):
+    """A table of something else."""
+
+    place: str
+    title: str
+    why: str
+
+
+Outcome = Accepted | Doubt | Passed
+
+
+def subject_of(table: Outcome) -> str:
+    return f"The table at {table.place}" + (f" ({table.title})" if table.title else "")
 
 
 @dataclass
@@ -56,10 +111,10 @@ class Reading:
     residents: list[Residents] = field(default_factory=list)
     indicators: list[Indicator] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
-    tables: list[TableOutcome] = field(default_factory=list)
+    tables: list[Outcome] = field(default_factory=list)
     is_simulated: bool = False
     printed_on: date | None = None
-    stated_month: date | None = None  # known even of a report whose tables are refused
+    stated_month: date | None = None  # known even of a report whose tables are in doubt
 
     @classmethod
     def refused(cls, cause: str) -> "Reading":
@@ -68,6 +123,22 @@ class Reading:
     @classmethod
     def crashed(cls) -> "Reading":
         return cls(findings=[Finding(Code.FILE_UNUSABLE, "Reading it crashed, or never ended.")])
+
+    def set_tables(self, tables: list[Outcome]) -> None:
+        """Its observations, and its findings about tables, follow from these."""
+        outdated = _findings_of(self.tables) if self.tables else []
+        self.findings = _findings_of(tables) + [f for f in self.findings if f not in outdated]
+        self.tables = tables
+        self.observations = [
+            found._replace(evidence=table.evidence)
+            for table in tables
+            if isinstance(table, Accepted)
+            for found in table.observations
+        ]
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return [table for table in self.tables if isinstance(table, Doubt)]
 
     @property
     def size(self) -> int:
@@ -83,3 +154,18 @@ class Reading:
         if not self.errors:
             return "read"
         return "partial" if self.size else "refused"
+
+
+def _findings_of(tables: list[Outcome]) -> list[Finding]:
+    findings = []
+    for table in tables:
+        if isinstance(table, Doubt):
+            findings.append(table.finding)
+        elif isinstance(table, Accepted):
+            findings += [f._replace(what=f"{subject_of(table)}: {f.what}.") for f in table.findings]
+    passed = [f"{table.place}: {table.why}" for table in tables if isinstance(table, Passed)]
+    if len(passed) == len(tables):
+        reasons = f" ({first_few(passed, 2)})" if passed else ""
+        what = f"It has no table of people held inside INPEC's establishments{reasons}."
+        findings.append(Finding(Code.FILE_REFUSED, what))
+    return findings

@@ -7,13 +7,12 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import SEXES, STATUSES
 from prisonpop_etl.domain.policies import BY_NUMBER, BY_PERCENT, Change, Scenario
+from prisonpop_etl.extract.text import decode, fold
 from prisonpop_etl.reading.observation_table import parse_offence
-from prisonpop_etl.reading.result import Refused
-from prisonpop_etl.reading.text import decode, fold
 
 FORMAT_VERSION = 1
 _RATE_LIMITS = {"months_on_remand": (1, 600), "conviction_rate": (0, 1), "months_served": (1, 1200)}

@@ -9,11 +9,12 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import Key
-from prisonpop_etl.reading.formats.delimited import delimited_grid
+from prisonpop_etl.extract.formats.delimited import delimited_grid
+from prisonpop_etl.extract.text import decode
 from prisonpop_etl.reading.observation_table import (
     REQUIRED,
     parse_key,
@@ -21,8 +22,6 @@ from prisonpop_etl.reading.observation_table import (
     refuse_misspelt_columns,
 )
 from prisonpop_etl.reading.records import Record, records
-from prisonpop_etl.reading.result import Refused
-from prisonpop_etl.reading.text import decode
 
 FORMAT_VERSION = 1
 Row = TypeVar("Row")

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from urllib.parse import quote
 
+from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.extract.formats.zipped import Member, is_archive, unpack
 from prisonpop_etl.harmonize.versions import Contents, is_new_version, months_of
-from prisonpop_etl.reading.formats.zipped import Member, is_archive, unpack
-from prisonpop_etl.reading.result import Reading, Refused
+from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.sources.archive import DamagedFile, Sighting, checksum_of
 from prisonpop_etl.storage.withdrawals import Action
 

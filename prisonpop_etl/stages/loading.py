@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import UTC, date, datetime
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.reading.corroboration import corroborated
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.user_files import load_corrections, load_events
 from prisonpop_etl.reading.vocabulary import vocabulary_in
@@ -38,6 +39,8 @@ def _as_tables(read: ReadArchive) -> Computed:
         ),
     )
     in_use = {f: read.readings[f] for f in files if f in read.readings and not f.replaced_by}
+    in_use = corroborated(in_use, {file: file.names[0] for file in in_use})
+    read = replace(read, readings=read.readings | in_use)
     rows = _figure_rows(in_use)
     rows["raw.files"] = [
         _file_row(file, read, recency=len(files) - position) for position, file in enumerate(files)

@@ -76,9 +76,8 @@ def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadA
     vocabulary_in(folder.vocabulary)  # a fault in it stops the refresh here
     archive, withdrawn = Archive(folder.archive), withdrawn_files(folder)
     files = list_files(archive.sightings, archive.read, withdrawn)
-    cache_name = digest_of_files(
-        PACKAGE / "reading", PACKAGE / "domain", Path(__file__), folder.vocabulary
-    )
+    reader = (PACKAGE / layer for layer in ("extract", "reading", "domain"))
+    cache_name = digest_of_files(*reader, Path(__file__), folder.vocabulary)
     cache = _ReadingCache(folder, cache_name)
     readings = {file: cache.load(file) for file in files if file.is_readable}
     unread = [

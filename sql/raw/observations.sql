@@ -17,5 +17,6 @@ CREATE TABLE raw.observations (
     labels VARCHAR,  -- The printed labels of its row and column, or an observation file's source.
     establishment_name VARCHAR,  -- The establishment's name as printed.
     is_total BOOLEAN NOT NULL,  -- Whether a report prints it as the total of other cells of its table.
-    as_of DATE  -- The day of the count; NULL if the file does not say, and it is taken as the month's close.
+    as_of DATE,  -- The day of the count; NULL if the file does not say, and it is taken as the month's close.
+    evidence VARCHAR  -- Why its table was accepted as a count of everyone held; empty in a file of observations.
 );

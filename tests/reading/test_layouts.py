@@ -3,15 +3,11 @@
 import pytest
 
 from prisonpop_etl.reading.files import read_file, read_members
+from prisonpop_etl.reading.result import Passed
 from tests.reading.layouts import FAULTY, FILE_TYPES, HARD, random_sample
 
 # Layouts that are refused today. Take one out when the reader learns it.
-NOT_YET_READ = {
-    "chapters_and_chart",
-    "controlled_form",
-    "excel_pivot_table",
-    "list_folded_in_two",
-}
+NOT_YET_READ = {"controlled_form"}
 
 
 def unread(sample):
@@ -19,7 +15,7 @@ def unread(sample):
     observations = [found for reading in readings for found in reading.observations]
     assert [o for o in observations if sample.true.get(o.key) != o.value] == [], sample.description
     missing = sample.expected.keys() - {o.key for o in observations if not o.is_mid_month}
-    is_reported = any(r.errors or "skipped" in {t.outcome for t in r.tables} for r in readings)
+    is_reported = any(r.errors or Passed in map(type, r.tables) for r in readings)
     assert not missing or is_reported, sample.description
     return len(missing)
 
@@ -28,7 +24,7 @@ def unread(sample):
 def test_random_tables_in_random_layouts(file_type):
     samples = [random_sample(seed, file_type) for seed in range(40)]
     share_unread = sum(map(unread, samples)) / sum(len(sample.expected) for sample in samples)
-    assert share_unread < (0.1 if file_type == "pdf" else 0.04)
+    assert share_unread < (0.04 if file_type == "pdf" else 0.01)
 
 
 @pytest.mark.parametrize("name", HARD)

@@ -7,9 +7,10 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.reading import limits
+from prisonpop_etl.extract import limits
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.reading.result import Accepted, Doubt
 from prisonpop_etl.reading.vocabulary import vocabulary_in
 from tests.support import key
 
@@ -127,7 +128,7 @@ def test_of_tables_that_disagree_the_outvoted_one_is_set_aside():
         "\nPoblación intramural por condición\nTipo;PPL\nSindicados;32.000\nCondenados;75.000\n"
     )
     reading = read_file((REPORT + by_status + by_sex.format("100.500")).encode())
-    assert [table.outcome for table in reading.tables] == ["read", "read", "refused"]
+    assert [type(table) for table in reading.tables] == [Accepted, Accepted, Doubt]
     assert "difference of 500" in reading.errors[0]
 
 
@@ -142,7 +143,8 @@ def test_a_protected_pdf_and_a_truncated_one_are_refused_by_cause():
 
 def test_limits_refuse_before_the_work_is_done(monkeypatch):
     workbook, file = openpyxl.Workbook(), io.BytesIO()
-    workbook.active["A1"] = workbook.active["XFD1048576"] = 1
+    for n in range(1, 400):
+        workbook.active.cell(20 * n, 20 * n, 1)
     workbook.save(file)
     assert "cells, over the limit" in read_file(file.getvalue()).errors[0]
 

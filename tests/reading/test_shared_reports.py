@@ -39,16 +39,6 @@ def test_each_faulty_report_is_flagged_for_its_cause(prisonpop, name, causes):
     assert [cause for cause in causes if cause not in output] == []
 
 
-def test_pdfplumber_sees_the_same_tables_as_pdfium():
-    from prisonpop_etl.reading.formats.pdf import pdf_document
-    from prisonpop_etl.reading.inpec_report import read_report
-    from prisonpop_etl.reading.vocabulary import vocabulary_in
-
-    path, vocabulary = REPORTS / "files/informe_junio2014.pdf", vocabulary_in(None)
-    careful = pdf_document(path.read_bytes(), vocabulary, careful_pages={3, 4, 5, 6})
-    assert read_report(careful, "", vocabulary).observations == read_path(path)[""].observations
-
-
 def test_a_letter_from_an_equation_does_not_spoil_a_report():
     reading = read_path(SHARED / "stories/equation_letter.pdf")[""]
     assert reading.status == "read"

@@ -93,7 +93,7 @@ def test_a_section_heading_holds_for_its_tables_and_no_further():
 
 
 def test_a_sheets_heading_is_not_forgotten_at_its_second_table():
-    second = "\nPoblación intramural por edad\nEdad;Población\n18 a 29;40\n30 y más;60\n"
+    second = "\nPoblación intramural por edad\nEdad;Población\n18 a 29;40.000\n30 y más;67.000\n"
     reading = read_file(f"Regional Norte\n{REPORT}{second}".encode())
     assert {found.key.region for found in reading.observations} == {"norte"}
 

@@ -133,10 +133,8 @@ def test_commands_give_the_same_on_it_before_any_refresh(old, release, prisonpop
         ("forecast", old.inbox / "series.csv"),
     ):
         status, output, _ = prisonpop(*arguments)
-        assert (status, list(csv.reader(io.StringIO(output)))) == (
-            0,
-            list(csv.reader(io.StringIO(release(*arguments)))),
-        )
+        now, then = (list(csv.reader(io.StringIO(text))) for text in (output, release(*arguments)))
+        assert (status, [row[: len(then[0])] for row in now]) == (0, then)
     assert prisonpop("status", *where)[1] == release("status", *where)
     for arguments in (("export", "--out", tmp_path), ("report", "--out", tmp_path / "report.html")):
         assert prisonpop(*arguments, *where)[0] == 0

@@ -1,1 +1,1 @@
-"""The one interpreter: works out what each cell of a grid counts, and checks it."""
+"""From tables to observations: what the words mean, what adds up, and what that proves."""

@@ -1,136 +1,74 @@
-"""Checks the tables of one file against each other."""
+"""Whether two sets of figures agree, once each is summed by region, sex and status."""
 
 from collections import defaultdict
+from collections.abc import Iterable
+from datetime import date
 from itertools import combinations
+from typing import NamedTuple
 
-from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.observations import Key
-from prisonpop_etl.reading.result import TEACH
-from prisonpop_etl.reading.tables.interpreter import Interpreted
-from prisonpop_etl.reading.tables.totals import Grain, coarsened, grain_of, lacking
+from prisonpop_etl.domain.observations import Key, Observation
+from prisonpop_etl.reading.tables.grains import Grain, coarsened, grain_of, lacking
 
-_MOST_CHARGES_EACH = 2
+Sums = dict[Key, int]
 _SHARED = ("region", "sex", "legal_status")
-_SHARED_GRAINS = [frozenset(names) for size in range(4) for names in combinations(_SHARED, size)]
+SHARED_GRAINS = [frozenset(names) for size in (3, 2, 1, 0) for names in combinations(_SHARED, size)]
+_SMALLEST_WITNESS = 100  # two smaller counts may well be equal by chance
+# A revision or a misprint moves a total by less. House arrest adds a fifth or more.
+_OTHER_PEOPLE = 0.05
 
 
-def disagreements(tables: list[Interpreted]) -> dict[int, str]:
-    """The position of each table to set aside, with the cause.
+class Comparison(NamedTuple):
+    agrees: bool  # on some count that is no coincidence, and differs on none
+    differences: dict[Key, tuple[int, int]]
+    is_of_others: bool  # most of what they share is far apart
 
-    Of two that differ, the one with more other tables on its side stays; between equals, neither.
-    """
-    figures = [_comparable(table) for table in tables]
-    allies, conflicts = _compare(figures)
+    @property
+    def months(self) -> set[date]:
+        return {key.month for key in self.differences}
 
-    def standing(position: int) -> tuple[bool, int, bool, bool]:
-        table = tables[position]
-        context = table.table.context
-        is_plain = not context.specific[0].unknown
-        return not table.doubt, len(allies[position]), context.says_intramural, is_plain
-
-    causes = {}
-    for pair, key in conflicts.items():
-        for one, other in (pair, pair[::-1]):
-            if standing(one) <= standing(other):
-                mine, theirs = figures[one][key], figures[other][key]
-                causes[one] = (
-                    f"it gives {key.describe()} in {key.month:%Y-%m} as {mine:,}, and the table at "
-                    f"{tables[other].table.place} as {theirs:,}, a difference of "
-                    f"{abs(mine - theirs):,}"
-                )
-    trusted = {
-        key: value
-        for position, own in enumerate(figures)
-        if not tables[position].doubt and position not in causes
-        for key, value in own.items()
-    }
-    for position, table in enumerate(tables):
-        if not table.doubt or not all(tables[ally].doubt for ally in allies[position]):
-            continue
-        if position not in causes and _is_of_everyones_size(table, trusted):
-            message = f"{table.doubt}. It is read because its size fits all of them"
-            table.findings.append(Finding(Code.READING_DOUBT, message))
-        else:
-            causes[position] = f"{table.doubt}, and no other table confirms it. {TEACH}"
-    return causes | _stale_titles(tables, figures)
+    def first_difference(self, other: str) -> str:
+        key, (mine, theirs) = next(iter(self.differences.items()))
+        return (
+            f"it gives {key.describe()} in {key.month:%Y-%m} as {mine:,}, and {other} as "
+            f"{theirs:,}, a difference of {abs(mine - theirs):,}"
+        )
 
 
-def _is_of_everyones_size(table: Interpreted, trusted: dict[Key, int]) -> bool:
-    """No other table counts charges, but those of everyone held are more than the people."""
-    finest = [found for found in table.observations if not found.is_total]
-    month = max(found.key.month for found in finest)
-    latest = [found for found in finest if found.key.month == month]
-    shared = frozenset(
-        name for name in _SHARED if len({getattr(found.key, name) for found in latest}) == 1
-    )
-    people = trusted.get(coarsened(latest[0].key, shared)._replace(measure="persons"))
-    if not people or table.table.context.is_untitled or latest[0].key.measure != "charges":
-        return False
-    return 1 <= sum(found.value for found in latest) / people <= _MOST_CHARGES_EACH
+def compare(mine: Sums, theirs: Sums) -> Comparison:
+    """Equal capacities say nothing of whom two tables count, unless one has only those."""
+    shared = [key for key in mine if key in theirs]
+    differences = {key: (mine[key], theirs[key]) for key in shared if mine[key] != theirs[key]}
+    if any(key.measure != "capacity" for key in mine):
+        shared = [key for key in shared if key.measure != "capacity"]
+    far = sum(abs(mine[k] - theirs[k]) > _OTHER_PEOPLE * theirs[k] for k in shared)
+    is_witnessed = any(mine[key] >= _SMALLEST_WITNESS for key in shared)
+    return Comparison(is_witnessed and not differences, differences, 2 * far > len(shared))
 
 
-def _compare(figures: list[dict[Key, int]]) -> tuple[list[set[int]], dict[tuple[int, int], Key]]:
-    """The tables that confirm each table, and the first figure on which each pair differs."""
-    holders: dict[Key, list[int]] = defaultdict(list)
-    for position, own in enumerate(figures):
-        for key in own:
-            holders[key].append(position)
-    agreeing: set[tuple[int, int]] = set()
-    conflicts: dict[tuple[int, int], Key] = {}
-    for key, positions in holders.items():
-        for one, other in combinations(positions, 2):
-            if figures[one][key] != figures[other][key]:
-                conflicts.setdefault((one, other), key)
-            elif figures[one][key]:
-                agreeing.add((one, other))
-    allies: list[set[int]] = [set() for _ in figures]
-    for one, other in agreeing - conflicts.keys():
-        allies[one].add(other)
-        allies[other].add(one)
-    return allies, conflicts
-
-
-def _comparable(table: Interpreted) -> dict[Key, int]:
-    """Its figures, and their complete sums by region, sex and status."""
-    figures = {found.key: found.value for found in table.observations}
+def sums_of(observations: Iterable[Observation], has_third_status: bool = False) -> Sums:
+    """Their figures, and their complete sums. With a third status about, two are not complete."""
+    sums: Sums = {}
     grains: dict[tuple[Grain, str], list[Key]] = defaultdict(list)
-    for found in table.observations:
-        if not found.is_total and found.key.measure != "charges":
-            grains[grain_of(found.key), found.key.measure].append(found.key)
+    for found in observations:
+        key = found.key
+        sums[key] = found.value
+        if not found.is_total and key.measure != "charges":
+            grains[grain_of(key), key.measure].append(key)
     for (grain, _), keys in grains.items():
         if "establishment" in grain and lacking(keys, ["region"]):
             continue
-        for shared in (shared for shared in _SHARED_GRAINS if shared < grain):
+        is_short = has_third_status and all(key.legal_status != "unclassified" for key in keys)
+        for shared in (shared for shared in SHARED_GRAINS if shared < grain):
+            if is_short and "legal_status" in grain - shared:
+                continue
             families: dict[Key, list[Key]] = defaultdict(list)
             for key in keys:
                 families[coarsened(key, shared)].append(key)
             for whole, parts in families.items():
-                if whole not in figures and not lacking(parts, grain - shared):
-                    figures[whole] = sum(figures[part] for part in parts)
+                if whole not in sums and not lacking(parts, grain - shared):
+                    sums[whole] = sum(sums[part] for part in parts)
     return {
         key: value
-        for key, value in figures.items()
+        for key, value in sums.items()
         if key.offence != "other" and (key.offence or key.measure != "charges")
     }
-
-
-def _stale_titles(tables: list[Interpreted], figures: list[dict[Key, int]]) -> dict[int, str]:
-    """The same total under two months means that a title was left over from an earlier report."""
-    months: dict[int, dict[Key, list[int]]] = defaultdict(lambda: defaultdict(list))
-    for position, table in enumerate(tables):
-        total = Key(table.observations[0].key.month)
-        if not table.has_own_dates and total in figures[position]:
-            months[figures[position][total]][total].append(position)
-    causes: dict[int, str] = {}
-    for value, claims in months.items():
-        listed = " and ".join(f"{key.month:%Y-%m}" for key in claims)
-        for key, positions in claims.items():
-            if any(
-                len(others) >= len(positions) for other, others in claims.items() if other != key
-            ):
-                cause = (
-                    f"the file's dates contradict each other: the same total, {value:,}, is "
-                    f"given for {listed}"
-                )
-                causes |= dict.fromkeys(positions, cause)
-    return causes

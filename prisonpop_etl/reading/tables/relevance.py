@@ -2,69 +2,73 @@
 
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.reading.meaning import Meaning
-from prisonpop_etl.reading.result import TEACH, Refused, Skipped
+from prisonpop_etl.reading.result import TEACH, Cause, InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import Column
-from prisonpop_etl.reading.tables.entries import full_meaning
-from prisonpop_etl.reading.tables.labels import is_about_our_topics
 from prisonpop_etl.reading.tables.rows import Row
-from prisonpop_etl.reading.tables.table import Table
+from prisonpop_etl.reading.tables.scope import Scope, Standing
 
 Side = list[tuple[str, Meaning]]  # the columns' or the rows' labels
+_OUR_TOPICS = {"establishment", "region", "sex", "legal_status", "age", "offence", "year", "month"}
 
 
 class Unfamiliar(Skipped):
     """Its labels are unknown, and its title suggests another subject."""
 
 
-def unknown_labels(table: Table, columns: list[Column], rows: list[Row]) -> list[str]:
+def unknown_labels(
+    scope: Scope, labels: list[Column], figures: list[Column], rows: list[Row]
+) -> list[str]:
     """Raises if one side of the table is foreign: its totals then count who knows what."""
-    if not table.pieces[0].block.heading_rows:
-        _require_self_explanatory(table, columns, rows)
-    stubs = table.pieces[0].labels
-    across = [(column.text, column.meaning) for column in columns]
-    down = [(row.text, full_meaning(row)) for row in rows if row.has_figures]
-    unknown = _unknown_on(across, table, should_be_ours=False)
-    unknown += _unknown_on(down, table, should_be_ours=is_about_our_topics(stubs))
-    rows_say_nothing = not any(meaning.values for _, meaning in down)
-    if rows_say_nothing and len(down) > 2 and any(stub.meaning.topics for stub in stubs):
-        raise Skipped("its rows are of no dimension that the warehouse keeps")
-    columns_say_nothing = not any(meaning.values for _, meaning in across)
-    if rows_say_nothing and columns_say_nothing and not table.context.fixed_values():
-        raise Skipped("nothing says what it counts")
+    if not scope.table.is_headed:
+        _require_self_explanatory(scope, figures, rows)
+    stubs = [column.meaning for column in labels]
+    filled = [c for c in figures if any(row[c.index].value is not None for row in scope.table.rows)]
+    across = [(column.text, column.meaning) for column in filled]
+    down = [(row.text, row.full_meaning()) for row in rows if row.has_figures]
+    seems_foreign = (
+        any(line.unknown for line in scope.title)
+        or any(stub.unknown or stub.is_not_ours for stub in stubs)
+        or scope.standing() is Standing.SILENT
+        or not scope.table.is_headed
+    )
+    are_rows_ours = any(stub.topics & _OUR_TOPICS and not stub.unknown for stub in stubs)
+    unknown = _unknown_on(across, seems_foreign)
+    unknown += _unknown_on(down, seems_foreign and not are_rows_ours)
+    if not any(meaning.values for _, meaning in down):
+        if sum(not meaning.flags for _, meaning in down) > 1 and labels:
+            raise Skipped("its rows are of no dimension that the warehouse keeps")
+        if not any(meaning.values for _, meaning in across) and not scope.fixed_values():
+            raise Skipped("nothing says what it counts")
     return unknown
 
 
-def _require_self_explanatory(table: Table, columns: list[Column], rows: list[Row]) -> None:
+def _require_self_explanatory(scope: Scope, figures: list[Column], rows: list[Row]) -> None:
     """Without headings, only a list of labelled figures can be read."""
-    if len(columns) <= 2 and any("measure" in row.meaning.values for row in rows):
+    if len(figures) <= 2 and any("measure" in row.meaning.values for row in rows):
         return
-    if table.context.says_intramural:
-        if len(columns) == 1 and len(rows) > 1:
+    if scope.title and scope.standing() is Standing.INSIDE:
+        if len(figures) == 1 and len(rows) > 1:
             return
         if len(rows) > 2 and any(row.meaning.values for row in rows):
-            raise Refused("its figures have no headings")
+            raise InDoubt(Cause.LABELS, "its figures have no headings")
+    places = sum(bool(row.meaning.values.keys() & {"establishment", "region"}) for row in rows)
+    if places > 1 and len(figures) > 1:
+        raise InDoubt(Cause.LABELS, "its figures have no headings")
     raise Skipped("its numbers have no headings")
 
 
-def _unknown_on(side: Side, table: Table, should_be_ours: bool) -> list[str]:
+def _unknown_on(side: Side, seems_foreign: bool) -> list[str]:
     counted = [(text, m) for text, m in side if not m.flags & {"relative", "computed"}]
-    unknown = [text for text, meaning in counted if meaning.unknown and not meaning.is_not_ours]
+    unknown = [(text, m) for text, m in counted if m.unknown and not m.is_not_ours]
     others = [text for text, meaning in counted if meaning.is_not_ours]
     ours = sum(_is_ours(meaning) for _, meaning in counted)
     if others and not ours:
         raise Skipped(f"it is about {others[0]!r}")
     # Some other kind of places says nothing against the people counted beside it.
-    of_places = sum(bool(m.unknown) and m.values.get("measure") == "capacity" for _, m in counted)
-    if len(unknown) - of_places <= ours:
-        return unknown
-    cause = f"its labels are not understood: {first_few(list(map(repr, unknown)))}"
-    stubs = [column.meaning for column in table.pieces[0].labels]
-    seems_foreign = table.context.specific[0].unknown or any(
-        m.unknown or m.is_not_ours for m in stubs
-    )
-    raise (
-        Unfamiliar(cause) if seems_foreign and not should_be_ours else Refused(f"{cause}. {TEACH}")
-    )
+    if sum(meaning.values.get("measure") != "capacity" for _, meaning in unknown) <= ours:
+        return [text for text, _ in unknown]
+    cause = f"its labels are not understood: {first_few([repr(text) for text, _ in unknown])}"
+    raise Unfamiliar(cause) if seems_foreign else InDoubt(Cause.LABELS, f"{cause}. {TEACH}")
 
 
 def _is_ours(meaning: Meaning) -> bool:

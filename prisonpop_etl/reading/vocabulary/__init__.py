@@ -7,14 +7,14 @@ from pathlib import Path
 
 import yaml
 
-from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.reading.result import Refused
-from prisonpop_etl.reading.text import decode, fold
+from prisonpop_etl.domain.errors import Refused, UserError
+from prisonpop_etl.extract.text import decode, fold
 from prisonpop_etl.reading.vocabulary.offences import OffenceList
 from prisonpop_etl.storage.disk import digest_of_files
 
 Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
 _SHIPPED = Path(__file__).parent
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # which keep `no` and `600` as text
 _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
 # As in `interno(a)s`.
 _BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
@@ -39,7 +39,7 @@ class Vocabulary:
         self.offences = OffenceList(folders)
         self._senses: dict[tuple[str, ...], Sense] = {}
         self._as_written: dict[tuple[str, ...], Sense] = {}  # `parte` is not a plural of `part`
-        self._types: set[tuple[str, ...]] = set()
+        self._openings: set[tuple[str, tuple[str, ...]]] = set()
         shipped = list(_entries(_SHIPPED / "words.yml"))
         own = list(_entries(own_folder / "words.yml")) if own_folder else []
         known = {sense for _, sense in shipped}
@@ -47,10 +47,17 @@ class Vocabulary:
             if sense not in known:
                 name = ": ".join(filter(None, sense))
                 raise UserError(f"{folders[-1] / 'words.yml'}: there is no list called {name!r}.")
-            if sense[0] == "establishment_types":
-                self._types.add(phrase)
+            if sense[0] in ("establishment_types", "letterhead"):
+                self._openings.add((sense[0], phrase))
             elif phrase:
                 self._senses[_singular(phrase)] = self._as_written[phrase] = sense
+                if sense[0].endswith("filler") and phrase[-1].endswith(
+                    ("do", "da", "co", "ca", "vo", "va")
+                ):
+                    for ending in "ao":  # an adjective is as harmless in either gender
+                        self._senses.setdefault(
+                            _singular([*phrase[:-1], phrase[-1][:-1] + ending]), sense
+                        )
         self._words = {word for phrase in self._senses for word in phrase} | {"mas"}
         self._longest = max(map(len, self._senses))
 
@@ -65,19 +72,30 @@ class Vocabulary:
             yield " ".join(words[start:end]), sense
             start = end
 
-    def with_lost_letters(self, text: str) -> str:
-        """Socrata turns `Población` into `poblaci_n`, and a wrong encoding into `Poblaci?n`."""
+    def has_sense(self, text: str, wanted: Sense) -> bool:
+        return any(sense == wanted for _, sense in self.senses(tokens(text)))
+
+    def mended(self, text: str) -> str:
+        """With known words made whole. A narrow cell breaks `Condena dos`, Socrata writes
+        `poblaci_n`, and a wrong encoding gives `Poblaci?n`."""
         words: list[str] = []
-        for piece in re.split(r"[_?\ufffd ]", fold(text)):
-            mended = (words[-1] + letter + piece for letter in "aeioun" if words)
-            if whole := next((w for w in mended if _singular([w])[0] in self._words), None):
+        for gap, piece in re.findall(r"(^|[_?\ufffd ])([^_?\ufffd ]*)", fold(text)):
+            fillings = [""] if gap == " " else "aeioun"
+            joined = (words[-1] + letter + piece for letter in fillings if words and piece)
+            if whole := next((w for w in joined if _singular([w])[0] in self._words), None):
                 words[-1] = whole
             else:
                 words.append(piece)
         return " ".join(words)
 
+    def opens_letterhead(self, words: list[str]) -> bool:
+        return self._opens("letterhead", words)
+
     def names_establishment(self, words: list[str]) -> bool:
-        return any(tuple(words[:length]) in self._types for length in (1, 2, 3))
+        return self._opens("establishment_types", words)
+
+    def _opens(self, kind: str, words: list[str]) -> bool:
+        return any((kind, tuple(words[:n])) in self._openings for n in range(1, self._longest))
 
 
 def vocabulary_in(own_folder: Path | None) -> Vocabulary:
@@ -94,8 +112,7 @@ def _entries(path: Path) -> Iterator[tuple[tuple[str, ...], Sense]]:
     if not path.exists():
         return
     try:
-        # The base loader keeps `no` and `600` as text.
-        lists = yaml.load(decode(path.read_bytes()), Loader=yaml.BaseLoader) or {}
+        lists = yaml.load(decode(path.read_bytes()), Loader=_LOADER) or {}
         for kind, entry in lists.items():
             for value, phrases in entry.items() if isinstance(entry, dict) else [("", entry)]:
                 for phrase in [phrases] if isinstance(phrases, str) else phrases:

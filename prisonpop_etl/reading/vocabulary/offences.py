@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import UNMAPPED
+from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.observation_table import parse_offence
 from prisonpop_etl.reading.records import Record
-from prisonpop_etl.reading.text import fold
 from prisonpop_etl.reading.user_files import load_rows
 
 Words = tuple[str, ...]
@@ -19,7 +19,7 @@ _SPELLED_OUT["causando"] = "con"
 _ABBREVIATION = re.compile(rf"\b({'|'.join(_SPELLED_OUT)})\b")
 _THE_REST = re.compile(
     r"(?:(?:tod[oa]s )?(?:otr[oa]s?|demas|resto|restantes)(?: (?:delitos?|modalidades|conductas|"
-    r"delictivas|punibles))*|delitos restantes)"
+    r"delictivas|punibles|tipos|penales))*|delitos restantes)"
 )
 _ARTICLE = re.compile(
     r"\bart(?:iculo)?\.? ?(\d{3}(?:-\d\b|[ -]?(?!c\.? ?p\b)[a-j]\b)?)(?P<more> ?[,y] ?\d{3})?"
@@ -48,13 +48,13 @@ class Offence(NamedTuple):
 class OffenceList:
     def __init__(self, folders: list[Path]) -> None:
         self.articles: dict[str, Offence] = {}
-        self._wordings: dict[Words, str] = {}
+        rows = []
         for folder in folders:
-            for words, row in load_rows(folder / "offences.csv", ("offence", "name"), _row):
-                self.articles[row.offence] = row
-                self._wordings[words] = row.offence
-            labels = load_rows(folder / "offence_labels.csv", ("label", "offence"), _row)
-            self._wordings.update((words, row.offence) for words, row in labels)
+            articles = load_rows(folder / "offences.csv", ("offence", "name"), _row)
+            self.articles |= {row.offence: row for _, row in articles}
+            rows += articles + load_rows(folder / "offence_labels.csv", ("label", "offence"), _row)
+        self._wordings = {words: row.offence for label, row in rows if (words := _words(label))}
+        self._spellings = {label: row.offence for label, row in rows}
         self._by_initial: dict[str, list[str]] = {}
         for word in set().union(*self._wordings):
             self._by_initial.setdefault(_sound(word[:2])[:1], []).append(word)
@@ -87,8 +87,16 @@ class OffenceList:
         bare = _words(_NOTES.sub(" ", _NUMBERING.sub("", label)))
         if _THE_REST.fullmatch(" ".join(bare)):
             return "other"
-        found = self._wordings.get(bare) or self._closest(words)
+        found = self._wordings.get(bare) or self._closest(words) or self._only_start_of(label)
         return found or (self._closest(bare) if bare != words else None)
+
+    def _only_start_of(self, label: str) -> str | None:
+        """Where a cell cuts a label short, even its last small word may tell twins apart."""
+        start = _letters(label)
+        if len(start) <= _SHARED_WORDS or start[-1] not in _SMALL_WORDS:
+            return None
+        found = {a for text, a in self._spellings.items() if _letters(text)[: len(start)] == start}
+        return found.pop() if len(found) == 1 else None
 
     def _closest(self, words: Words) -> str | None:
         """Words that the label adds must not be those that tell another article apart."""
@@ -104,9 +112,12 @@ class OffenceList:
         return None
 
 
+def _letters(label: str) -> list[str]:
+    return re.findall(r"[a-z]+|\d+", fold(label))
+
+
 def _words(label: str) -> Words:
-    plain = " ".join(re.findall(r"[a-z]+|\d+", fold(label)))
-    spelled = _ABBREVIATION.sub(lambda match: _SPELLED_OUT[match[1]], plain)
+    spelled = _ABBREVIATION.sub(lambda match: _SPELLED_OUT[match[1]], " ".join(_letters(label)))
     return tuple(word for word in spelled.split() if word not in _SMALL_WORDS)
 
 
@@ -165,11 +176,11 @@ def _sound(word: str) -> str:
     return re.sub(r"(?<=....)[ao]s?$", "o", heard)
 
 
-def _row(record: Record) -> tuple[Words, Offence]:
+def _row(record: Record) -> tuple[str, Offence]:
     """A wording whose offence is just `unmapped:` is known, and is kept from any article."""
     name, name_en, title = (record.fields.get(column, "") for column in Offence._fields[1:])
-    words = _words(record.fields.get("label") or name)
+    label = record.fields.get("label") or name
     article = parse_offence(fold(record.fields["offence"]))
-    if not words or not article:
+    if not _letters(label) or not article:
         raise ValueError("each row needs a wording and an offence")
-    return words, Offence(article, name, name_en, title)
+    return label, Offence(article, name, name_en, title)

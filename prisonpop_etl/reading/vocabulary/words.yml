@@ -10,9 +10,9 @@ sex:
 legal_status:
   pretrial: [sindicado, sindicada, sind, sindic, sin, imputado, imputada, imp, procesado, procesada,
     detencion preventiva, prision preventiva, detenido preventivamente, preventivo, sin condena,
-    no condenado, no condenada, sin sentencia, acusado, acusada]
+    no condenado, no condenada, sin sentencia, acusado, acusada, medida de aseguramiento]
   sentenced: [condenado, condenada, cond, conden, sentenciado, sentenciada, penado, penada,
-    con condena, con sentencia, sancionado, sancionada]
+    con condena, con sentencia, sancionado, sancionada, pena privativa de la libertad]
   unclassified: [en actualizacion, actualizacion, actualiza, actualiz, actual, act, en act,
     por actualizar, sin definir, por definir, sin clasificar, sin situacion juridica,
     en proceso de actualizacion, pendiente de actualizacion, sin registro]
@@ -28,13 +28,14 @@ region:
 measure:
   persons: [poblacion, pob, pobl, poblac, ppl, interno, interna, recluso, reclusa, persona, preso,
     presa, privado de la libertad, privada de la libertad, privado de libertad, privada de libertad,
-    parte, ocupante, poblacion actual, ppl actual, interno actual]
+    poblacion carcelaria, poblacion penitenciaria, recluido, recluida, parte, ocupante, poblacion actual, ppl actual, interno actual]
   capacity: [capacidad, capac, cap, cupo, plaza, capacidad actual, cupo actual]
   charges: [total delito, total de delito, numero de delito, no de delito, cantidad de delito]
 
 population:
   intramural: [intramural, intramuro, intra, en eron, en los eron, en establecimiento,
-    en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel]
+    en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel,
+    intra mural, intra muro]
   other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel, residencia,
     detencion domiciliaria, prision domiciliaria, vigilancia electronica, vigilancia, vig elec,
     vig electronica, vig, control electronico, monitoreo electronico, brazalete, brazalete electronico, manilla,
@@ -57,16 +58,16 @@ flags:
   earlier: [mes anterior, mes pasado, ano anterior, ano pasado, vigencia anterior, vigencia pasada,
     periodo anterior]
   not_observed: [proyeccion, proyectada, proyectado, estimada, estimado, estimacion, pronostico]
-  scaled: [en mil, miles de, en millon, en centena]
+  scaled: [en mil, miles de, en millon, en centena, cada mil, cada cien, cada diez mil]
   # Some of the people held, or something else altogether.
   other_subject: [ley 600, ley 906, sistema penal acusatorio, sistema acusatorio, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
     nivel academico, nivel educativo, escolaridad, iletrado, primaria, secundaria, bachiller,
-    reincidente, reincidencia, enfoque diferencial, indigena, afrocolombiano, afrocolombiana, afrodescendiente, etnia,
+    reincidente, reincidencia, enfoque diferencial, inimputable, indigena, afrocolombiano, afrocolombiana, afrodescendiente, etnia,
     etnico, lgbti, lgbtiq, lgtbi, discapacidad, gestante, lactante, madre, adulto mayor,
     adultos mayores, tercera edad, adolescente, nino, anos de pena, tiempo de pena, pena impuesta, rango de pena, tiempo de reclusion,
     anos de condena, tiempo de condena,
     tiempo de detencion, meses de detencion, estado civil, estrato, religion, trabajo, trabajador,
-    trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, fase de tratamiento, salud,
+    trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, tratamiento, tee, salud,
     afiliacion, afiliado, traslado, trasladado, ingreso, egreso, alta del mes, altas, baja, salida, libertad concedida,
     libertad otorgada, boleta de libertad, captura, capturado,
     liberado, fuga, fallecido, defuncion, muerte, visita, visitante, permiso, beneficio, subrogado,
@@ -101,35 +102,54 @@ establishment_types: [epmsc, epms, epamscas, epams, epcams, epc, ep, ec, ere, rm
   cpamsmbog, cpmsm, cpmsmf, cpmmsf, cpamse, cpmsc, cpoms, cms, cmsm, pms, cams, camis, cpaamms, complejo,
   colonia, cobog, comeb, coiba, cojam, coped, cocuc, penitenciaria, reclusion de mujeres]
 
+# How a line of a letterhead, a footer or a form starts. Its other words are about no table.
+letterhead: [instituto, inpec, ministerio, minjusticia, republica, gobierno, secretaria, oficina,
+  subdireccion, direccion general, direccion de, grupo, division, coordinacion, sistema, sisipec, calle,
+  carrera, pbx, www, bogota, copia, documento, version, codigo, formato, usuario, hora, pagina, fuente,
+  impreso, generado, elaborado, elaboro, publicado, fecha de, prosperidad para todos,
+  todos por un nuevo pais, inicio, atentamente, aprobo, reviso, proyecto, actualizado, volver, ir a, regresar, cifras simuladas, datos simulados]
+
 # Words that change nothing.
 filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para, por, que, se, segun, su,
   u, un, una, y, as, no, n, nro, num, numero, cantidad, cant, valor, cifra, dato, conteo, recuento,
-  frecuencia, absoluto, absoluta, abs, real, instalada, instalado, efectiva, efectivo,
-  habilitada, habilitado, operativa, autorizada, autorizado, asignada, asignado, general, rango, grupo, intervalo,
-  tipo, clase, categoria, concepto, descripcion, detalle, indicador, variable, medida, modalidad,
-  ubicacion, lugar, estado, condicion, reclusion, carcelaria, carcelario, penitenciaria, penitenciario,
-  recluida, recluido, detencion, prision, control, detenida, detenido, albergada, albergado, existente, registrada, registrado,
-  reportada, reportado, adulta, adulto, joven, situacion a, situacion al, colombia, inpec, sisipec, web, instituto, ministerio, justicia,
-  derecho, republica, oficina, asesora, planeacion, estadistica, estadistico, informe, boletin, reporte,
-  tablero, tabla, cuadro, anexo, hoja, sheet, serie, historica, historico, mensual, anual, numerico,
-  comportamiento, evolucion, distribucion, composicion, resumen, comparativo, comparacion, clasificacion,
-  clasificada, clasificado, discriminada, discriminado, desagregada, desagregado, distribuida, distribuido,
-  principal, cierre, fin, final, ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema,
-  imputada a la, imputada a los, imputado a la, imputado a los, adscrito, sede, sede central, nivel central,
-  mes actual,
-  registro, caso, ley 599, ley 65, ley 1709, codigo penal,
-  etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado, elaborado, actualizado,
-  continuacion, cont, oficial, provisional, preliminar, definitivo, definitiva, cumplido, vigente]
+  frecuencia, absoluto, absoluta, abs, real, instalada, efectiva, habilitada, operativa, autorizada,
+  asignada, general, rango, grupo, intervalo, tipo, clase, categoria, concepto, descripcion, detalle,
+  indicador, variable, medida, modalidad, ubicacion, lugar, estado, condicion, reclusion, carcelaria,
+  carcelario, penitenciaria, penitenciario, detencion, prision, control, detenida, albergada, existente,
+  registrada, reportada, adulta, adulto, situacion a, situacion al, colombia, inpec, sisipec, web,
+  instituto, ministerio, justicia, derecho, republica, oficina, asesora, planeacion, estadistica,
+  informe, boletin, reporte, tablero, tabla, cuadro, anexo, hoja, sheet, serie, historica, mensual,
+  anual, numerico, comportamiento, evolucion, distribucion, composicion, resumen, comparativo,
+  comparacion, clasificacion, clasificada, discriminada, desagregada, distribuida, cierre, fin, final,
+  ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema, imputada a la,
+  imputada a los, imputado a la, imputado a los, adscrito, mes actual, registro, caso, ley 599, ley 65,
+  ley 1709, codigo penal, etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado,
+  elaborado, actualizado, continuacion, cont, oficial, provisional, preliminar, definitivo, cumplido,
+  vigente]
 
 # Words that change nothing in a title, and are not trusted in a label.
 title_filler: [frente, durante, desde, hasta, hacia, sobre, respecto, relacion, versus, vs, comparada,
-  comparado, comparativa, anterior, pasado, previo, precedente, mismo, presente, corriente, corrido,
-  transcurso, reciente, primer, primero, segundo, tercer, cuarto, semestre, trimestre, bimestre, decada,
-  quinquenio, quinquenal, interanual, intermensual, diario, dos, tres, cuatro, cinco, seis, siete, ocho,
-  nueve, diez, once, doce, trece, catorce, quince, veinte, treinta, veinticuatro, mas, mayor, frecuente,
-  comun, recurrente, representativo, incidencia, top, ordenada, ordenado, agrupada, agrupado, desglosada,
-  desglosado, desglose, detallada, detallado, listado, lista, alfabetico, ficha, censo, balance, panorama,
-  perfil, estructura, caracterizacion, caracteristica, piramide, ciclo de vida, ciclo vital, tendencia,
-  dinamica, trayectoria, seguimiento, sintesis, resultado, informacion, clave, basica, basico, oferta,
-  demanda, territorial, geografica, demografica, demografico, sociodemografica, juridica, juridico,
-  bien juridico, tutelado, impresion, fuente oficial, version, revisada, revisado, corregida, corregido]
+  anterior, pasado, previo, precedente, mismo, misma, presente, corriente, corrido, transcurso, reciente,
+  ultima, este, esta, son, hay, como, cual, cuanto, cuanta, donde, quien, nuestro, nuestra,
+  primer semestre, segundo semestre, primer trimestre, segundo trimestre, tercer trimestre,
+  cuarto trimestre, semestre, trimestre, trimestral, semestral, bimestre, decada, quinquenio, quinquenal,
+  interanual, intermensual, diario, diaria, dos, tres, cuatro, cinco, seis, siete, ocho, nueve, diez,
+  once, doce, trece, catorce, quince, veinte, treinta, veinticuatro, iii, ordenada, agrupada, desglosada,
+  desglose, detallada, listado, lista, alfabetico, ficha, censo, balance, panorama, perfil, estructura,
+  caracterizacion, caracteristica, piramide, ciclo de vida, ciclo vital, tendencia, dinamica, trayectoria,
+  seguimiento, sintesis, resultado, informacion, clave, basica, oferta, demanda, territorial, geografica,
+  demografica, sociodemografica, poblacional, juridica, procesal, legal, bien juridico, tutelado,
+  impresion, fuente oficial, version, revisada, corregida, infraestructura, capitulo, seccion, parte i,
+  titulo, apendice, aspecto, generalidad, introduccion, presentacion, contexto, analisis, diagnostico,
+  descriptivo, contenido, indice, portada, base, matriz, consulta, exportacion, export, report, table,
+  page, data, plantilla, libro, vista, dinamico, global, completo, completa, entero, conjunto, unidad,
+  territorio, territorio nacional, ambito, nivel, administrada, atendida, alojada, alojamiento, ubicada,
+  contada, censada, identificada, correspondiente, referencia, publicacion, edicion, entrega, ejecutivo,
+  gestion, institucional, tiempo, lapso, dia a dia, hoy, mapa, radiografia, vistazo, mirada, continua,
+  custodia, sujeta, revision, ajuste, cambio posterior, modificada, muestra, presenta, tomada, calculo,
+  propia, propio, elaboracion, caracter, simulada, siguiente, nota, fuente, ver, vease, aplicativo, tecnico, modulo, estado alta, activo, resultados principales, indicadores principales,
+  principales indicadores, principales cifras, principales resultados, simple, absolutos, etapa, cruce, cruzada]
+
+# Words that pick out the first few. They change nothing in the title of a table of offences.
+ranking: [principal, mayor, mas, top, frecuente, comun, recurrente, representativo, incidencia, primero,
+  primera]

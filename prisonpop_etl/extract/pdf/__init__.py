@@ -1,0 +1,1 @@
+"""PDFs, as pages of the text and lines that a viewer would show."""

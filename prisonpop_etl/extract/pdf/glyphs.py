@@ -1,0 +1,109 @@
+"""The characters that show on a page, in runs."""
+
+import ctypes
+import unicodedata
+from functools import cache
+
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from prisonpop_etl.extract.cells import ILLEGIBLE
+from prisonpop_etl.extract.page import Box
+from prisonpop_etl.extract.pdf.painting import Bounds, Ink, Painting
+from prisonpop_etl.extract.pdf.phrases import ABOVE_BASELINE, WIDEST_SPACE, Glyph, Run
+from prisonpop_etl.extract.pdf.visibility import leaves_no_mark, tests_for_suspects
+
+_HYPHENS_AT_LINE_END = (2, 0xFFFE)  # as PDFium reports them
+# The binding's own function makes a pointer object for each character, which doubles the time.
+_address_of_object = ctypes.cast(
+    raw.FPDFText_GetTextObject, ctypes.CFUNCTYPE(ctypes.c_void_p, raw.FPDF_TEXTPAGE, ctypes.c_int)
+)
+
+
+def upright(bounds: Bounds, turns: int) -> Box:
+    """As seen by someone who reads text that has so many quarter turns."""
+    left, bottom, right, top = bounds
+    if turns % 2:
+        return Box(bottom, left, top, right) if turns == 1 else Box(-top, -right, -bottom, -left)
+    return Box(-right, bottom, -left, top) if turns else Box(left, -top, right, -bottom)
+
+
+def visible_runs(page: pdfium.PdfPage, painting: Painting, is_scan: bool) -> list[Run]:
+    """A scan's text leaves no mark, but stands for the picture under it."""
+    tests = {} if is_scan else tests_for_suspects(page, painting)
+    runs = []
+    for ink, characters in _characters(page, painting).items():
+        if ink.turns is None or (leaves_no_mark(ink) and not is_scan):
+            continue
+        if shows := tests.get(ink):
+            characters = [(text, at) for text, at in characters if text == " " or shows(at)]
+        baseline = upright((*ink.origin, *ink.origin), ink.turns).top
+        clip = upright(ink.clip, ink.turns)
+        if clip.top <= baseline - ABOVE_BASELINE / 3 * ink.size <= clip.bottom:
+            runs += [
+                Run(shown, baseline, ink.size, ink.is_bold, ink.turns)
+                for glyphs in _unbroken(characters, ink.turns, ink.size)
+                if (shown := _within(glyphs, clip))
+            ]
+    return runs
+
+
+def _characters(page: pdfium.PdfPage, painting: Painting) -> dict[Ink, list[tuple[str, Bounds]]]:
+    text_page, box = page.get_textpage(), raw.FS_RECTF()
+    handle, found = text_page.raw, dict[Ink, list[tuple[str, Bounds]]]()
+    last, is_encoded, characters = None, True, list[tuple[str, Bounds]]()
+    for index in range(text_page.count_chars()):
+        text = _character(raw.FPDFText_GetUnicode(handle, index))
+        if text == " " and raw.FPDFText_IsGenerated(handle, index):
+            continue
+        if (address := _address_of_object(handle, index)) != last:
+            if address not in painting.inks:
+                continue
+            last, characters = address, found.setdefault(painting.inks[address], [])
+            is_encoded = not raw.FPDFText_HasUnicodeMapError(handle, index)
+        raw.FPDFText_GetLooseCharBox(handle, index, box)
+        if not is_encoded and raw.FPDFText_HasUnicodeMapError(handle, index):
+            text = ILLEGIBLE
+        characters.append((text, (box.left, box.bottom, box.right, box.top)))
+    text_page.close()
+    return found
+
+
+@cache
+def _character(code: int) -> str:
+    if code in _HYPHENS_AT_LINE_END:
+        return "-"
+    text = chr(min(code, 0x10FFFF))
+    if text.isspace():
+        return " "
+    return ILLEGIBLE if unicodedata.category(text) in ("Cc", "Cs", "Co", "Cn") else text
+
+
+def _unbroken(characters: list[tuple[str, Bounds]], turns: int, size: float) -> list[list[Glyph]]:
+    runs: list[list[Glyph]] = []
+    end = float("-inf")
+    for text, bounds in characters:
+        left, _, right, _ = upright(bounds, turns) if turns else bounds
+        if abs(left - end) > WIDEST_SPACE * size:
+            runs.append([])
+        runs[-1].append((text, left, right))
+        end = right
+    return runs
+
+
+def _within(glyphs: list[Glyph], clip: Box) -> list[Glyph]:
+    """A label that its cell cuts short keeps its wording. A figure that is cut cannot be read."""
+    if clip.left <= glyphs[0][1] and glyphs[-1][2] <= clip.right:
+        return glyphs
+    shows = [clip.left <= (left + right) / 2 <= clip.right for _, left, right in glyphs]
+    if not any(shown and text != " " for shown, (text, _, _) in zip(shows, glyphs, strict=True)):
+        return []
+    is_label = any(text.isalpha() for text, _, _ in glyphs)
+    return [
+        (
+            text if shown or is_label or text == " " else ILLEGIBLE,
+            min(max(left, clip.left), clip.right),
+            max(min(right, clip.right), clip.left),
+        )
+        for shown, (text, left, right) in zip(shows, glyphs, strict=True)
+    ]

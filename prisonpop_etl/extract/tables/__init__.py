@@ -1,0 +1,1 @@
+"""Finds the tables on pages and sheets, with their headings, labels and titles."""

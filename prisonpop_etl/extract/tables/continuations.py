@@ -1,0 +1,202 @@
+"""Step 8: joins the pieces of a table that pages, or repeated headings, have cut."""
+
+from itertools import pairwise, product
+
+from prisonpop_etl.extract.cells import is_figure
+from prisonpop_etl.extract.conventions import CONTINUED, is_remark
+from prisonpop_etl.extract.page import is_level
+from prisonpop_etl.extract.tables.spans import CHOICES
+from prisonpop_etl.extract.tables.table import Headings, Reach, Slot, Table, TableColumn
+from prisonpop_etl.extract.text import fold
+
+_MOST_PAGES_BACK = 12  # a spreadsheet prints all of its left pages before the right ones
+_MOST_WORDS_IN_LABEL = 5
+_SAME_ROWS = 0.75  # of the rows with figures; the others may be blank on one side
+
+
+def joined(pieces: list[Table]) -> list[Table]:
+    """In reading order. First columns that spilled over, then rows."""
+    whole_rows: list[Table] = []
+    last_widened: Table | None = None
+    for piece in pieces:
+        recent = _since_last_title(whole_rows)
+        if last_widened in recent:  # the page after the one that was last widened comes first
+            n = recent.index(last_widened) + 1
+            recent = recent[n:] + recent[:n]
+        last_widened = next((left for left in recent if _add_columns(left, piece)), None)
+        whole_rows += [] if last_widened else [piece]
+    tables: list[Table] = []
+    for piece in whole_rows:
+        if not tables or not _add_rows(tables[-1], piece):
+            tables.append(piece)
+    return tables
+
+
+def _since_last_title(pieces: list[Table]) -> list[Table]:
+    """From the last page that opens with a title of its own."""
+    recent = pieces[-_MOST_PAGES_BACK:]
+    titled = [
+        n
+        for n, (before, piece) in enumerate(pairwise(recent), start=1)
+        if piece.page is not before.page and _has_own_title(piece, before)
+    ]
+    return recent[max(titled, default=0) :]
+
+
+def _has_own_title(piece: Table, before: Table) -> bool:
+    old = fold(" ".join([*before.title, *map(" ".join, before.headings)]))
+    new = [line for line in map(fold, piece.title) if line not in old]
+    return bool(new) and not any(map(CONTINUED.search, new))
+
+
+def _follows(piece: Table, before: Table) -> bool:
+    is_same_sheet = piece.page is before.page or not piece.page.grid
+    is_announced = any(CONTINUED.search(fold(line)) for line in piece.title)
+    is_repeated = bool(piece.title) and piece.sections == before.sections
+    return (
+        is_same_sheet
+        and (is_announced or is_repeated or not piece.follows_text)
+        and not _has_own_title(piece, before)
+    )
+
+
+def _labels(table: Table) -> list[list[str]]:
+    return [[row[n].text for n in table.label_columns] for row in table.rows]
+
+
+def _add_columns(left: Table, piece: Table) -> bool:
+    """If it has the same rows: by their labels or, without any, by where they stand."""
+    figures = [n for n, column in enumerate(piece.columns) if not column.is_label]
+    if not left.label_columns or (piece.page.grid and piece.page is not left.page):
+        return False
+    if piece.label_columns:
+        is_new = not {piece.headings[n] for n in figures} <= set(left.headings)
+        are_same = _labels(piece) == _labels(left)
+        is_overleaf = piece.page is not left.page or piece.title != []
+        if not (is_new and are_same and piece.is_headed and is_overleaf and _follows(piece, left)):
+            return False
+        matched: list[list[Slot] | None] = list(piece.rows)
+    else:
+        size = left.page.size
+        matched = [
+            next((r for r in piece.rows if is_level(r[0].y, row[0].y, size)), None)
+            for row in left.rows
+        ]
+        filled = sum(any(is_figure(slot.value) for slot in row) for row in left.rows)
+        are_same = sum(map(bool, matched)) >= max(len(piece.rows), _SAME_ROWS * filled)
+        if not are_same or (piece.follows_text and not piece.title):
+            return False
+    left.heading_choices = _side_by_side(left, piece, figures)
+    shift = left.columns[-1].right - piece.columns[figures[0]].left + left.page.size
+    left.columns += [
+        TableColumn(piece.columns[n].left + shift, piece.columns[n].right + shift, False)
+        for n in figures
+    ]
+    for row, more in zip(left.rows, matched, strict=True):
+        row += [
+            more[n] if more else piece.rows[0][n]._replace(value=None, y=row[0].y) for n in figures
+        ]
+    left.notes += [note for note in piece.notes if note not in left.notes]
+    return True
+
+
+def _side_by_side(left: Table, piece: Table, figures: list[int]) -> list[list[Headings]]:
+    """A heading that the edge of the page cuts may be printed on only one side of it."""
+    choices = []
+    for own, other in product(left.heading_choices, piece.heading_choices):
+        both, cut = own + [other[n] for n in figures], len(own)
+        mended = list(both)
+        rightwards, leftwards = range(cut, len(both)), range(cut - 1, -1, -1)
+        for source, columns in ((both[cut - 1], rightwards), (both[cut], leftwards)):
+            seen = {path[-1] for path in both if path[:-1] == source[:-1] and path}
+            for n in columns:
+                is_shorter = 0 < len(both[n]) < len(source)
+                if not is_shorter or both[n][-1] in seen or n in left.label_columns:
+                    break
+                mended[n] = source[: -len(both[n])] + both[n]
+                seen.add(both[n][-1])
+        choices += [both] if mended == both else [both, mended]
+    return choices[:CHOICES]
+
+
+def _add_rows(table: Table, piece: Table) -> bool:
+    """If it has the same headings, or has none and stands in the same columns."""
+    is_inner_label = not piece.is_headed and piece.page is table.page and piece.page.grid
+    homes = _same_columns(table, piece) if _follows(piece, table) or is_inner_label else None
+    if homes is None:
+        return False
+    if not _follows(piece, table):  # a new title over the same headings
+        if piece.page is table.page and len(homes) == len(table.columns):
+            piece.heading_choices = table.heading_choices
+        return False
+    _take_back_label(table)
+    for row in piece.rows:
+        blank = Slot(None, piece.page, row[0].x, row[0].y)
+        slots = [blank._replace(x=(c.left + c.right) / 2) for c in table.columns]
+        for slot, n in zip(row, homes, strict=True):
+            if slots[n].value is None:
+                slots[n] = slot
+            elif slot.value is not None:
+                slots[n] = slots[n]._replace(value=f"{slots[n].text} {slot.text}")
+        if not (row is piece.rows[0] and _finishes_label(table, slots)):
+            table.rows.append(slots)
+    table.notes += [note for note in piece.notes if note not in table.notes]
+    return True
+
+
+def _take_back_label(table: Table) -> None:
+    """A section's label that ends a page passes for a note, until the table turns out to go on."""
+    if table.notes and table.label_columns and not is_remark(fold(table.notes[-1])):
+        row = [slot._replace(value=None, reach=Reach.OWN) for slot in table.rows[-1]]
+        row[table.label_columns[0]] = row[0]._replace(value=table.notes[-1])
+        if len(table.notes) == 1 and len(table.notes[0].split()) <= _MOST_WORDS_IN_LABEL:
+            table.rows.append(row)
+            table.notes.pop()
+
+
+def _finishes_label(table: Table, row: list[Slot]) -> bool:
+    """A page may break in the middle of a row's label."""
+    filled = [n for n, slot in enumerate(row) if slot.value is not None]
+    last = table.rows[-1]
+    if len(filled) != 1 or not row[filled[0]].text[0].islower() or last[filled[0]].text.islower():
+        return False
+    n = filled[0]
+    last[n] = last[n]._replace(value=f"{last[n].text} {row[n].text}".strip(), reach=Reach.OWN)
+    return True
+
+
+def _same_columns(table: Table, piece: Table) -> list[int] | None:
+    """For each of the piece's columns, the table's."""
+    if piece.is_headed:
+        if _words(table, figures_only=True) - _words(piece) or _words(piece) - _words(table):
+            return None
+        if len(piece.columns) == len(table.columns):
+            leaves = [
+                [fold(path[-1]) if path else "" for path in t.headings] for t in (table, piece)
+            ]
+            return list(range(len(piece.columns))) if leaves[0] == leaves[1] else None
+    for shift in dict.fromkeys(
+        (0.0, table.box.left - piece.box.left, table.box.right - piece.box.right)
+    ):
+        homes = [_home(column, shift, table) for column in piece.columns]
+        figures = [n for n, column in zip(homes, piece.columns, strict=True) if not column.is_label]
+        if None not in homes and len(set(figures)) == len(figures):
+            return [n for n in homes if n is not None]
+    return None
+
+
+def _words(table: Table, figures_only: bool = False) -> set[str]:
+    """Of its headings. A piece may lack a column of labels that is blank on its page."""
+    columns = zip(table.headings, table.columns, strict=True)
+    paths = (path for path, column in columns if not (figures_only and column.is_label))
+    return {word for path in paths for text in path for word in fold(text).split()}
+
+
+def _home(column: TableColumn, shift: float, table: Table) -> int | None:
+    overlaps = [
+        min(c.right, column.right + shift) - max(c.left, column.left + shift) for c in table.columns
+    ]
+    n = overlaps.index(max(overlaps))
+    has_numbers = any(is_figure(row[n].value) for row in table.rows)
+    is_same_kind = table.columns[n].is_label == column.is_label or has_numbers
+    return n if overlaps[n] > 0 and is_same_kind else None

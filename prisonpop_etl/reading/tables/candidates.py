@@ -1,0 +1,254 @@
+"""Reads one table in each way that its layout allows, and lets its arithmetic choose."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cached_property
+
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.extract.tables.outline import parents
+from prisonpop_etl.extract.text import fold
+from prisonpop_etl.reading.meaning import Meaning
+from prisonpop_etl.reading.result import TEACH, Cause, InDoubt, Skipped
+from prisonpop_etl.reading.tables import faults
+from prisonpop_etl.reading.tables.age_limits import join_age_limits
+from prisonpop_etl.reading.tables.columns import Column, common_headings, read_columns
+from prisonpop_etl.reading.tables.dating import ReportDates
+from prisonpop_etl.reading.tables.entries import Keys
+from prisonpop_etl.reading.tables.finest_cells import known_entries, to_observations
+from prisonpop_etl.reading.tables.nesting import by_indentation, nestings
+from prisonpop_etl.reading.tables.ratios import Ratios, check_ratios
+from prisonpop_etl.reading.tables.relevance import unknown_labels
+from prisonpop_etl.reading.tables.rows import Row, read_rows, with_regions_by_code
+from prisonpop_etl.reading.tables.scope import Scope, Standing
+from prisonpop_etl.reading.tables.totals import check_totals
+from prisonpop_etl.reading.tables.wording import wording_of
+
+_LABELS_QUOTED = 10
+_GET_CORRECTED = "Get a corrected file, or type the right figures into a CSV of observations"
+
+
+@dataclass(eq=False)
+class Interpreted:
+    """A table's best reading, before the rest of the file has had its say."""
+
+    scope: Scope
+    observations: list[Observation]
+    month: date | None  # unless its labels give the months
+    checks: int
+    standing: Standing
+    reservations: dict[str, str]  # why it may not be of everyone, by the words that say so
+    obscurity: str  # a lesser doubt, which tables enough that agree outweigh
+    elsewhere: str  # words near it that speak of other people
+    fault: InDoubt | None = None
+    findings: list[Finding] = field(default_factory=list)
+
+
+class _Candidate:
+    """One way to read a table's headings and labels, and how well it then adds up."""
+
+    def __init__(
+        self, scope: Scope, labels: list[Column], keys: Keys, overlooked: set[str]
+    ) -> None:
+        self.keys, self.overlooked = keys, overlooked
+        scope.require_our_counts("population" in keys.found, keys.flags)
+        self.unknown = unknown_labels(scope, labels, keys.columns, keys.rows)
+        entries = keys.entries()
+        self.entries = [*entries.plain, *(entry for ways in entries.totals for entry in ways[0])]
+        mentions_third_status = any("actualizacion" in fold(note) for note in scope.notes)
+        self.checked = check_totals(entries, mentions_third_status)
+        self.strayed = list(
+            faults.strayed_labels(keys.columns, keys.rows, self.checked, scope.vocabulary)
+        )
+
+    @cached_property
+    def ratios(self) -> Ratios:
+        """Only what the totals leave unconfirmed needs them."""
+        is_needed = any(entry not in self.checked.confirmed for entry in self.checked.finest)
+        return check_ratios(self.entries if is_needed else [], self.keys.columns)
+
+    @property
+    def is_flawless(self) -> bool:
+        return not (self.checked.mismatches or self.strayed or self.unknown or self._misplaced)
+
+    @property
+    def _misplaced(self) -> int:
+        return sum(column.is_misplaced for column in self.keys.columns)
+
+    @property
+    def merit(self) -> tuple[int, ...]:
+        """Sums that hold come first, so that no reading wins by leaving a failing sum unchecked."""
+        failed = len({mismatch.total for mismatch in self.checked.mismatches})
+        flaws = failed, len(self.strayed), self._misplaced
+        is_overlooking_in_vain = bool(self.overlooked and self.checked.mismatches)
+        return (
+            -is_overlooking_in_vain,
+            self.checked.checks - failed,
+            *(-n for n in flaws),
+            self.ratios.checks,
+        )
+
+
+def interpret(scope: Scope, report: ReportDates) -> Interpreted:
+    """Raises Skipped if the table is about something else, and InDoubt if it has no reading."""
+    scope.require_our_subject()
+    best: _Candidate | None = None
+    failures: list[Skipped | InDoubt] = []
+    for labels, figures, rows, overlooked in _ways(scope):
+        try:
+            candidate = _Candidate(scope, labels, Keys(scope, figures, rows, report), overlooked)
+        except (Skipped, InDoubt) as why:
+            if type(why) is Skipped and not failures and not best:
+                raise
+            failures.append(why)
+            continue
+        if best is None or (
+            candidate.merit > best.merit and candidate.is_flawless >= best.is_flawless
+        ):
+            best = candidate
+        if best.is_flawless and best.checked.confirmed.issuperset(best.checked.finest):
+            break
+    if best is None or (failures and best.overlooked and best.checked.mismatches):
+        raise failures[0]
+    return _interpreted(scope, best)
+
+
+def _ways(scope: Scope) -> Iterator[tuple[list[Column], list[Column], list[Row], set[str]]]:
+    """The likeliest first: as printed, then with unknown words in known labels overlooked."""
+    table, vocabulary = scope.table, scope.vocabulary
+    join_age_limits(table)
+    common = common_headings(table, vocabulary)
+    choices = [
+        [path[path[0] in common :] if path else path for path in way]
+        for way in table.heading_choices
+    ]
+    labels, figures = read_columns(table, choices[0], vocabulary)
+    # A heading over the labels, such as `Hombres` or `Año 2019`, is part of the title too.
+    common += [
+        c.text for c in labels if c.meaning.values.keys() - {"measure"} and not c.meaning.unknown
+    ]
+    scope.title = [*scope.title, *(wording_of(text, vocabulary) for text in common)]
+    if not figures:
+        raise Skipped("it has no figures")
+    rows = read_rows(table, labels, figures, vocabulary, scope.is_by_offence)
+    while len(rows) > 1 and not rows[-1].has_figures and rows[-1].meaning.unknown:
+        scope.notes.append(rows.pop().text)
+    row_ways = nestings(rows)
+    if any("establishment" in row.meaning.values and row.outer for row in row_ways[0]):
+        row_ways.append(with_regions_by_code(row_ways[0]))
+    if any(rows[n].has_figures for above in parents(table) for n in above if n < len(rows)):
+        row_ways.insert(1, by_indentation(rows, parents(table)))
+    for choice in choices:
+        columns = figures if choice is choices[0] else read_columns(table, choice, vocabulary)[1]
+        yield from ((labels, columns, way, set()) for way in row_ways)
+    meanings = [column.meaning for column in figures] + [row.meaning for row in rows]
+    if words := {word for meaning in meanings for word in _stray_words(meaning)}:
+        columns = [replace(column, meaning=_overlooking(column.meaning)) for column in figures]
+        rows = [
+            replace(r, meaning=_overlooking(r.meaning), outer=list(map(_overlooking, r.outer)))
+            for r in rows
+        ]
+        yield from ((labels, columns, way, words) for way in nestings(rows))
+
+
+def _stray_words(meaning: Meaning) -> tuple[str, ...]:
+    """The unknown words of a label that says enough without them, as in `Mujeres albergadas`."""
+    says_enough = meaning.values.keys() - {"measure"} or (
+        meaning.values and len(meaning.unknown) == 1
+    )
+    return meaning.unknown if says_enough and not meaning.clashes else ()
+
+
+def _overlooking(meaning: Meaning) -> Meaning:
+    return replace(meaning, unknown=()) if _stray_words(meaning) else meaning
+
+
+def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
+    checked, keys = best.checked, best.keys
+    fault, findings = _judged(best)
+    fault = scope.not_counted() or fault
+    known, bad_months = known_entries(checked), set() if fault else faults.bad_months(checked)
+    finest = [entry for entry in known if entry.key.month not in bad_months]
+    if not finest:
+        raise fault or Skipped("it has no counts of people held inside INPEC's establishments")
+    months = {entry.key.month for entry in known}
+    if blanks := sum(entry.key.month in months for entry in checked.finest) - len(known):
+        what = f"{blanks} blank cells are taken as unknown, not zero"
+        findings.append(Finding(Code.READING_NOTE, what))
+    if unmapped := sorted(set(filter(None, map(faults.unmapped_label, finest)))):
+        labels = first_few(list(map(repr, unmapped)), _LABELS_QUOTED)
+        what = f"unknown offence labels are kept as they are: {labels}"
+        findings.append(Finding(Code.OFFENCE_UNKNOWN, what))
+    observations = to_observations(scope.name, finest, checked, keys.dates.days)
+    if finest[0].key.establishment and not any(found.key.establishment for found in observations):
+        what = "its establishments have no codes, so only sums are kept"
+        findings.append(Finding(Code.READING_NOTE, what))
+    reservations = scope.reservations(keys.found.keys())
+    if best.overlooked:
+        words = faults.listed(sorted(best.overlooked))
+        if not (checked.confirmed.issuperset(finest) and _is_sparse(best)):
+            reservations |= dict.fromkeys(best.overlooked, f"{words}, in its labels, may narrow it")
+        findings.append(Finding(Code.READING_DOUBT, f"read as if its labels lacked {words}"))
+    return Interpreted(
+        scope,
+        observations,
+        keys.dates.month,
+        checked.checks + best.ratios.checks,
+        max(scope.standing(), _standing_by_labels(scope, keys)),
+        reservations,
+        scope.obscurity(),
+        scope.elsewhere("population" in keys.found),
+        fault,
+        findings,
+    )
+
+
+def _is_sparse(best: _Candidate) -> bool:
+    """Whether each overlooked word is in one label only. In several, it narrows their total too."""
+    texts = {text for column in best.keys.columns for text in column.headings}
+    texts |= {row.text for row in best.keys.rows}
+    odd = [text for text in texts if any(word in fold(text) for word in best.overlooked)]
+    totals = (c.text for c in best.keys.columns if c.meaning.values.keys() == {"measure"})
+    return len(odd) == 1 and not any(odd[0] in text for text in totals)
+
+
+def _judged(best: _Candidate) -> tuple[InDoubt | None, list[Finding]]:
+    """What keeps the whole table from being accepted; or else what is lost or doubtful in it."""
+    checked, unknown, findings = best.checked, best.unknown, []
+    cells, is_spoilt = faults.unreadable_cells(best.entries)
+    if is_spoilt:
+        return InDoubt(Cause.CELLS, cells), []
+    if bad := sorted(faults.bad_months(checked)):
+        cause = faults.about_sums(checked.mismatches)
+        if len(bad) > faults.FEW * len({entry.key.month for entry in checked.finest}):
+            advice = f"These labels are not understood: {faults.listed(unknown)}. {TEACH}"
+            why = f"it does not add up: {cause}. {advice if unknown else _GET_CORRECTED}"
+            return InDoubt(Cause.LABELS if unknown else Cause.SUMS, why), []
+        months = first_few([f"{month:%Y-%m}" for month in bad])
+        findings.append(Finding(Code.PART_REFUSED, f"set aside {months}: {cause}", bad[0]))
+    if why := next(iter(best.strayed), "") or faults.about_unknown(unknown, checked):
+        return InDoubt(Cause.LABELS, why), []
+    vouched = checked.confirmed | best.ratios.confirmed
+    if whys := [why for why, counts in best.ratios.faults if not vouched.issuperset(counts)]:
+        return InDoubt(Cause.SUMS, first_few(whys)), []
+    findings += [Finding(Code.PART_REFUSED, f"left out what cannot be read: {cells}")] * bool(cells)
+    if unknown:
+        code = Code.READING_DOUBT if checked.checks else Code.PART_REFUSED
+        findings.append(
+            Finding(code, f"left out {faults.listed(unknown)}, not understood. {TEACH}")
+        )
+    return None, findings
+
+
+def _standing_by_labels(scope: Scope, keys: Keys) -> Standing:
+    """Only the people held inside have places. A bare export has no words but its headings."""
+    has_places = "capacity" in keys.found.get("measure", ())
+    if has_places or "intramural" in keys.found.get("population", ()):
+        return Standing.INSIDE
+    named = (wording_of(column.text, scope.vocabulary) for column in keys.columns)
+    is_bare = not scope.table.title and scope.table.page.grid is not None
+    if is_bare and keys.found.keys() & {"legal_status", "establishment", "offence"}:
+        return Standing.PRISONERS
+    is_of_prisoners = any(w.names_prisoners and "legal_status" not in w.values for w in named)
+    return Standing.PRISONERS if is_of_prisoners else Standing.SILENT
