@@ -10,7 +10,7 @@ from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.extract.formats.delimited import delimited_grid
 from prisonpop_etl.extract.formats.json_records import json_grid
 from prisonpop_etl.extract.formats.spreadsheet_ml import spreadsheet_ml_sheets
-from prisonpop_etl.extract.formats.workbooks import OLD_OFFICE_SIGNATURE, workbook_sheets
+from prisonpop_etl.extract.formats.workbooks import XLS_SIGNATURE, workbook_sheets
 from prisonpop_etl.extract.formats.zipped import ZIP_SIGNATURE
 from prisonpop_etl.extract.grid import Grid, StoredSheet
 from prisonpop_etl.extract.limits import require_within
@@ -56,7 +56,7 @@ def document_of(content: bytes) -> Document:
             "It is an image, not a supported type of file. Type its figures into a CSV "
             "of observations."
         )
-    if content.startswith((ZIP_SIGNATURE, OLD_OFFICE_SIGNATURE)):
+    if content.startswith(ZIP_SIGNATURE) or XLS_SIGNATURE.match(content):
         return _workbook(lambda: workbook_sheets(content))
     if b"%PDF-" in content[:_OPENING]:
         from prisonpop_etl.extract.pdf.pdf_file import pdf_pages

@@ -52,6 +52,10 @@ _PATTERNS = [
         _YEAR,
     )
 ]
+# A quarter or a half-year is written as a month is: `2015-1`, `II-2015`.
+MAYBE_QUARTER = re.compile(
+    r"(?<![a-z\d./-])(?:(?:[1-4]|i{1,3}|iv)[-/]\d{4}|\d{4} ?[-/.] ?[1-4])(?![a-z\d]|[./-]\d)"
+)
 _LAW = re.compile(
     r"\b((?:ley|decreto|resolucion|acuerdo|sentencia|circular|auto)[a-z .-]{0,6}\d+),? ?"
     rf"(?:del?|/) ?(?:(?:\d\d? de )?(?:{'|'.join(_NAMES)})(?: \d\d?)? del? )?\d{{2,4}}\b"

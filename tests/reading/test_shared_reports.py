@@ -1,26 +1,70 @@
+import csv
+import re
 from collections import Counter
 
 import pytest
 
+from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.reading.files import read_file, read_path
+from tests.reading.test_report import REPORT
 from tests.support import SHARED, needs_shared
 
 pytestmark = needs_shared
 REPORTS = SHARED / "reports"
 
 
-@pytest.mark.parametrize("index", range(26))
-def test_each_report_gives_exactly_its_observations(prisonpop, index):
-    path = sorted((REPORTS / "files").iterdir())[index]
+def rows_of(path):
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def figures_in(observations):
+    return Counter(found[:2] for found in observations if not found.is_total)
+
+
+def expected_of(path):
+    return figures_in(read_path(path.parent.parent / f"expected/{path.name}.csv")[""].observations)
+
+
+@pytest.mark.parametrize(
+    "path",
+    sorted([*REPORTS.glob("files/*"), *REPORTS.glob("long/files/*")]),
+    ids=lambda path: path.name,
+)
+def test_each_report_gives_exactly_its_observations(prisonpop, path):
     status, output, _ = prisonpop("inspect", path, "--csv")
-    printed, expected = (
-        read_file(output.encode()),
-        read_path(REPORTS / f"expected/{path.name}.csv")[""],
-    )
-    assert status == 0
-    assert Counter(o[:2] for o in printed.observations) == Counter(
-        o[:2] for o in expected.observations
-    )
+    assert (status, figures_in(read_file(output.encode()).observations)) == (0, expected_of(path))
+
+
+@pytest.mark.parametrize("path", sorted(REPORTS.glob("traits/files/*")), ids=lambda path: path.name)
+def test_each_trait_has_its_outcome(prisonpop, path):
+    listed = {row["file"]: row for row in rows_of(REPORTS / "traits/outcomes.csv")}
+    outcome, says = (listed.get(path.name, {}).get(name) for name in ("outcome", "says"))
+    found = figures_in(o for reading in read_path(path).values() for o in reading.observations)
+    is_exact = found == expected_of(path)
+    is_said = says and re.search(says, prisonpop("inspect", path)[1].replace(path.name, ""), re.I)
+    if outcome == "forecast":
+        forecast = next(csv.DictReader(prisonpop("forecast", path)[1].splitlines()))
+        counts = {key.month: value for key, value in sorted(found, key=lambda f: f[1]) if value}
+        assert forecast["month"] == f"{add_months(max(counts), 1):%Y-%m}"
+        assert float(forecast["value"]) == pytest.approx(counts[max(counts)], rel=0.1)
+    else:
+        assert found <= expected_of(path)
+        wanted = {"say": is_said, "read or say": is_exact or is_said, None: is_exact}
+        assert wanted.get(outcome, is_exact and is_said)
+
+
+def test_inpecs_own_titles_of_other_people_do_not_pass_for_everyone():
+    for row in rows_of(SHARED / "colombia/wording/titles.csv"):
+        reading = read_file(REPORT.replace("Población intramural", row["title"]).encode())
+        if row["kind"] == "other":
+            assert reading.observations == [], row["title"]
+
+
+def test_no_mexican_report_and_no_workbook_of_danes_gives_a_count():
+    paths = [*SHARED.glob("tables/mexico/*"), *SHARED.glob("colombia/regional/[Pa]*")]
+    assert len(paths) == 4
+    assert [path.name for path in paths if read_path(path)[""].observations] == []
 
 
 @pytest.mark.parametrize(

@@ -94,3 +94,12 @@ def test_a_damaged_cache_is_read_again(history):
     [cached] = history.folder.work.glob("readings/*/*.pickle")
     cached.write_bytes(b"\x80\x04 no pickle")
     assert history.refresh() == HISTORY
+
+
+def test_a_doubtful_table_is_published_while_another_file_has_its_total(history):
+    history.put("odd.xlsx", report("Marzo de 2024", 10_000, "Nota: solo zutanos.")).refresh()
+    assert history.statuses == [("odd.xlsx", "refused")]
+    assert history.put("total.csv", totals(m03=66_000)).refresh() == {"2024-03": 66_000}
+    assert history.staging.query(
+        "SELECT DISTINCT evidence FROM raw.observations WHERE region > ''"
+    ) == [("its figures agree with total.csv",)]

@@ -1,6 +1,7 @@
 """Opens a binary or zipped workbook of any kind."""
 
 import io
+import re
 from collections.abc import Iterator
 from datetime import date, datetime
 
@@ -11,7 +12,8 @@ from prisonpop_etl.extract.formats.zipped import ZIP_SIGNATURE, open_zip
 from prisonpop_etl.extract.grid import Merge, StoredSheet, Unread
 from prisonpop_etl.extract.limits import require_within
 
-OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+# Old exporters write Excel's records bare, with no container around them.
+XLS_SIGNATURE = re.compile(rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
 _BUILT_IN_PASSWORD = "VelvetSweatshop"  # Excel opens such a workbook without asking
 _OTHER_DOCUMENT = "It is a Word or PowerPoint document. Save it as a PDF."
 

@@ -10,7 +10,7 @@ import xlrd
 
 from prisonpop_etl.extract.cells import Cell
 from prisonpop_etl.extract.formats.display import BLACK, WHITE, header_lines, is_legible, shown
-from prisonpop_etl.extract.grid import Address, Look, Merge, StoredSheet
+from prisonpop_etl.extract.grid import PLAIN, Address, Look, Merge, StoredSheet
 from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.extract.text import raised
 
@@ -31,7 +31,7 @@ def xls_sheets(content: bytes) -> Iterator[StoredSheet]:
         ragged_rows=True,
         ignore_workbook_corruption=True,  # a harmless flaw that several exporters share
     )
-    styles = [_style(book, style) for style in book.xf_list]
+    styles = {n: _style(book, style) for n, style in enumerate(book.xf_list)}
     cells = 0
     for index in range(book.nsheets):
         stored = book.sheet_by_index(index)
@@ -42,7 +42,7 @@ def xls_sheets(content: bytes) -> Iterator[StoredSheet]:
             require_within("cells", cells := cells + stored.row_len(row))
             for column, kind in enumerate(stored.row_types(row)):
                 if kind != xlrd.XL_CELL_EMPTY:
-                    number_format, look = styles[stored.cell_xf_index(row, column)]
+                    number_format, look = styles.get(stored.cell_xf_index(row, column), ("", PLAIN))
                     cell = _value(book, stored, (row, column), kind)
                     sheet.put((row, column), shown(cell, number_format, book.datemode), look)
         sheet.merges = [Merge(a, c, b - 1, d - 1) for a, b, c, d in stored.merged_cells]

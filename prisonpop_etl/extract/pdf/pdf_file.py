@@ -32,7 +32,7 @@ _TRAILER = 4096  # bytes, within which a whole PDF ends
 _SCANNED = 0.5  # of a page's area
 _SMALLEST_TABLE = 0.03  # of a page's area; logos are smaller
 _MOST_SYMBOLS = 12  # characters in a page's undecodable words; more are not bullets or equations
-_CAPTION_WITHIN = 4  # ems of its picture
+_CAPTION_WITHIN = 5  # ems of its picture
 _WATERMARK_SIZE = 2  # times the page's type
 _WIDEST_COLUMN = 8  # ems, under a turned heading
 _LEADING = 1.45  # ems; turned lines that stand closer are one heading
@@ -143,9 +143,12 @@ def _has_pictured_table(painting: Painting, page: Page, turns: int, source: pdfi
         near = [phrase for phrase in page.phrases if phrase.overlap(box.left, box.right) > 0]
         if sum(box.top < phrase.y < box.bottom for phrase in near) > _MOST_SYMBOLS:
             continue  # a background
-        caption = _caption(box, near)
-        if TABLE_CAPTION.match(caption):
+        if TABLE_CAPTION.match(caption := _caption(near, box.top, -1)):
             return True
+        # A caption under it is its own, unless the next picture follows.
+        tops = (upright(other, turns).top for other, _ in painting.pictures)
+        if not any(0 < top - box.bottom < 2 * _CAPTION_WITHIN * page.size for top in tops):
+            caption = caption or _caption(near, box.bottom, 1)
         picture = pdfium.PdfObject(handle, page=source)
         if not FIGURE_CAPTION.match(caption) and shows_lines_of_text(picture.get_bitmap().to_pil()):
             return True
@@ -155,9 +158,9 @@ def _has_pictured_table(painting: Painting, page: Page, turns: int, source: pdfi
     return is_bare and shows_lines_of_text(source.render().to_pil())
 
 
-def _caption(picture: Box, phrases: list[Phrase]) -> str:
-    above = (p for p in phrases if 0 < picture.top - p.y < _CAPTION_WITHIN * p.size)
-    captions = (fold(p.text) for p in sorted(above, key=lambda p: -p.y))
+def _caption(phrases: list[Phrase], edge: float, downwards: int) -> str:
+    near = (p for p in phrases if 0 < downwards * (p.y - edge) < _CAPTION_WITHIN * p.size)
+    captions = (fold(p.text) for p in sorted(near, key=lambda p: abs(p.y - edge)))
     return next((c for c in captions if TABLE_CAPTION.match(c) or FIGURE_CAPTION.match(c)), "")
 
 

@@ -134,7 +134,7 @@ def _between_gaps(run: Run, walls: list[float]) -> list[list[Glyph]]:
     for before, glyph in pairs:
         gap = (glyph[1] - before[2] - tracking) / run.size
         if gap > _KERNING or before[0] == " ":
-            is_cut = gap > _GAP_BETWEEN_CELLS or before[0] == glyph[0]
+            is_cut = gap > _GAP_BETWEEN_CELLS or before[0] == glyph[0] == " "
             if is_cut or (gap > _KERNING and _is_walled(before, glyph, walls)):
                 parts.append([])
             elif before[0] != " " != glyph[0]:

@@ -3,7 +3,7 @@
 from itertools import pairwise, product
 
 from prisonpop_etl.extract.cells import is_figure
-from prisonpop_etl.extract.conventions import CONTINUED, is_remark
+from prisonpop_etl.extract.conventions import CONTINUED, is_caption, is_remark
 from prisonpop_etl.extract.page import is_level
 from prisonpop_etl.extract.tables.spans import CHOICES
 from prisonpop_etl.extract.tables.table import Headings, Reach, Slot, Table, TableColumn
@@ -51,7 +51,8 @@ def _has_own_title(piece: Table, before: Table) -> bool:
 
 def _follows(piece: Table, before: Table) -> bool:
     is_same_sheet = piece.page is before.page or not piece.page.grid
-    is_announced = any(CONTINUED.search(fold(line)) for line in piece.title)
+    new_sections = set(piece.sections) - set(before.sections)
+    is_announced = any(CONTINUED.search(fold(line)) for line in (*piece.title, *new_sections))
     is_repeated = bool(piece.title) and piece.sections == before.sections
     return (
         is_same_sheet
@@ -121,6 +122,8 @@ def _side_by_side(left: Table, piece: Table, figures: list[int]) -> list[list[He
 
 def _add_rows(table: Table, piece: Table) -> bool:
     """If it has the same headings, or has none and stands in the same columns."""
+    if _closes(piece, table) and _same_columns(table, piece):
+        table.title, table.is_titled_below = piece.title, True
     is_inner_label = not piece.is_headed and piece.page is table.page and piece.page.grid
     homes = _same_columns(table, piece) if _follows(piece, table) or is_inner_label else None
     if homes is None:
@@ -142,6 +145,12 @@ def _add_rows(table: Table, piece: Table) -> bool:
             table.rows.append(slots)
     table.notes += [note for note in piece.notes if note not in table.notes]
     return True
+
+
+def _closes(piece: Table, table: Table) -> bool:
+    """Where captions go under their tables, only a long table's last piece has one."""
+    has_caption = any(is_caption(fold(line)) for line in table.title)
+    return piece.is_titled_below and not (has_caption or piece.follows_text or table.notes)
 
 
 def _take_back_label(table: Table) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from itertools import takewhile
 from math import isfinite
 
+from prisonpop_etl.extract.cells import is_year
 from prisonpop_etl.extract.conventions import NOTE, PAGE_FURNITURE, is_caption
 from prisonpop_etl.extract.page import TOUCHING, Page, Phrase, lines_of
 from prisonpop_etl.extract.tables.bodies import Body
@@ -78,7 +79,8 @@ def _is_foreign(line: list[Phrase], body: Body, in_blocks: Mapping[Phrase, int])
     is_remark |= 2 * sum(": " in phrase.text for phrase in line) > len(line) > 1  # a form's fields
     over = _over_figures(line, body)
     figures = [in_blocks[phrase] for phrase in over if phrase in in_blocks]
-    is_a_row = any(lines > 1 for lines in figures) or 1 < len(figures) == len(over) < len(line)
+    is_lone_row = 1 < len(figures) == len(over) < len(line) and not is_year(over[0].value)
+    is_a_row = is_lone_row or any(lines > 1 for lines in figures)
     return is_remark or is_caption(first) or is_a_row
 
 

@@ -36,7 +36,10 @@ def without_headings(lines: list[tuple[list[Phrase], list[Phrase]]]) -> Iterator
         may_head = is_first or (len(line) > 1 and bool(below))
         are_years = may_head and _are_years(line, others, is_first, stands_out, is_series)
         are_marks = all(re.fullmatch(r"\(\d\d?\)", phrase.text) for phrase in line)
-        are_keys = is_first and (are_marks or _count_upwards(line, stands_out, is_series))
+        is_scale = stands_out and bool(below) and _rises(line) and not _rises(below[-1])
+        are_keys = is_first and (
+            are_marks or is_scale or _count_upwards(line, stands_out, is_series)
+        )
         if is_worded or are_years or are_keys:
             yield from [part] if part else ()
             part = []
@@ -54,6 +57,14 @@ def _is_smooth(line: list[Phrase]) -> bool:
     """As a series is from month to month. Such a row may climb in small steps, as headings do."""
     counts = _counts(line)
     return 2 * sum(abs(b - a) <= _SMOOTH * a for a, b in pairwise(counts)) > len(counts) > 2
+
+
+def _rises(line: list[Phrase]) -> bool:
+    """In round steps, as doses or rates do that head their columns."""
+    digits = [re.sub(r"[,%]", "", phrase.text) for phrase in line]
+    values = [float(text) for text in digits if re.fullmatch(r"\d+(?:\.\d+)?", text)]
+    are_round = all(text.endswith(("0", "5")) or len(text) == 1 for text in digits)
+    return are_round and len(values) == len(line) > 2 and values == sorted(set(values))
 
 
 def _creeps(line: list[Phrase]) -> bool:

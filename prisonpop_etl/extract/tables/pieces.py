@@ -92,9 +92,11 @@ def _is_in_prose(body: Body, block: Block, prose: Prose) -> bool:
 
 
 def _is_list(body: Body) -> bool:
-    """A list of contents: long lines, numbered or with their pages."""
+    """A list of contents: numbered lines, or long ones with their pages."""
     words = [len(p.text.split()) for s in body.strips if not s.is_numeric for p in s.phrases]
     numbers = [[classify(p.value)[1] for p in s.phrases] for s in body.strips if s.is_numeric]
+    if len(numbers) == 1 and numbers[0] == list(range(1, max(len(numbers[0]), 3) + 1)):
+        return body.strips[0].is_numeric
     return sum(words) > _WORDS_IN_ENTRY * len(words) and all(
         len(found) > 2 and found == sorted(found) and 0 < 2 * found[0] <= found[-1] < _MOST_PAGES
         for found in numbers

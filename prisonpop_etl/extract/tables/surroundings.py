@@ -20,6 +20,7 @@ _SAME_SIZE = 0.97
 _MOST_WORDS_IN_HEADING = 22
 _MOST_WORDS_ON_COVER = 150
 _MOST_PARAGRAPHS_IN_TITLE = 5
+_MOST_STRAY_LINES = 3  # under a heading; a chart has more, on its axis and in its legend
 _NUMBERED = re.compile(r"(?:[^\W\d]+ )?(\d{1,2}(?:\.\d{1,2})*|[IVX]+)[.:)]? ")
 _OFF_CENTRE = 1.0  # points by which text may cross the middle of a page in two columns
 
@@ -97,7 +98,7 @@ def _runs_into(y: float, table: Table, lines: list[list[Phrase]]) -> bool:
     return y >= table.box.top
 
 
-def is_cover(found: Sorted) -> bool:
+def _is_cover(found: Sorted) -> bool:
     return not found.tables and len(text_of(found.rest).split()) < _MOST_WORDS_ON_COVER
 
 
@@ -117,7 +118,8 @@ def describe_pages(pages: list[Sorted]) -> list[Paragraph]:
         found.tables = [item for item in flow if isinstance(item, Table)]
         size = body_size or found.page.size
         used = _give_titles_and_notes(flow, since_table, size)
-        loose = _loose_texts(flow, used, size)
+        headings = _section_headings(flow, used, size)
+        loose = _loose_texts(flow, used | headings)
         for n, item in enumerate(flow):
             if isinstance(item, Table):
                 front = since_table if front is None else front
@@ -128,7 +130,7 @@ def describe_pages(pages: list[Sorted]) -> list[Paragraph]:
                 since_table = []
                 continue
             since_table += [item] if item not in used or front is None else []
-            if _is_heading(item, size) and not (found is pages[0] and is_cover(found)):
+            if item in headings and not (found is pages[0] and _is_cover(found)):
                 following = (x for x in flow[n + 1 :] if x not in used)
                 sections = _opened(
                     sections, item, n == 0 and isinstance(next(following, None), Table)
@@ -136,15 +138,28 @@ def describe_pages(pages: list[Sorted]) -> list[Paragraph]:
     return since_table if front is None else front
 
 
-def _loose_texts(flow: list[Item], used: set[Item], body_size: float) -> list[str]:
-    """Neither prose, nor any table's title, note or section."""
-    last = max((n for n, item in enumerate(flow) if isinstance(item, Table)), default=0)
+def _section_headings(flow: list[Item], used: set[Item], body_size: float) -> set[Item]:
+    """Further down a page of tables, large type that heads no table or prose is a chart's title."""
+    headings: set[Item] = set()
+    has_tables = any(isinstance(item, Table) for item in flow)
+    for n, item in enumerate(flow):
+        if isinstance(item, Paragraph) and _is_heading(item, body_size):
+            following = flow[n + 1 : n + 1 + _MOST_STRAY_LINES]
+            heads = any(isinstance(x, Table) or x in used or x.is_prose for x in following)
+            if heads or item in used or not (has_tables and n) or _NUMBERED.match(item.text):
+                headings.add(item)
+    return headings
+
+
+def _loose_texts(flow: list[Item], used: set[Item]) -> list[str]:
+    """Neither any table's title, note or section, nor running text, however it breaks off."""
+    texts = [item for item in flow if isinstance(item, Paragraph) and item not in used]
+    prose = {paragraph.size for paragraph in texts if paragraph.is_prose}
     return [
         p.text
-        for n, p in enumerate(flow)
-        if isinstance(p, Paragraph)
-        and not (p in used or p.is_prose or p.is_caption or _NUMBERED.match(p.text))
-        and not (n < last and _is_heading(p, body_size))
+        for p in texts
+        if not (p.is_prose or p.is_caption or _NUMBERED.match(p.text))
+        and not (p.size in prose and len(p.lines) > 1)
     ]
 
 
@@ -203,7 +218,7 @@ def _give_titles_and_notes(
         title = _title(unclaimed, table.box, body_size)
         caption = _caption_below(table, below, tables)
         if caption and not any(p.is_caption for p in title):
-            title = [caption]
+            title, table.is_titled_below = [caption], True
             captions_below.add(caption)
         elif not above and not any(_is_over(other, table) for other in tables):
             stranded = _paragraphs(reversed(flow[: flow.index(table)] or earlier))

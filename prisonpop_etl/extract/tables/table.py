@@ -54,6 +54,7 @@ class Table:
     sections: list[str] = field(default_factory=list)  # their headings, innermost first
     opening: list[str] = field(default_factory=list)  # the lines over its sheet's first table
     beside: list[str] = field(default_factory=list)  # short texts on its page that are no table's
+    is_titled_below: bool = False
     follows_text: bool = False  # prose parts it from the table before
 
     @property

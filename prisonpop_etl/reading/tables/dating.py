@@ -12,6 +12,7 @@ from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.dates import (
     FIRST_CLOSING_DAY,
+    MAYBE_QUARTER,
     Mention,
     find_dates,
     last_days,
@@ -63,6 +64,8 @@ class TableDates:
     def __init__(
         self, scope: Scope, report: ReportDates, labelled: Sequence[tuple[int | None, int | None]]
     ) -> None:
+        if any(MAYBE_QUARTER.search(fold(line.text)) for line in scope.title):
+            raise InDoubt(Cause.MONTH, "its title may name a quarter or a half-year, or a month")
         self._report = report
         self._title = _counted(mention for line in scope.title for mention in line.dates)
         self._notes = _counted(
@@ -175,7 +178,8 @@ def _whole(mentions: list[Mention]) -> list[date]:
 
 def _month_in_name(name: str) -> date | None:
     """A last resort, and a witness. A name with an early day in it gives the date of a download."""
-    mentions = find_dates(PurePosixPath(name).name.replace("+", " "))[0]
+    name = PurePosixPath(name).name.replace("+", " ")
+    mentions = () if MAYBE_QUARTER.search(fold(name)) else find_dates(name)[0]
     closes = (m for m in mentions if not m.day or m.day >= FIRST_CLOSING_DAY)
     months = {mention.as_month for mention in closes} - {None}
     return months.pop() if len(months) == 1 else None

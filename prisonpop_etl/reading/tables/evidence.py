@@ -113,7 +113,9 @@ def _verdict(witness: _Witness, believed: Sums) -> Outcome:
             return Passed(place, scope.name, f"it counts other people: {why}")
         if table.fault or not witness.standing:
             continue
-        if len(lost | comparison.months) > FEW * len({found.key.month for found in observations}):
+        # A month that is far out is no misprint, and the others may be as far out unseen.
+        months = {found.key.month for found in observations}
+        if comparison.is_of_others or len(lost | comparison.months) > FEW * len(months):
             return Doubt(
                 place, scope.name, Cause.CONFLICT, why, scope.table.as_text(), observations
             )

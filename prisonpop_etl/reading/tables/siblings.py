@@ -7,7 +7,7 @@ from typing import Protocol
 
 from prisonpop_etl.extract.conventions import MARKED
 from prisonpop_etl.extract.text import fold
-from prisonpop_etl.reading.dates import find_dates
+from prisonpop_etl.reading.dates import MAYBE_QUARTER, find_dates
 from prisonpop_etl.reading.meaning import Meaning
 
 
@@ -24,6 +24,7 @@ def settle_among(side: Sequence[Labelled], notes: list[str]) -> None:
     _tell_twins_by_gender(side)
     _tell_places_from_spare_ones(side)
     _add_footnoted_months(side, notes)
+    _doubt_quarters(side)
 
 
 def _tell_twins_by_gender(side: Sequence[Labelled]) -> None:
@@ -42,10 +43,17 @@ def _tell_places_from_spare_ones(side: Sequence[Labelled]) -> None:
     """`Cupos disponibles` is all of them where overcrowding is printed and no other capacity is."""
     spare = [label for label in side if "disponible" in fold(label.text)]
     others = [label.meaning for label in side if label not in spare]
-    has_capacity = any(meaning.values.get("measure") == "capacity" for meaning in others)
+    has_capacity = any(m.values.get("measure") == "capacity" and not m.flags for m in others)
     for label in spare if any("computed" in m.flags for m in others) and not has_capacity else ():
         values, flags = label.meaning.values | {"measure": "capacity"}, label.meaning.flags
         label.meaning = replace(label.meaning, values=values, flags=flags - {"computed"})
+
+
+def _doubt_quarters(side: Sequence[Labelled]) -> None:
+    dated = [label for label in side if "month" in label.meaning.values]
+    if all(MAYBE_QUARTER.search(fold(label.text)) for label in dated):
+        for label in dated:
+            label.meaning = replace(label.meaning, unknown=("month or quarter",), clashes=True)
 
 
 def _add_footnoted_months(side: Sequence[Labelled], notes: list[str]) -> None:

@@ -18,6 +18,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # which keep `no` and `
 _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
 # As in `interno(a)s`.
 _BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
+_ADJECTIVE = re.compile(r"[dcv][oa]$")
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
 
 
@@ -51,13 +52,10 @@ class Vocabulary:
                 self._openings.add((sense[0], phrase))
             elif phrase:
                 self._senses[_singular(phrase)] = self._as_written[phrase] = sense
-                if sense[0].endswith("filler") and phrase[-1].endswith(
-                    ("do", "da", "co", "ca", "vo", "va")
-                ):
-                    for ending in "ao":  # an adjective is as harmless in either gender
-                        self._senses.setdefault(
-                            _singular([*phrase[:-1], phrase[-1][:-1] + ending]), sense
-                        )
+                if sense[0].endswith("filler") and _ADJECTIVE.search(phrase[-1]):
+                    for ending in "ao":  # it is as harmless in either gender
+                        twin = _singular([*phrase[:-1], phrase[-1][:-1] + ending])
+                        self._senses.setdefault(twin, sense)
         self._words = {word for phrase in self._senses for word in phrase} | {"mas"}
         self._longest = max(map(len, self._senses))
 
