@@ -1,11 +1,14 @@
 """`prisonpop inspect`."""
 
 import csv
+import io
 import logging
 import sys
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
@@ -22,39 +25,54 @@ _WORTH_SHARING = 8  # files; fewer would not repay starting other processes
 _SIMULATED = "It says that its figures are SIMULATED."
 
 
+class _Printout(NamedTuple):
+    text: str
+    messages: list[str]
+    has_errors: bool
+
+
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse).vocabulary
     vocabulary_in(folder)
     if options.csv:
-        _write([[*COLUMNS, "table", "source", "note", *["as_of"] * options.all, "evidence"]])
-    jobs = [(path, folder) for path in options.files]
-    results = map_in_workers(_read, jobs) if len(jobs) >= _WORTH_SHARING else map(_read, jobs)
+        added = "table", "source", "note", *["as_of"] * options.all, "evidence"
+        sys.stdout.write(_csv([[*COLUMNS, *added]]))
+    inspect, files = partial(_inspect, folder, options.csv, options.all), options.files
+    results = (
+        map_in_workers(inspect, files) if len(files) >= _WORTH_SHARING else map(inspect, files)
+    )
     failed = False
-    for path, readings in zip(options.files, results, strict=True):
-        for member, reading in (readings or {"": Reading.crashed()}).items():
-            failed |= bool(reading.errors)
-            label = f"{path}: {member}" if member else str(path)
-            if not options.csv:
-                print("\n".join(map(printable, _describe(label, reading))))
-                continue
-            for finding in reading.findings:
-                log.info(printable(finding._replace(file_name=label)))
-            if (notice := _about_days(reading)) and not options.all:
-                log.info(printable(f"{label}: {notice} They are printed only with --all."))
-            _write(
-                _rows(
-                    f"{path.name}, {member}: " if member else f"{path.name}, ", reading, options.all
-                )
-            )
+    for path, printout in zip(files, results, strict=True):
+        printout = printout or _printout(path, {"": Reading.crashed()}, options.csv, options.all)
+        failed |= printout.has_errors
+        for message in printout.messages:
+            log.info(message)
+        sys.stdout.write(printout.text)
     return int(failed)
 
 
-def _read(job: tuple[Path, Path]) -> dict[str, Reading]:
-    return read_path(job[0], vocabulary_in(job[1]))
+def _inspect(vocabulary: Path, as_csv: bool, with_days: bool, path: Path) -> _Printout:
+    return _printout(path, read_path(path, vocabulary_in(vocabulary)), as_csv, with_days)
 
 
-def _write(rows: Iterable[list[object]]) -> None:
-    csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_days: bool) -> _Printout:
+    text, messages = "", []
+    for member, reading in readings.items():
+        label = f"{path}: {member}" if member else str(path)
+        if not as_csv:
+            text += "".join(f"{printable(line)}\n" for line in _describe(label, reading))
+            continue
+        messages += [printable(finding._replace(file_name=label)) for finding in reading.findings]
+        if (notice := _about_days(reading)) and not with_days:
+            messages.append(printable(f"{label}: {notice} They are printed only with --all."))
+        source = f"{path.name}, {member}: " if member else f"{path.name}, "
+        text += _csv(_rows(source, reading, with_days))
+    return _Printout(text, messages, any(reading.errors for reading in readings.values()))
+
+
+def _csv(rows: Iterable[list[object]]) -> str:
+    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
+    return text.getvalue()
 
 
 def _rows(source: str, reading: Reading, with_days: bool) -> Iterator[list[object]]:

@@ -14,6 +14,7 @@ AMBIGUOUS = " (?)"  # follows a whole number that shows three decimals
 
 _LARGEST_EXACT = 1e15  # beyond this a spreadsheet has dropped digits
 _FLOAT_DUST = 1e-7  # what formulas leave on a whole number
+_CELLS_REMEMBERED = 100_000  # each is asked about many times
 _YEARS = range(1900, 2101)
 _NUMBER = (
     r"(?![<>+] ?\d\d$)"  # a band, such as `>70`
@@ -46,7 +47,7 @@ class Kind(Enum):
     UNREADABLE = auto()  # an error, or a figure that does not show
 
 
-@lru_cache(maxsize=262_144)
+@lru_cache(maxsize=_CELLS_REMEMBERED)
 def classify(cell: Cell) -> tuple[Kind, int]:
     """The kind of a cell, and its value if it is a count."""
     if isinstance(cell, float):
@@ -73,16 +74,19 @@ def classify(cell: Cell) -> tuple[Kind, int]:
     return (Kind.TEXT if text else Kind.BLANK), 0
 
 
+@lru_cache(maxsize=_CELLS_REMEMBERED)
 def is_figure(cell: Cell) -> bool:
     return classify(cell)[0] not in (Kind.TEXT, Kind.BLANK)
 
 
+@lru_cache(maxsize=_CELLS_REMEMBERED)
 def is_year(cell: Cell) -> bool:
     kind, value = classify(cell)
     has_separator = isinstance(cell, str) and not cell[:4].isdigit()
     return kind is Kind.COUNT and value in _YEARS and not has_separator
 
 
+@lru_cache(maxsize=_CELLS_REMEMBERED)
 def cell_text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
+from operator import attrgetter
 from typing import NamedTuple
 
 from prisonpop_etl.extract.cells import Cell, cell_text, is_figure
@@ -54,17 +55,12 @@ class Phrase:
     address: Address | None = None  # of a cell
     indent: float = 0.0
     is_figure: bool = field(init=False)
+    text: str = field(init=False)
+    x: float = field(init=False)
 
     def __post_init__(self) -> None:
-        self.is_figure = is_figure(self.value)
-
-    @property
-    def text(self) -> str:
-        return cell_text(self.value)
-
-    @property
-    def x(self) -> float:
-        return (self.left + self.right) / 2
+        self.is_figure, self.text = is_figure(self.value), cell_text(self.value)
+        self.x = (self.left + self.right) / 2
 
     def overlap(self, left: float, right: float) -> float:
         """Negative for a gap."""
@@ -149,13 +145,14 @@ def page_of(grid: Grid, number: int) -> Page:
 def lines_of(phrases: Iterable[Phrase]) -> list[list[Phrase]]:
     """From the top down, each from left to right."""
     lines: list[list[Phrase]] = []
-    for phrase in sorted(phrases, key=lambda phrase: phrase.y):
-        first = lines[-1][0] if lines else None
-        if first and phrase.y - first.y <= _SAME_LINE * min(phrase.size, first.size):
+    y, size = -inf, 0.0
+    for phrase in sorted(phrases, key=attrgetter("y")):
+        if lines and (phrase.y == y or phrase.y - y <= _SAME_LINE * min(phrase.size, size)):
             lines[-1].append(phrase)
         else:
             lines.append([phrase])
-    return [sorted(line, key=lambda phrase: phrase.left) for line in lines]
+            y, size = phrase.y, phrase.size
+    return [sorted(line, key=attrgetter("left")) for line in lines]
 
 
 def is_level(one: float, other: float, size: float) -> bool:
@@ -163,10 +160,13 @@ def is_level(one: float, other: float, size: float) -> bool:
 
 
 def box_of(things: Iterable[Phrase | Box]) -> Box:
-    lefts, tops, rights, bottoms = zip(
-        *((t.left, t.top, t.right, t.bottom) for t in things), strict=True
-    )
-    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+    left, top, right, bottom = inf, inf, -inf, -inf
+    for thing in things:  # several times quicker than `min` and `max`, on a path that all take
+        left = thing.left if thing.left < left else left
+        top = thing.top if thing.top < top else top
+        right = thing.right if thing.right > right else right
+        bottom = thing.bottom if thing.bottom > bottom else bottom
+    return Box(left, top, right, bottom)
 
 
 def text_of(phrases: Iterable[Phrase]) -> str:

@@ -1,5 +1,8 @@
 """Reads one file of any supported kind. Bad input gives a refusal, never an exception."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from prisonpop_etl.domain.errors import Refused
@@ -20,13 +23,10 @@ def read_file(content: bytes, name: str = "", vocabulary: Vocabulary | None = No
     """One file that is not a ZIP of others. `name` matters only as a witness to the month."""
     vocabulary = vocabulary or vocabulary_in(None)
     try:
-        with refusing_faults():
-            document = document_of(content)
-            reading = _read_document(document, name, vocabulary)
-            reading.is_simulated = _says_simulated(document, vocabulary)
+        with refusing_faults(), _no_collecting():
+            return _read_document(document_of(content), name, vocabulary)
     except Refused as cause:
         return Reading.refused(str(cause))
-    return reading
 
 
 def read_members(
@@ -57,15 +57,30 @@ def read_path(path: Path, vocabulary: Vocabulary | None = None) -> dict[str, Rea
         return {"": Reading.refused(str(cause))}
 
 
+@contextmanager
+def _no_collecting() -> Iterator[None]:
+    """Nearly all that reading makes is in use until its end, so a search for garbage is wasted."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def _read_document(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
     grids = [grid for grid in document.grids if grid.rows]
     if indicators := read_indicators(grids):
-        return indicators
-    if any(map(is_dane_sheet, grids)):
-        return read_dane(grids)
-    if len(grids) == 1 and is_observation_table(grids[0]):
-        return read_observation_table(grids[0])
-    return read_report(document, name, vocabulary)
+        reading = indicators
+    elif any(map(is_dane_sheet, grids)):
+        reading = read_dane(grids)
+    elif len(grids) == 1 and is_observation_table(grids[0]):
+        reading = read_observation_table(grids[0])
+    else:
+        reading = read_report(document, name, vocabulary)
+    reading.is_simulated = _says_simulated(document, vocabulary)
+    return reading
 
 
 def _says_simulated(document: Document, vocabulary: Vocabulary) -> bool:

@@ -3,6 +3,7 @@
 import ctypes
 import unicodedata
 from functools import cache
+from math import isfinite
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
@@ -14,6 +15,7 @@ from prisonpop_etl.extract.pdf.phrases import ABOVE_BASELINE, WIDEST_SPACE, Glyp
 from prisonpop_etl.extract.pdf.visibility import leaves_no_mark, tests_for_suspects
 
 _HYPHENS_AT_LINE_END = (2, 0xFFFE)  # as PDFium reports them
+_FIRST_STAND_IN = 0xD800  # halves of a character come first
 # The binding's own function makes a pointer object for each character, which doubles the time.
 _address_of_object = ctypes.cast(
     raw.FPDFText_GetTextObject, ctypes.CFUNCTYPE(ctypes.c_void_p, raw.FPDF_TEXTPAGE, ctypes.c_int)
@@ -39,7 +41,8 @@ def visible_runs(page: pdfium.PdfPage, painting: Painting, is_scan: bool) -> lis
             characters = [(text, at) for text, at in characters if text == " " or shows(at)]
         baseline = upright((*ink.origin, *ink.origin), ink.turns).top
         clip = upright(ink.clip, ink.turns)
-        if clip.top <= baseline - ABOVE_BASELINE / 3 * ink.size <= clip.bottom:
+        middle = baseline - ABOVE_BASELINE / 3 * ink.size
+        if clip.top <= middle <= clip.bottom and isfinite(middle):
             runs += [
                 Run(shown, baseline, ink.size, ink.is_bold, ink.turns)
                 for glyphs in _unbroken(characters, ink.turns, ink.size)
@@ -52,8 +55,7 @@ def _characters(page: pdfium.PdfPage, painting: Painting) -> dict[Ink, list[tupl
     text_page, box = page.get_textpage(), raw.FS_RECTF()
     handle, found = text_page.raw, dict[Ink, list[tuple[str, Bounds]]]()
     last, is_encoded, characters = None, True, list[tuple[str, Bounds]]()
-    for index in range(text_page.count_chars()):
-        text = _character(raw.FPDFText_GetUnicode(handle, index))
+    for index, text in enumerate(map(_character, _codes(text_page))):
         if text == " " and raw.FPDFText_IsGenerated(handle, index):
             continue
         if (address := _address_of_object(handle, index)) != last:
@@ -67,6 +69,17 @@ def _characters(page: pdfium.PdfPage, painting: Painting) -> dict[Ink, list[tupl
         characters.append((text, (box.left, box.bottom, box.right, box.top)))
     text_page.close()
     return found
+
+
+def _codes(text_page: pdfium.PdfTextPage) -> list[int]:
+    """All at once, unless PDFium's text has dropped some, or has stand-ins for them."""
+    count = max(text_page.count_chars(), 0)
+    buffer = (ctypes.c_ushort * (count + 1))()
+    is_whole = raw.FPDFText_GetText(text_page, 0, count, buffer) == count + 1
+    codes: list[int] = buffer[:count]
+    if is_whole and max(codes, default=0) < _FIRST_STAND_IN:
+        return codes
+    return [raw.FPDFText_GetUnicode(text_page, index) for index in range(count)]
 
 
 @cache

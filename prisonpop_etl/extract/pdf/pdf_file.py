@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 import pypdfium2 as pdfium
@@ -12,7 +13,7 @@ from prisonpop_etl.extract.cells import ILLEGIBLE
 from prisonpop_etl.extract.conventions import FIGURE_CAPTION, TABLE_CAPTION
 from prisonpop_etl.extract.grid import Unread
 from prisonpop_etl.extract.limits import require_within
-from prisonpop_etl.extract.page import Box, Page, Phrase, box_of
+from prisonpop_etl.extract.page import Box, Page, Phrase, box_of, text_of
 from prisonpop_etl.extract.pdf.charts import numbers_of_charts
 from prisonpop_etl.extract.pdf.glyphs import upright, visible_runs
 from prisonpop_etl.extract.pdf.margins import lift_margins
@@ -108,8 +109,8 @@ def _turned(runs: list[Run], turns: int) -> list[Phrase]:
     for line in sorted(phrases_of(runs, []), key=lambda phrase: phrase.y):
         near = (p for p in joined if 0 < line.bottom - p.bottom < _LEADING * line.size)
         if first := next((p for p in near if p.overlap(line.left, line.right) > 0), None):
-            first.value, first.bottom = f"{first.text} {line.text}", line.bottom
-            first.left, first.right = min(first.left, line.left), max(first.right, line.right)
+            edges = box_of([first, line])._asdict()
+            joined[joined.index(first)] = replace(first, value=text_of([first, line]), **edges)
         else:
             joined.append(line)
     relative = (turns - runs[0].turns) % 4

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from operator import itemgetter
 
 from prisonpop_etl.extract.cells import is_figure
 from prisonpop_etl.extract.page import Phrase, Rule
@@ -23,6 +24,7 @@ _SMALL_TYPE = 0.88  # of the size beside it, for a superscript or a subscript
 _HIGHEST_MARK = 0.65  # above the baseline
 _LONGEST_MARK = 5  # characters, as in `1,2/`
 _DRAWN_WITH_TYPE = re.compile(r"(?:[.·…] ?){4,}|…{2,}|[-=_─═]{4,}|[|│║]")  # leaders and lines
+_TEXT = itemgetter(0)
 _SPACED_LETTERS = re.compile(r"(?:[^\W\d] ){3,}[^\W\d]")
 
 
@@ -46,7 +48,7 @@ class Run:
 
     @property
     def text(self) -> str:
-        return "".join(text for text, _, _ in self.glyphs)
+        return "".join(map(_TEXT, self.glyphs))
 
 
 def phrases_of(runs: list[Run], walls: list[Rule]) -> list[Phrase]:
@@ -118,7 +120,10 @@ def _is_walled(one: Glyph, other: Glyph, walls: list[float]) -> bool:
 
 def _split(run: Run, walls: list[float]) -> Iterator[Phrase]:
     for glyphs in _between_gaps(run, walls):
-        text = "".join(text for text, _, _ in glyphs)
+        text = "".join(map(_TEXT, glyphs))
+        if " " not in text and not _DRAWN_WITH_TYPE.search(text):
+            yield _phrase(text, glyphs[0][1], glyphs[-1][2], run)
+            continue
         edges = [0, *(end for drawn in _DRAWN_WITH_TYPE.finditer(text) for end in drawn.span())]
         for start, stop in zip(edges[::2], [*edges[1::2], len(text)], strict=True):
             yield from _phrases(glyphs[start:stop], run)
@@ -148,13 +153,16 @@ def _phrases(glyphs: list[Glyph], run: Run) -> Iterator[Phrase]:
     words = [
         list(word) for is_space, word in groupby(glyphs, lambda g: g[0] == " ") if not is_space
     ]
-    texts = ["".join(text for text, _, _ in word) for word in words]
+    texts = ["".join(map(_TEXT, word)) for word in words]
     whole = " ".join(texts)
     pieces = [(whole, words[0][0][1], words[-1][-1][2])] if words else []
     if _SPACED_LETTERS.fullmatch(whole):
         pieces = [(whole.replace(" ", ""), *pieces[0][1:])]
     elif all(map(is_figure, texts)) and "-" not in map(fold, texts) and not is_figure(whole):
         pieces = [(text, word[0][1], word[-1][2]) for text, word in zip(texts, words, strict=True)]
+    return (_phrase(*piece, run) for piece in pieces)
+
+
+def _phrase(text: str, left: float, right: float, run: Run) -> Phrase:
     top, bottom = run.baseline - ABOVE_BASELINE * run.size, run.baseline + BELOW_BASELINE * run.size
-    for text, left, right in pieces:
-        yield Phrase(text, left, top, right, bottom, (top + bottom) / 2, run.size, run.is_bold)
+    return Phrase(text, left, top, right, bottom, (top + bottom) / 2, run.size, run.is_bold)

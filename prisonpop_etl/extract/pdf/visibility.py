@@ -78,7 +78,8 @@ def _test_by_removing(inks: list[Ink], page: pdfium.PdfPage, whole: "Image") -> 
         inset = _NEIGHBOURS_INK * min(bounds[2] - bounds[0], bounds[3] - bounds[1])
         corners = to_pixel(bounds[0] + inset, bounds[1]), to_pixel(bounds[2] - inset, bounds[3])
         (left, right), (top, bottom) = (sorted(ends) for ends in zip(*corners, strict=True))
-        return marks.crop((left, top, right + 1, bottom + 1)).getbbox() is not None
+        area = intersection((left, top, right + 1, bottom + 1), (0, 0, *marks.size))
+        return area[0] < area[2] and area[1] < area[3] and marks.crop(area).getbbox() is not None
 
     return shows
 

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from itertools import pairwise
+from operator import attrgetter
 
 from prisonpop_etl.extract.conventions import is_remark
 from prisonpop_etl.extract.page import Page, Phrase, box_of, lines_of
@@ -13,6 +14,7 @@ _WIDEST_GAP = 40.0  # ems between columns, as when three of them span a page
 _ALIGNED = 0.5  # of the shorter column's figures, on lines of the other; chance gives a third
 _WORDED = 0.15  # of the lines that two columns share; a few cells of a table may hold words
 _LINES_AROUND = 3
+_RIGHT, _Y = attrgetter("right"), attrgetter("y")
 
 
 def figure_blocks(page: Page) -> list[Block]:
@@ -37,12 +39,12 @@ def _stacks(lines: list[list[Phrase]]) -> list[list[Phrase]]:
     stacks = []
     lowest: list[Phrase] = []  # what was last seen at each x, from left to right
     for phrase in (phrase for line in lines for phrase in line):
-        start = stop = bisect_left(lowest, phrase.left, key=lambda other: other.right)
+        start = stop = bisect_left(lowest, phrase.left, key=_RIGHT)
         while stop < len(lowest) and lowest[stop].left < phrase.right:
             stop += 1
         above, lowest[start:stop] = lowest[start:stop], [phrase]
         if phrase.is_figure:
-            last = max(above, key=lambda other: other.y, default=None)
+            last = max(above, key=_Y, default=None)
             if last in stack_of and last and phrase.top - last.bottom < _TALLEST_ROW * phrase.size:
                 stack_of[phrase] = stack_of[last]
             else:

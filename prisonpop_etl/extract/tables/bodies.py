@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from prisonpop_etl.extract.conventions import NOTE, is_caption
@@ -23,7 +24,7 @@ class Body:
     labels: set[Strip]
     box: Box  # as wide as its rules, if it has any
 
-    @property
+    @cached_property
     def figures_left(self) -> float:
         """Where its labels end."""
         first = next(strip for strip in self.strips if strip not in self.labels)

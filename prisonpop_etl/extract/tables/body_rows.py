@@ -44,7 +44,9 @@ class _Label:
 
 
 def rows_of(phrases: list[Phrase], columns: list[TableColumn], page: Page) -> list[list[Slot]]:
-    homes = {phrase: _columns_under(phrase, columns) for phrase in phrases}
+    alike = {(phrase.left, phrase.right): phrase for phrase in phrases}
+    spans = {edges: _columns_under(phrase, columns) for edges, phrase in alike.items()}
+    homes = {phrase: spans[phrase.left, phrase.right] for phrase in phrases}
     figures = [p for p in phrases if p.is_figure and not columns[homes[p].start].is_label]
     ys = [line[0].y for line in lines_of(figures)]
     first_label = next((n for n, column in enumerate(columns) if column.is_label), 0)
@@ -67,7 +69,8 @@ def rows_of(phrases: list[Phrase], columns: list[TableColumn], page: Page) -> li
     for label in labels:
         if _needs_own_row(label, ys, pitch):
             ys.insert(bisect_left(ys, label.y), label.y)
-    rows = [[Slot(None, page, (c.left + c.right) / 2, y) for c in columns] for y in ys]
+    middles = [(column.left + column.right) / 2 for column in columns]
+    rows = [[Slot(None, page, x, y) for x in middles] for y in ys]
     for n, column in enumerate(columns):
         for phrase in () if column.is_label else by_column[n]:
             _put_figure(phrase, homes[phrase], rows, ys)

@@ -31,16 +31,18 @@ def without_headings(lines: list[tuple[list[Phrase], list[Phrase]]]) -> Iterator
         words = sum(not p.is_figure and left <= p.x <= right for p in whole)
         is_worded = below and max(2 - is_first, len(line)) <= words and len(line) < len(below[0])
         stands_out = not has_label or bool(below and line[0].is_bold > below[0][0].is_bold)
-        is_series = not stands_out and (_is_smooth(below[0]) if below else _creeps(line))
         others = below or part[-_LINES_COMPARED:]
-        may_head = is_first or (len(line) > 1 and bool(below))
-        are_years = may_head and _are_years(line, others, is_first, stands_out, is_series)
-        are_marks = all(re.fullmatch(r"\(\d\d?\)", phrase.text) for phrase in line)
-        is_scale = stands_out and bool(below) and _rises(line) and not _rises(below[-1])
-        are_keys = is_first and (
-            are_marks or is_scale or _count_upwards(line, stands_out, is_series)
+        may_head = is_first or (len(line) > 1 and bool(below) and is_year(line[0].value))
+        is_series = (
+            may_head and not stands_out and (_is_smooth(below[0]) if below else _creeps(line))
         )
-        if is_worded or are_years or are_keys:
+        are_years = may_head and _are_years(line, others, is_first, stands_out, is_series)
+        are_marks = is_first and all(re.fullmatch(r"\(\d\d?\)", phrase.text) for phrase in line)
+        is_scale = (
+            is_first and stands_out and bool(below) and _rises(line) and not _rises(below[-1])
+        )
+        are_keys = is_first and _count_upwards(line, stands_out, is_series)
+        if is_worded or are_years or are_marks or is_scale or are_keys:
             yield from [part] if part else ()
             part = []
         else:

@@ -130,10 +130,9 @@ def _table(
     choices = heading_choices(columns, lines, heading_page)
     table = Table(page, box, columns, [], choices)
     for row in rows_of(phrases, columns, page):
-        text = " ".join(slot.text for slot in row if slot.value is not None)
-        if any(is_figure(slot.value) for slot in row):
-            table.rows.append(row)
-        elif NOTE.match(fold(text)):
+        has_figures = any(is_figure(slot.value) for slot in row)
+        text = "" if has_figures else " ".join(filter(None, (slot.text for slot in row)))
+        if NOTE.match(fold(text)):
             table.notes.append(text)
         elif not PAGE_FURNITURE.search(fold(text)):
             table.rows.append(row)

@@ -27,6 +27,8 @@ class Strip:
     @cached_property
     def has_years(self) -> bool:
         years = [classify(p.value)[1] for p in self.phrases if is_year(p.value)]
+        if not years:
+            return False
         steps = [abs(b - a) for a, b in pairwise(years)]
         are_in_order = sum(step <= 1 for step in steps) >= _MOSTLY * len(steps)
         return self.is_numeric and len(years) >= _MOSTLY * len(self._numbers) > 0 and are_in_order

@@ -19,6 +19,7 @@ from prisonpop_etl.reading.vocabulary import Vocabulary
 
 _NUMERIC_LABELS = {"code", "year", "month", "article", "aside"}
 _NEARLY_ALL = 0.85  # of its cells; where counts and shares alternate, more than half may be shares
+_MOST_ROWS_IN_HEADING = 5
 _OF_PEOPLE = {"sex", "legal_status", "age"}
 
 
@@ -92,15 +93,17 @@ def are_percentages(slots: list[Slot]) -> bool:
 
 
 def _combined(path: Headings, in_context: dict[str, Meaning], vocabulary: Vocabulary) -> Meaning:
-    meaning = NOTHING
-    for text in path:
-        meaning = (in_context.get(text) or meaning_of(text, vocabulary)).within(meaning)
-    # A heading wrapped over two rows may make sense only when read whole.
-    for start in range(len(path) - 1) if meaning.unknown else ():
-        whole = _combined((*path[:start], " ".join(path[start:])), in_context, vocabulary)
-        if not whole.unknown:
-            return whole
-    return meaning
+    def read(texts: Headings) -> Meaning:
+        meaning = NOTHING
+        for text in texts:
+            meaning = (in_context.get(text) or meaning_of(text, vocabulary)).within(meaning)
+        return meaning
+
+    as_printed = read(path)
+    # A heading wrapped over several rows may make sense only when read whole.
+    starts = range(len(path) - 1)[-_MOST_ROWS_IN_HEADING:] if as_printed.unknown else ()
+    joined = (read((*path[:start], " ".join(path[start:]))) for start in starts)
+    return next((meaning for meaning in joined if not meaning.unknown), as_printed)
 
 
 def _holds_labels(column: Column, table: Table, vocabulary: Vocabulary) -> bool:

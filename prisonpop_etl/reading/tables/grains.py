@@ -1,7 +1,8 @@
 """The grain of a key: the dimensions that it restricts."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
+from operator import itemgetter
 
 from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
 
@@ -25,18 +26,14 @@ def _grain(*is_open: bool) -> Grain:
 
 
 def coarsened(key: Key, grain: Grain) -> Key:
-    has_age = "age_from" in grain
-    return Key(
-        key.month,
-        key.region if "region" in grain else None,
-        key.establishment if "establishment" in grain else None,
-        key.sex if "sex" in grain else None,
-        key.legal_status if "legal_status" in grain else None,
-        key.age_from if has_age else None,
-        key.age_to if has_age else None,
-        key.offence if "offence" in grain else None,
-        key.measure,
-    )
+    return tuple.__new__(Key, _picker(grain)((*key, None)))
+
+
+@cache
+def _picker(grain: Grain) -> Callable[[tuple[object, ...]], tuple[object, ...]]:
+    """From a key with None added at its end, the fields that the grain keeps."""
+    kept = {"month", "measure", *grain, *["age_to"] * ("age_from" in grain)}
+    return itemgetter(*(n if name in kept else -1 for n, name in enumerate(Key._fields)))
 
 
 def lacking(keys: list[Key], dimensions: Iterable[str]) -> set[str]:

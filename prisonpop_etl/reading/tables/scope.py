@@ -145,9 +145,9 @@ class Scope:
         """A marked note is about a cell or a row, if only those carry marks."""
         heads = [*(line.text for line in self.lines), *map(" ".join, self.table.headings)]
         body = (slot.text for row in self.table.rows for slot in row)
-        if not self.notes or _has_marks(heads) or not _has_marks(body):
-            return self.notes
-        return [note for note in self.notes if not MARKED.match(fold(note))]
+        unmarked = [note for note in self.notes if not MARKED.match(fold(note))]
+        is_about_cells = unmarked != self.notes and not _has_marks(heads) and _has_marks(body)
+        return unmarked if is_about_cells else self.notes
 
     def set_aside(self, cause: Cause, why: str, best_reading: list[Observation]) -> Outcome:
         """A table that seems to be of other people is no one's question."""
