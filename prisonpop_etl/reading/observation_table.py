@@ -19,6 +19,7 @@ from prisonpop_etl.domain.observations import (
     Key,
     Observation,
 )
+from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.grid import Grid
 from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.records import Record, find_header, records
@@ -97,6 +98,8 @@ def parse_key(record: Record) -> Key:
 
 def parse_value(text: str) -> int:
     value = whole_number(text)
+    if "e" in text.lower() and classify(text)[0] is Kind.COUNT and text[-1].isdigit():
+        value = classify(text)[1]  # as a spreadsheet writes it: 7.000E+03
     if value is None or value > LARGEST_COUNT:
         raise ValueError(f"value {text!r} is not a whole number from 0 to {LARGEST_COUNT:,}")
     return value

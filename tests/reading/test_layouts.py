@@ -42,6 +42,8 @@ def test_traps_give_no_wrong_figure(name):
     [
         pytest.param(30_680, "xlsx", id="a short last year under unmerged headings"),
         pytest.param(30_994, "csv", id="a row of blanks after a code"),
+        pytest.param(40_324, "csv", id="tables side by side that start on different rows"),
+        pytest.param(40_791, "csv", id="years far apart, under counts like years"),
         pytest.param(30_377, "pdf", id="a count where a page number would be"),
         pytest.param(30_620, "pdf", id="a region's code joined to an establishment"),
     ],

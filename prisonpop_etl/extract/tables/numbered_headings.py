@@ -36,7 +36,11 @@ def without_headings(lines: list[tuple[list[Phrase], list[Phrase]]]) -> Iterator
         is_series = (
             may_head and not stands_out and (_is_smooth(below[0]) if below else _creeps(line))
         )
-        are_years = may_head and _are_years(line, others, is_first, stands_out, is_series)
+        # Years that are far apart, each over many columns, fall into different blocks.
+        years = [p for p in whole if is_year(p.value)] if is_first and len(line) == 1 else line
+        are_years = may_head and _are_years(
+            years if line[0] in years else line, others, is_first, stands_out, is_series
+        )
         are_marks = is_first and all(re.fullmatch(r"\(\d\d?\)", phrase.text) for phrase in line)
         is_scale = (
             is_first and stands_out and bool(below) and _rises(line) and not _rises(below[-1])
@@ -65,7 +69,7 @@ def _rises(line: list[Phrase]) -> bool:
     """In round steps, as doses or rates do that head their columns."""
     digits = [re.sub(r"[,%]", "", phrase.text) for phrase in line]
     values = [float(text) for text in digits if re.fullmatch(r"\d+(?:\.\d+)?", text)]
-    are_round = all(text.endswith(("0", "5")) or len(text) == 1 for text in digits)
+    are_round = all(re.fullmatch(r"\d{0,2}5?", text.replace(".", "").strip("0")) for text in digits)
     return are_round and len(values) == len(line) > 2 and values == sorted(set(values))
 
 

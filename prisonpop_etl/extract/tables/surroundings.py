@@ -21,6 +21,7 @@ _MOST_WORDS_IN_HEADING = 22
 _MOST_WORDS_ON_COVER = 150
 _MOST_PARAGRAPHS_IN_TITLE = 5
 _MOST_STRAY_LINES = 3  # under a heading; a chart has more, on its axis and in its legend
+_INDENT = 9.0  # ems, or one column of a sheet, by which a table may start after its title
 _NUMBERED = re.compile(r"(?:[^\W\d]+ )?(\d{1,2}(?:\.\d{1,2})*|[IVX]+)[.:)]? ")
 _OFF_CENTRE = 1.0  # points by which text may cross the middle of a page in two columns
 
@@ -80,7 +81,7 @@ def _sentences(cells: list[Phrase]) -> list[str]:
 
 
 def _nearest(tables: list[Table], x: float, lowest: bool) -> Table | None:
-    """Of the nearest row of tables, the one that this x is in or after."""
+    """The one at this x in the nearest row of tables, or beside it on other rows."""
     if not tables:
         return None
     edge = (
@@ -88,7 +89,11 @@ def _nearest(tables: list[Table], x: float, lowest: bool) -> Table | None:
     )
     row = [t for t in tables if t.box.top < edge.box.bottom and t.box.bottom > edge.box.top]
     row.sort(key=lambda table: table.box.left)
-    return next((table for table in row if x < table.box.right), row[-1])
+    nearest = next((table for table in row if x < table.box.right), row[-1])
+    left, _, right, _ = nearest.box
+    in_line = [table for table in tables if table.box.left - _INDENT <= x < table.box.right]
+    beside = [t for t in in_line if t.box.right <= left or t.box.left >= right]
+    return nearest if nearest in in_line else _nearest(beside, x, lowest) or nearest
 
 
 def _runs_into(y: float, table: Table, lines: list[list[Phrase]]) -> bool:

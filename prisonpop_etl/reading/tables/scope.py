@@ -115,6 +115,8 @@ class Scope:
             named = nearest.values["population"] if nearest else set()
             if nearest and ("other" in named or (named == {"all"} and self.population)):
                 found.append(nearest.other_population)
+            titles = (w for w in self.title if w.values.get("population") == {"other"})
+            found += [line.other_population for line in titles if "measure" in line.values]
             found += [other_population_in(note, self.vocabulary) for note in self.general_notes()]
         return next(filter(None, found), "")
 
