@@ -76,6 +76,11 @@ def test_headings_end_at_the_title():
     ]
 
 
+def test_headings_may_be_as_far_apart_as_the_rows():
+    [table] = tables_on(HARVEST.replace("\n", "\n\n\n"))
+    assert placed(table)["South", "Barley | Reaped"] == "130"
+
+
 def test_a_heading_spreads_over_its_subheadings_and_other_ways_are_kept():
     page = typed(HARVEST)
     lines = lines_of(page.phrases)[2:0:-1]

@@ -1,17 +1,18 @@
 """A table counts as everyone held only on evidence, and one in doubt is kept for a person."""
 
-import io
-
-import openpyxl
 import pytest
 
 from prisonpop_etl.reading.corroboration import corroborated
 from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Accepted, Cause, Passed
+from tests.reading.layouts.spreadsheets import to_xlsx
 from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
-from tests.stages.files import workbook
 
 BY_AGE = "Edad;Hombres;Mujeres\n18 a 29;40.000;3.000\n30 y más;60.000;4.000\n"
+
+
+def sheet(text):
+    return [line.split(";") for line in text.splitlines()]
 
 
 def titled(title, table=BY_AGE):
@@ -45,10 +46,16 @@ def test_a_doubt_has_its_place_its_grid_its_best_reading_and_its_cause():
 
 @pytest.mark.parametrize("place", ["Zutanos", None])
 def test_an_unknown_word_in_a_sheets_name_narrows_its_table(place):
-    book = openpyxl.load_workbook(io.BytesIO(workbook(*(x.split(";") for x in REPORT.split("\n")))))
-    book.active.title = place or "Hoja1"
-    book.save(file := io.BytesIO())
-    assert finest(read_file(file.getvalue())) == ({} if place else FIGURES)
+    assert finest(read_file(to_xlsx({place or "Hoja1": sheet(REPORT)}))) == (
+        {} if place else FIGURES
+    )
+
+
+def test_a_list_of_contents_on_the_cover_narrows_no_table():
+    contents = sheet("INPEC\nParte;Población intramural\nOtra;Internos zutanos")
+    other = sheet(REPORT.replace("Población intramural", "Internos zutanos").replace("0.000", "0"))
+    book = to_xlsx({"Portada": contents, "Parte": sheet(REPORT), "Otra": other})
+    assert finest(read_file(book)) == FIGURES
 
 
 def test_a_twin_with_other_figures_is_of_other_people():

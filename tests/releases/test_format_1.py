@@ -20,8 +20,15 @@ COLUMNS = """
 SELECT table_schema || '.' || table_name, list((column_name, data_type) ORDER BY ordinal_position)
 FROM information_schema.columns GROUP BY 1
 """
-# These gain rows, by design: one for each member of a ZIP, and the findings are new.
-GROWN = {"raw.files", "raw.observations", "quality.findings", "quality.lineage", "quality.figures"}
+# These gain rows, by design: each member of a ZIP, the rest of the Penal Code, and new findings.
+GROWN = {
+    "raw.files",
+    "raw.observations",
+    "quality.findings",
+    "quality.lineage",
+    "quality.figures",
+    "core.offences",
+}
 # These rest on a numerical optimum, which is found a little more exactly now.
 FITTED = (
     "projections.state_space",
@@ -90,6 +97,8 @@ def test_every_table_keeps_its_rows(old, new):
         if table not in GROWN and not table.startswith(FITTED):
             sql = f"SELECT {', '.join(name for name, _ in columns)} FROM {table} ORDER BY ALL"
             assert query(new, sql) == query(old, sql), table
+    articles = "SELECT offence FROM core.offences"
+    assert set(query(old, articles)) < set(query(new, articles))
     figures = "SELECT * EXCLUDE (observation_ids) FROM quality.figures ORDER BY ALL"
     assert query(new, figures) == query(old, figures)
     assert query(new, "SELECT persons FROM held, core.mine WHERE month = '2016-09-01'") == [

@@ -25,6 +25,14 @@ class Body:
     box: Box  # as wide as its rules, if it has any
 
     @cached_property
+    def row_gap(self) -> float:
+        """The least white between two of its rows."""
+        column = max(
+            (strip.phrases for strip in self.strips if strip.is_numeric), key=len, default=[]
+        )
+        return min((b.top - a.bottom for a, b in pairwise(column)), default=0)
+
+    @cached_property
     def figures_left(self) -> float:
         """Where its labels end."""
         first = next(strip for strip in self.strips if strip not in self.labels)

@@ -1,10 +1,11 @@
 """Finds a document's tables. Each step has a module of its own, numbered in its first line."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from prisonpop_etl.extract.conventions import FIGURE_CAPTION
 from prisonpop_etl.extract.documents import Document
-from prisonpop_etl.extract.page import lines_of, text_of
+from prisonpop_etl.extract.page import Page, lines_of, text_of
 from prisonpop_etl.extract.tables.continuations import joined
 from prisonpop_etl.extract.tables.pieces import Sorted, sort_page
 from prisonpop_etl.extract.tables.surroundings import describe_pages, describe_sheet
@@ -41,8 +42,19 @@ def find_tables(document: Document) -> Contents:
         if not table.label_columns and len(table.columns) > 1 and len(table.rows) > 1:
             table.columns[0].is_label = True
     has_cover = len(pages) > 1 and not pages[0].tables
-    cover = lines_of(pages[0].page.phrases)[:_COVER_LINES] if has_cover else []
-    return Contents(tables, front, list(map(text_of, cover)), preface)
+    return Contents(tables, front, _cover(pages[0].page, tables) if has_cover else [], preface)
+
+
+def _cover(page: Page, tables: list[Table]) -> list[str]:
+    """Its first lines, as far as any list of the tables or sheets that follow."""
+    own = ({fold(text) for text in (*table.title, *table.sections[:1])} for table in tables)
+    counts = Counter(text for texts in own for text in texts)
+    names = {text for text, count in counts.items() if 2 * count <= len(tables)}  # no letterhead
+    lines = lines_of(page.phrases)
+    are_entries = [any(fold(phrase.text) in names for phrase in line) for line in lines]
+    starts = (n for n in range(len(lines) - 1) if are_entries[n] and are_entries[n + 1])
+    end = next(starts, _COVER_LINES)
+    return [text_of(line) for line in lines[: min(end, _COVER_LINES)]]
 
 
 def _is_chart(table: Table) -> bool:

@@ -41,7 +41,9 @@ def heading_lines(
     for line in lines[start:]:
         top = min((p.top for found in (*zone, *pending) for p in found), default=line[0].bottom)
         gap = top - max(phrase.bottom for phrase in line)
-        if gap > _GAP_IN_HEADINGS * line[0].size and not (zone and _is_framed(line, zone, page)):
+        # Headings may be spaced as loosely as the rows are.
+        reach = max(_GAP_IN_HEADINGS * line[0].size, (body.row_gap + TOUCHING) * (len(line) > 1))
+        if gap > reach and not (zone and _is_framed(line, zone, page)):
             break
         if not _over_figures(line, body):
             pending.append(line)

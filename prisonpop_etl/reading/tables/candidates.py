@@ -52,7 +52,9 @@ class _Candidate:
         self, scope: Scope, labels: list[Column], keys: Keys, overlooked: set[str]
     ) -> None:
         self.keys, self.overlooked = keys, overlooked
-        scope.require_our_counts("population" in keys.found, keys.flags)
+        # Under `Ocupación`, a table with a column of places has the counts that give it.
+        explained = keys.flags | ({"computed"} if keys.has_places else set())
+        scope.require_our_counts("population" in keys.found, explained)
         self.unknown = unknown_labels(scope, labels, keys.columns, keys.rows)
         entries = keys.entries()
         self.entries = [*entries.plain, *(entry for ways in entries.totals for entry in ways[0])]
@@ -243,8 +245,7 @@ def _judged(best: _Candidate) -> tuple[InDoubt | None, list[Finding]]:
 
 def _standing_by_labels(scope: Scope, keys: Keys) -> Standing:
     """Only the people held inside have places. A bare export has no words but its headings."""
-    has_places = "capacity" in keys.found.get("measure", ())
-    if has_places or "intramural" in keys.found.get("population", ()):
+    if keys.has_places or "intramural" in keys.found.get("population", ()):
         return Standing.INSIDE
     named = (wording_of(column.text, scope.vocabulary) for column in keys.columns)
     is_bare = not scope.table.title and scope.table.page.grid is not None

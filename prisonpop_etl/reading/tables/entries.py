@@ -69,6 +69,7 @@ class Keys:
             for dimension, value in () if label.is_not_ours else label.values.items():
                 self.found[dimension].append(value)
         self.found = dict(self.found)
+        self.has_places = "capacity" in self.found.get("measure", ())
         # A title's value still holds where the table's own labels only bring in the others.
         in_parts = {
             item for label in self._labels if not label.is_total for item in label.values.items()
