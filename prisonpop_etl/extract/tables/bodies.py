@@ -164,7 +164,7 @@ def _starts_anew(so_far: list[Strip], rest: list[Strip], sides: _Sides) -> bool:
     are_labels = not strip.is_numeric or strip.has_years or _are_keys_to_text(rest)
     labels = _labels(so_far)
     heading = last.is_numeric and labels and len(rest) > 1 and sides.heading_of(so_far[0])
-    if heading and heading == sides.heading_of(strip):
+    if heading and heading == sides.heading_of(strip) and strip.is_numeric == so_far[0].is_numeric:
         return True
     if sides.touch(last, strip):
         return False

@@ -39,10 +39,24 @@ def add_blank_columns(columns: list[TableColumn], lines: list[list[Phrase]], pag
     for line in lines:
         for phrase in sorted(line, key=lambda phrase: not _under(phrase, columns)):
             under = [columns[n] for n in _under(phrase, columns)]
-            under = under or _column_for(phrase, columns, headed, page, line is lines[0])
+            if not under:
+                taken = [*headed, *_headed_beside(phrase, lines, columns)]
+                under = _column_for(phrase, columns, taken, page, line is lines[0])
             if len(under) == 1 and under[0] not in headed and not page.grid:
                 _widen(under[0], phrase, columns)
             headed += under
+
+
+def _headed_beside(
+    phrase: Phrase, lines: list[list[Phrase]], columns: list[TableColumn]
+) -> Iterator[TableColumn]:
+    """Those with a heading that stands level with this one, or with a line of text over it."""
+    over = [p for line in lines for p in line if p.overlap(phrase.left, phrase.right) > 0]
+    near = (p.top for p in over if phrase.top - p.bottom < _LEADING * p.size)
+    top = min(near, default=phrase.top)
+    for other in (p for line in lines for p in line if p not in over and p.bottom > top):
+        if len(under := _under(other, columns)) == 1:
+            yield columns[under[0]]
 
 
 def _column_for(

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from datetime import date
+from itertools import pairwise
 
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.observations import UNMAPPED
@@ -23,6 +24,10 @@ def strayed_labels(
 ) -> Iterator[str]:
     """Which figures a label belongs to is itself a reading, above all in a PDF."""
     yield from _uneven_columns(columns)
+    for one, other in pairwise(column for column in columns if "month" in column.meaning.values):
+        first, second = one.meaning.values, other.meaning.values
+        if second["month"] == first["month"] + 1 and first.get("year") != second.get("year"):
+            yield f"it is not clear which year the column {other.text!r} is under"
     offences = [row for row in rows if "offence" in row.meaning.values and not row.meaning.is_total]
     bare = {row for row in offences if len(row.meaning.values) == 1 and not row.outer}
     nested = {row.full_meaning().values.get("offence") for row in rows if row not in bare}

@@ -41,7 +41,7 @@ class Checked:
     mismatches: list[Sum] = field(default_factory=list)
     confirmed: set[Entry] = field(default_factory=set)  # those in a sum that holds
     dimensions_checked: set[str] = field(default_factory=set)
-    checks: int = 0  # totals that some of their parts add up to
+    checks: int = 0  # totals that their parts add up to, and not as zeros would by chance
     has_holes: bool = False  # cells with no figure to read
 
 
@@ -191,7 +191,7 @@ class _Checker:
             is_exact, parts = not sum_.difference, sum_.parts
             incomplete = lacking([part.key for part in parts], added)
             if is_exact and not entry.is_blank:
-                holds = True
+                holds |= entry.value > 0 and not incomplete & {"sex", "legal_status"}
                 result.confirmed.update(parts, [entry])
                 result.dimensions_checked |= added
             elif self._fails(added, sum_):
