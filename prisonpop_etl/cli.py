@@ -89,6 +89,15 @@ def _parser() -> argparse.ArgumentParser:
         )
     withdraw.add_argument("--reason", required=True, metavar="TEXT", help="why, for the record")
 
+    review = command("review", "List the open questions, those that unlock most history first.")
+    review.add_argument("--csv", action="store_true", help="print CSV")
+    _add_answers(command("decide", "Answer a question of `review`, from the next refresh."))
+
+    desk = command("desk", "Drop in files, answer questions and trace figures, in a browser.")
+    desk.add_argument(
+        "--port", type=lambda text: _number(text, 0, 65535), help="default: 8765, or a free one"
+    )
+
     command("demo", "Build a warehouse from simulated reports, in warehouse/demo unless told.")
 
     inspect = command("inspect", "Show what is read from a report, what is skipped, and why.")
@@ -158,6 +167,30 @@ def _parser() -> argparse.ArgumentParser:
         help="default: %(default)s",
     )
     return parser
+
+
+def _add_answers(decide: argparse.ArgumentParser) -> None:
+    decide.add_argument("id", metavar="ID", help="a question's; with --undo, also an answer's")
+    decide.add_argument("--reason", required=True, metavar="TEXT", help="why, for the record")
+    verdict, reach = decide.add_mutually_exclusive_group(), decide.add_mutually_exclusive_group()
+    for group, flag, name, value, summary in (
+        (verdict, "--accept", "verdict", "accept", "publish it as it is read"),
+        (verdict, "--reject", "verdict", "reject", "leave it out"),
+        (reach, "--only-this-file", "reach", "file", "not for other files of its layout"),
+        (reach, "--everywhere", "reach", "everywhere", "its labels mean this in any table"),
+    ):
+        group.add_argument(flag, dest=name, action="store_const", const=value, help=summary)
+    decide.add_argument("--month", metavar="YYYY-MM", help="the month that this file is of")
+    for flag, form, summary in (
+        ("--label", "TEXT=VALUE", "what a label means, such as male, norte, 239, 18-24 or ignore"),
+        ("--cell", "LOCATION=VALUE", "what a cell should say, such as Edades!C13=1250"),
+    ):
+        decide.add_argument(
+            flag, action="append", default=[], metavar=form, help=f"{summary}; may be repeated"
+        )
+    instead = decide.add_mutually_exclusive_group()
+    instead.add_argument("--preview", action="store_true", help="show its effect, and save nothing")
+    instead.add_argument("--undo", action="store_true", help="take back an earlier answer")
 
 
 def _number(text: str, lowest: int, highest: int) -> int:

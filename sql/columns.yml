@@ -36,6 +36,14 @@ residents: DANE's resident population.
 vintage: Month in which DANE updated the series.
 sha256: Checksum of the file; see raw.files.
 file_name: Name of the file; see raw.files.
+question_id: The question that it belongs to; see quality.questions.
+cause: >-
+  What has to be settled: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text,
+  implausible, repeated or disagreement.
+table_number: The table's number in its file, from 1; NULL for a question about the history.
+place: Where the table starts in its file, or the month in question.
+title: The table's title.
+detail: What was found.
 location: Where the figure stands in its file.
 observation_id: Row of raw.observations, or of raw.corrections if negative. It may change at each refresh.
 method: The projection method.

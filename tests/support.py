@@ -1,7 +1,7 @@
 """Builders and shortcuts that tests share."""
 
 import os
-from datetime import date
+from datetime import datetime
 from itertools import count
 from pathlib import Path
 
@@ -36,7 +36,7 @@ def publication(figures, name="file", kind="observations", as_of=None):
     printed = [
         Printed(k, value, next(_OBSERVATION_IDS), as_of=as_of) for k, value in figures.items()
     ]
-    return Publication(name, kind, date(2030, 1, 1), printed)
+    return Publication(name, kind, datetime(2030, 1, 1), name, printed)
 
 
 def harmonized(*newest_first, corrections=None):

@@ -9,7 +9,7 @@ from prisonpop_etl.domain.findings import Code
 from prisonpop_etl.storage.bundled import PACKAGE
 from tests.support import ROOT
 
-_ABOVE = "stages|defs|commands|dagster"
+_ABOVE = "stages|review|desk|defs|commands|dagster"
 FORBIDDEN = {
     "domain": f"storage|sources|reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
     "storage": f"sources|reading|harmonize|warehouse|projections|duckdb|{_ABOVE}",
@@ -19,7 +19,9 @@ FORBIDDEN = {
     "harmonize": f"storage|sources|reading|warehouse|projections|duckdb|{_ABOVE}",
     "projections": f"storage|sources|reading|harmonize|warehouse|duckdb|{_ABOVE}",
     "warehouse": f"sources|reading|harmonize|projections|{_ABOVE}",
-    "stages": "defs|commands|dagster",
+    "stages": "review|desk|defs|commands|dagster",
+    "review": "desk|defs|commands|dagster|starlette",
+    "desk": "defs|commands|dagster",
     "defs": "commands",
 }
 

@@ -7,7 +7,7 @@ from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
@@ -82,8 +82,10 @@ def _load_history(path: Path) -> History:
         Publication(
             path.name,
             "",
-            date.today(),
-            [Printed(o.key, o.value, 0, o.is_total, o.as_of) for o in reading.observations],
+            datetime.now(),
+            observations=[
+                Printed(o.key, o.value, 0, o.is_total, o.as_of) for o in reading.observations
+            ],
         )
         for reading in readings
     ]

@@ -12,12 +12,16 @@ from typing import NamedTuple
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.observation_table import COLUMNS
 from prisonpop_etl.reading.result import Accepted, Outcome, Passed, Reading
 from prisonpop_etl.reading.vocabulary import vocabulary_in
 from prisonpop_etl.report.spreadsheet_text import as_text
 from prisonpop_etl.stages.workers import map_in_workers
+from prisonpop_etl.storage.decisions import standing_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
@@ -32,12 +36,15 @@ class _Printout(NamedTuple):
 
 
 def run(options: Namespace) -> int:
-    folder = WarehouseFolder(options.warehouse).vocabulary
-    vocabulary_in(folder)
+    folder = WarehouseFolder(options.warehouse)
+    vocabulary_in(folder.vocabulary)  # a fault in it stops the command here
     if options.csv:
         added = "table", "source", "note", *["as_of"] * options.all, "evidence"
         sys.stdout.write(_csv([[*COLUMNS, *added]]))
-    inspect, files = partial(_inspect, folder, options.csv, options.all), options.files
+    inspect, files = (
+        partial(_inspect, folder, standing_answers(folder), options.csv, options.all),
+        options.files,
+    )
     results = (
         map_in_workers(inspect, files) if len(files) >= _WORTH_SHARING else map(inspect, files)
     )
@@ -51,8 +58,12 @@ def run(options: Namespace) -> int:
     return int(failed)
 
 
-def _inspect(vocabulary: Path, as_csv: bool, with_days: bool, path: Path) -> _Printout:
-    return _printout(path, read_path(path, vocabulary_in(vocabulary)), as_csv, with_days)
+def _inspect(
+    folder: WarehouseFolder, answers: list[Answer], as_csv: bool, with_days: bool, path: Path
+) -> _Printout:
+    with ocr.remembering_in(folder.recognized):
+        readings = read_path(path, vocabulary_in(folder.vocabulary), answers)
+    return _printout(path, readings, as_csv, with_days)
 
 
 def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_days: bool) -> _Printout:
@@ -85,10 +96,19 @@ def _rows(source: str, reading: Reading, with_days: bool) -> Iterator[list[objec
                 found.value,
                 as_text(found.table_name),
                 as_text(source + found.location),
-                "simulated" if reading.is_simulated else "",
+                _note(found, reading),
                 *[found.as_of] * with_days,
                 as_text(found.evidence),
             ]
+
+
+def _note(found: Observation, reading: Reading) -> str:
+    marks = {
+        "simulated": reading.is_simulated,
+        "ocr": found.is_ocr,
+        "mended": found.mended_from is not None,
+    }
+    return " ".join(mark for mark, holds in marks.items() if holds)
 
 
 def _about_days(reading: Reading) -> str:

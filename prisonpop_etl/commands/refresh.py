@@ -9,6 +9,7 @@ from pathlib import Path
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.commands.stopping import signals_as_interrupts
 from prisonpop_etl.domain.findings import finding_line
+from prisonpop_etl.domain.questions import about_open
 from prisonpop_etl.stages.collecting import addresses_to_contact, require_folders
 from prisonpop_etl.stages.garbage import rare_garbage_collection
 from prisonpop_etl.stages.receipt import nothing_is_new, overdue_in
@@ -76,6 +77,7 @@ def _summarize(folder: WarehouseFolder, run_id: str) -> bool:
         [(count, set_aside)] = connection.sql(
             "SELECT count(*), count(*) FILTER (severity = 'error') FROM quality.findings"
         ).fetchall()
+        [(questions,)] = connection.sql("SELECT count(*) FROM quality.questions").fetchall()
         notable = [finding_line(*row) for row in connection.sql(_NOTABLE).fetchall()]
     own = (entry for entry in journal.entries(folder) if entry.run_id == run_id)
     entry = next(own, journal.JournalEntry("", "published"))
@@ -91,5 +93,6 @@ def _summarize(folder: WarehouseFolder, run_id: str) -> bool:
         count,
         of_them,
     )
+    log.info(about_open(questions))
     log.info("The report is %s", folder.report)
     return bool(set_aside)

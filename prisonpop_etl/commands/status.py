@@ -7,10 +7,11 @@ from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.commands.printing import print_table, printable
 from prisonpop_etl.domain.findings import finding_line
+from prisonpop_etl.domain.questions import about_open
 from prisonpop_etl.stages.receipt import overdue_in
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.journal import entries
-from prisonpop_etl.warehouse.published import open_published
+from prisonpop_etl.warehouse.published import has_questions, open_published
 
 _MARKS = {"reported": "R", "derived": "d", "corrected": "c", "estimated": "e", "imputed": "i"}
 _FINDINGS_SHOWN = 30
@@ -28,6 +29,9 @@ def run(options: Namespace) -> int:
         _print_coverage(connection)
         _print_files(connection)
         _print_findings(connection)
+        if has_questions(connection):
+            [(count,)] = connection.sql("SELECT count(*) FROM quality.questions").fetchall()
+            print(f"\n{about_open(count)}")
     return 0
 
 

@@ -3,14 +3,16 @@
 import logging
 
 from prisonpop_etl.defs.decorators import sql_asset, tables_asset
-from prisonpop_etl.stages.harmonizing import accept_figures, join_residents
+from prisonpop_etl.stages.harmonizing import TABLES, accept_figures, join_residents
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.warehouse.building import Computed
 
 log = logging.getLogger(__name__)
 
 
-@tables_asset("quality.figures", deps=["raw.files", "raw.observations", "raw.corrections"])
+@tables_asset(
+    *TABLES, deps=["raw.files", "raw.observations", "raw.corrections", "quality.decisions"]
+)
 def harmonizing(warehouse: Workspace) -> Computed:
     """Weighs the files against each other and the history, and fills short gaps."""
     log.info("Harmonizing...")
@@ -45,6 +47,7 @@ rates = [
 quality = [
     sql_asset("quality.coverage"),
     sql_asset("quality.lineage"),
+    sql_asset("quality.questions"),
     sql_asset("quality.reference_values"),
     sql_asset("quality.warehouse"),
 ]

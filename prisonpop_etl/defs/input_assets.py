@@ -26,7 +26,7 @@ log = logging.getLogger(__name__)
 warnings.filterwarnings("ignore", category=dg.BetaWarning)
 
 MONTHS = dg.MonthlyPartitionsDefinition("2013-01-01", timezone=TIME_ZONE)
-_READING_INPUTS = ["archive", "user.vocabulary", "user.withdrawals"]
+_READING_INPUTS = ["archive", "user.decisions", "user.vocabulary", "user.withdrawals"]
 
 
 @dg.multi_observable_source_asset(  # type: ignore[untyped-decorator]

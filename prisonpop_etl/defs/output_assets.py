@@ -7,6 +7,7 @@ import dagster as dg
 from prisonpop_etl.defs import history_assets, input_assets, projection_assets
 from prisonpop_etl.defs.decorators import tables_asset
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.questions import about_open
 from prisonpop_etl.stages.publication import publish_staged
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.warehouse.building import Computed
@@ -37,6 +38,7 @@ def findings(_: Workspace) -> Computed:
         for name, description in {
             "freshness": "The newest month is not overdue.",
             "nothing_set_aside": "No file, table or figure is set aside, at any stage.",
+            "no_open_questions": "Nothing waits for a person's answer.",
         }.items()
     ],
 )
@@ -50,13 +52,19 @@ def published_warehouse(
     folder = warehouse.folder
     published = publish_staged(warehouse, context.run.run_id)
     [(simulated,)] = warehouse.staging.query("SELECT simulated FROM quality.warehouse")
-    problems = {"freshness": published.overdue, "nothing_set_aside": first_few(published.set_aside)}
+    [(questions,)] = warehouse.staging.query("SELECT count(*) FROM quality.questions")
+    problems = {
+        "freshness": published.overdue,
+        "nothing_set_aside": first_few(published.set_aside),
+        "no_open_questions": about_open(questions) if questions else None,
+    }
     yield dg.MaterializeResult(
         data_version=dg.DataVersion(published.version),
         metadata={
             "changed": not published.was_current,
             "changes": " ".join(published.changes),
             "simulated": simulated,
+            "open_questions": questions,
             "path": dg.MetadataValue.path(folder.database),
             "report": dg.MetadataValue.path(folder.report),
             "data_docs": dg.MetadataValue.path(folder.data_docs / "index.html"),

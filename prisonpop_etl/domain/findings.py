@@ -38,11 +38,15 @@ class Code(Enum):
 
     # Reading
     FILE_REFUSED = "error", f"If it cannot be mended, {_WITHDRAW}."
-    PART_REFUSED = "error", "`prisonpop inspect` shows what is read from the file."
+    PART_REFUSED = "error", "`prisonpop desk` or `prisonpop review` shows what can be done."
     READING_DOUBT = "warning", "Compare `prisonpop inspect` with the file."
     READING_NOTE = "info", "`prisonpop inspect` lists each table."
-    OFFENCE_UNKNOWN = "warning", "Add them to vocabulary/offence_labels.csv."
+    OFFENCE_UNKNOWN = "warning", "Name their articles with `prisonpop desk` or `prisonpop review`."
     FILE_UNUSABLE = "error", f"Save it again as a workbook or CSV, or {_WITHDRAW}."
+
+    # Answers
+    ANSWERED = "info", "`prisonpop decide --undo` takes an answer back."
+    ANSWER_UNUSED = "warning", "If it is no longer needed, undo it with `prisonpop decide --undo`."
 
     # Harmonizing
     MONTH_NOT_CLOSED = "error", f"Mend the date, or {_WITHDRAW}."
@@ -102,6 +106,9 @@ class Finding(NamedTuple):
     what: str  # what was found, in whole sentences
     month: date | None = None
     file_name: str | None = None
+    # In harmonizing: the file's number, with each of its tables that is set aside whole.
+    file_number: int | None = None
+    breakdowns: tuple[str, ...] = ()
 
     @property
     def severity(self) -> Severity:

@@ -107,6 +107,9 @@ class Observation(NamedTuple):
     is_total: bool = False  # checked against finer cells of the same table
     as_of: date | None = None  # the day of the count, where the file says so
     evidence: str = ""  # on which its table was accepted
+    is_ocr: bool = False
+    mended_from: str | None = None  # what the cell says, where a person gave its figure
+    answers: tuple[str, ...] = ()  # those that its table was read by
 
     @property
     def is_mid_month(self) -> bool:

@@ -15,6 +15,7 @@ from prisonpop_etl.extract.formats.zipped import ZIP_SIGNATURE
 from prisonpop_etl.extract.grid import Grid, StoredSheet
 from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.extract.page import Page, page_of
+from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.extract.text import decode
 
 FAULT = "It is damaged, or the reader has a fault"
@@ -51,18 +52,22 @@ def document_of(content: bytes) -> Document:
     require_within("bytes", len(content))
     if not content.strip():
         raise Refused("The file is empty.")
-    if content.startswith(_IMAGE_SIGNATURES):
-        raise Refused(
-            "It is an image, not a supported type of file. Type its figures into a CSV "
-            "of observations."
-        )
+    if content.startswith(_IMAGE_SIGNATURES) and not ocr.is_installed():
+        raise Refused(f"It is an image. {ocr.HOW_TO_INSTALL}.")
     if content.startswith(ZIP_SIGNATURE) or XLS_SIGNATURE.match(content):
         return _workbook(lambda: workbook_sheets(content))
-    if b"%PDF-" in content[:_OPENING]:
+    if b"%PDF-" in content[:_OPENING] or content.startswith(_IMAGE_SIGNATURES):
         from prisonpop_etl.extract.pdf.pdf_file import pdf_pages
 
-        return Document(pdf_pages=pdf_pages(content))
+        return Document(pdf_pages=pdf_pages(pdf_of(content)))
     return _text_document(content)
+
+
+def pdf_of(content: bytes) -> bytes:
+    """A PDF as it is, or an image as a PDF."""
+    from prisonpop_etl.extract.pdf.scanned import as_pdf
+
+    return as_pdf(content) if content.startswith(_IMAGE_SIGNATURES) else content
 
 
 def _text_document(content: bytes) -> Document:

@@ -55,14 +55,17 @@ class Grid:
     def texts(self, row: int) -> list[str]:
         return [cell_text(cell) for cell in self.rows[row]]
 
+    def number_of(self, row: int) -> int:
+        return (self.row_indexes[row] if self.row_indexes else row) + self.first_row_number
+
     def locate(self, row: int, column: int | None = None) -> str:
         """Where a row or a cell stands, as a user would look it up."""
-        number = (self.row_indexes[row] if self.row_indexes else row) + self.first_row_number
+        number = self.number_of(row)
         if column is None:
             return f"{self.name}, row {number}" if self.name else f"{self.row_word} {number}"
         column = self.column_indexes[column] if self.column_indexes else column
         if self.name:
-            return f"{self.name}!{_column_letters(column)}{number}"
+            return f"{self.name}!{column_letters(column)}{number}"
         return f"{self.row_word} {number}, column {column + 1}"
 
 
@@ -200,6 +203,6 @@ def _kept(used: set[int], hidden: set[int]) -> list[int]:
     return kept
 
 
-def _column_letters(index: int) -> str:
+def column_letters(index: int) -> str:
     rest, letter = divmod(index, 26)
-    return (_column_letters(rest - 1) if rest else "") + chr(ord("A") + letter)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + letter)

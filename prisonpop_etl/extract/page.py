@@ -76,7 +76,8 @@ class Page:
     down: list[Rule] = field(default_factory=list)
     margins: list[str] = field(default_factory=list)  # its header and footer
     unread: list[Unread] = field(default_factory=list)
-    is_scan: bool = False  # its text was recognized from a picture
+    scanned: list[Box] = field(default_factory=list)  # where its text is recognized from pictures
+    turned: float = 0.0  # degrees anticlockwise from how its file has it
     grid: Grid | None = None  # of a sheet
 
     @cached_property
@@ -95,7 +96,12 @@ class Page:
         if not self.grid:
             return f"page {self.number}"
         column = None if x is None else int(x // _COLUMN_WIDTH)
-        return self.grid.locate(int(y // _ROW_HEIGHT), column)
+        return self.grid.locate(self.row_at(y), column)
+
+    @staticmethod
+    def row_at(y: float) -> int:
+        """Of a sheet."""
+        return int(y // _ROW_HEIGHT)
 
     def ceiling_and_floor(self, phrase: Phrase) -> tuple[float, float]:
         """The nearest rules above and below it, or a cell's own edges. Infinite if none."""

@@ -7,10 +7,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-PICTURE_OF_TEXT = (
-    "it has a picture or a scan of what may be a table. Get the original, or type its figures into "
-    "a CSV of observations"
-)
+PICTURE_OF_TEXT = "it has a picture or a scan of what may be a table"
 _WIDTH = 600  # pixels, at which a table's type is still made of separate strokes
 _SMALLEST = 200  # pixels across; a table any narrower could not be read
 _EDGE = 48  # of 255, between neighbouring pixels

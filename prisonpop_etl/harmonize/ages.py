@@ -27,17 +27,24 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
         elif not has_usable_bands(table):
             what = "Set aside its figures by age: its bands cut across INPEC's eleven."
             findings.append(claim.finding(Code.AGES_UNUSABLE, what))
-        elif (off := _mismatch(table, population)) > LARGEST_MISMATCH and not corrections_in(table):
+        elif (off := _mismatch(table, population)) > LARGEST_MISMATCH and not (
+            claim.is_accepted or corrections_in(table)
+        ):
             what = f"Set aside its figures by age: they are {off:.1%} off the month's totals."
-            findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what))
+            findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what, [claim.subject]))
         else:
             tables[claim] = table
     if not tables:
         return {}, findings
 
-    def merit(claim: Claim) -> tuple[int, bool, int]:
+    def merit(claim: Claim) -> tuple[int, ...]:
         table = tables[claim]
-        return corrections_in(table), _mismatch(table, population) == 0, len(table)
+        return (
+            claim.is_accepted,
+            corrections_in(table),
+            _mismatch(table, population) == 0,
+            len(table),
+        )
 
     chosen = max(tables, key=merit)
     national = over_areas(tables[chosen]) if len(tables) > 1 else {}
@@ -46,7 +53,7 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
         if differing := [key for key, figure in shared if figure.value != national[key].value]:
             used = f"{chosen.file_name}, which is used"
             what = f"{len(differing)} of its figures by age differ from {used}."
-            findings.append(claim.finding(Code.TABLES_DIFFER, what))
+            findings.append(claim.finding(Code.TABLES_DIFFER, what, [claim.subject]))
     return tables[chosen], findings
 
 

@@ -20,17 +20,18 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
         table, faults = _finest(claim.figures)
         if faults:
             what = f"Set aside splits that miss their total: {first_few(faults)}."
-            findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what))
+            findings.append(Finding(Code.PARTS_MISS_TOTAL, what, claim.month, claim.file_name))
         if table:
             tables[claim] = table
         elif any(key.offence for key in claim.figures):
             what = "Set aside its figures by offence: they do not add up to the whole country."
-            findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what))
+            findings.append(Finding(Code.PARTS_MISS_TOTAL, what, claim.month, claim.file_name))
     if not tables:
         return {}, findings
 
-    def merit(claim: Claim) -> tuple[bool, int, int]:
-        return _is_of_everyone(tables[claim]), corrections_in(tables[claim]), len(tables[claim])
+    def merit(claim: Claim) -> tuple[int, ...]:
+        table = tables[claim]
+        return _is_of_everyone(table), claim.is_accepted, corrections_in(table), len(table)
 
     best = max(tables, key=merit)
     others = {claim: table for claim, table in tables.items() if claim is not best}
@@ -45,7 +46,7 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
                 f"{len(differing)} of its figures by offence differ from {best.file_name}, "
                 "which is used."
             )
-            findings.append(claim.finding(Code.TABLES_DIFFER, what))
+            findings.append(claim.finding(Code.TABLES_DIFFER, what, [claim.subject]))
     if not _is_of_everyone(chosen):
         groups = ", ".join(sorted({str(key.group) for key in chosen}))
         findings.append(best.finding(Code.CHARGES_INCOMPLETE, f"The charges cover only: {groups}."))

@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.questions import BREAKDOWNS
 from prisonpop_etl.harmonize.figures import Figures
 
 
@@ -17,6 +18,10 @@ class Subject(StrEnum):
     ESTABLISHMENTS = "figures by establishment"
     AGES = "figures by age"
     OFFENCES = "figures by offence"
+
+    @property
+    def breakdown(self) -> str:
+        return BREAKDOWNS[list(Subject).index(self)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +37,7 @@ class Claim:
     as_printed: Figures | None = None  # if they changed it
     has_confirmed_figure: bool = False  # a line repeats one of its figures
     has_confirmed_total: bool = False  # a line repeats the national total that it implies
+    is_accepted: bool = False  # by a person's answer, which confirms all its figures
 
     @property
     def is_correction(self) -> bool:
@@ -40,7 +46,8 @@ class Claim:
     @property
     def is_confirmed(self) -> bool:
         """Whether the user has said that this is the month's table, odd as it may look."""
-        return self.is_correction or self.has_confirmed_figure or self.has_confirmed_total
+        is_repeated = self.has_confirmed_figure or self.has_confirmed_total
+        return self.is_correction or is_repeated or self.is_accepted
 
     @property
     def report(self) -> tuple[int | None, date]:
@@ -50,8 +57,10 @@ class Claim:
     def keeping(self, is_kept: Callable[[Key], bool]) -> "Claim":
         return replace(self, figures={k: f for k, f in self.figures.items() if is_kept(k)})
 
-    def finding(self, code: Code, what: str) -> Finding:
-        return Finding(code, what, self.month, self.file_name)
+    def finding(self, code: Code, what: str, lost: Iterable[Subject] = ()) -> Finding:
+        """`lost` has what it sets aside whole."""
+        breakdowns = tuple(dict.fromkeys(subject.breakdown for subject in lost))
+        return Finding(code, what, self.month, self.file_name, self.file_number, breakdowns)
 
 
 def subject_of(key: Key) -> Subject:
@@ -82,5 +91,6 @@ def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]
         *others, last = dict.fromkeys(claim.subject for claim, _ in found)
         subjects = f"{', '.join(others)} and {last}" if others else last
         first, cause = found[0]
-        findings.append(first.finding(code, wording.format(subjects=subjects, cause=cause)))
+        what = wording.format(subjects=subjects, cause=cause)
+        findings.append(first.finding(code, what, [*others, last]))
     return findings

@@ -26,6 +26,7 @@ from prisonpop_etl.harmonize.slips import (
     drop_zeros,
 )
 from prisonpop_etl.harmonize.tallies import Tallies, tally
+from prisonpop_etl.harmonize.verdicts import Verdicts
 
 Screen = Callable[[Tallies], tuple[Tallies, list[Finding]]]
 
@@ -52,6 +53,9 @@ def harmonize(
     """Raises UserError if a correction cannot be made."""
     corrections = Corrections(correction_lines)
     claims, mid_month, findings = rank_claims(newest_first, corrections)
+    verdicts = Verdicts([(file.retrieved_at, file.judgements) for file in newest_first])
+    claims, found = verdicts.applied_to(claims)
+    findings += found
 
     tallies = {claim: tally(claim) for claim in claims}
     for screen in scrutiny.screens:
@@ -81,7 +85,7 @@ def harmonize(
     figures |= ages
     findings += about_days + about_bands + corrections.account_for(figures)
     imputed, about_gaps = fill_gaps(figures)
-    return figures | imputed, findings + about_gaps
+    return figures | imputed, verdicts.settled(findings + about_gaps)
 
 
 def _use_mid_month_counts(

@@ -42,7 +42,8 @@ class Yardsticks:
         self._counts: dict[Series, list[Count]] = defaultdict(list)
         self._made: dict[Series, Yardstick | None] = {}
         for claim, tallied in tallies.items():
-            confirmed = tallied.keys() if claim in shocks else _series_corrected(claim, tallied)
+            is_whole = claim in shocks or claim.is_accepted
+            confirmed = tallied.keys() if is_whole else _series_corrected(claim, tallied)
             for series, value in tallied.items():
                 if (value or series in confirmed) and _is_judged(series):
                     count = Count(claim.month, value, claim.file_number, series in confirmed)
@@ -226,7 +227,7 @@ def _screen_charges(
     why = yardsticks.objection(ALL_CHARGES, claim.month, listed) if ALL_CHARGES in tallied else None
     if people and listed > _MOST_CHARGES_EACH * people:
         why = f"{listed:,} is {listed / people:.0f} for each person held"
-    if why and not (claim.has_confirmed_figure or claim.is_correction):
+    if why and not (claim.has_confirmed_figure or claim.is_correction or claim.is_accepted):
         return claim.keeping(lambda _: False), [f"its figures by offence: a total of {why}"]
     return claim.keeping(lambda key: key.offence not in causes), list(causes.values())
 

@@ -32,14 +32,14 @@ class MonthOfPopulation:
         self.findings: list[Finding] = []
         self._month: date = claims[0].month
         self._yardsticks, self._corrections = yardsticks, corrections
-        self._set_aside: dict[tuple[Code, str], list[str]] = defaultdict(list)
-        self._claimed: dict[tuple[str, Area], list[tuple[str, Cells]]] = defaultdict(list)
+        self._set_aside: dict[tuple[Code, int | None], list[tuple[Claim, str]]] = defaultdict(list)
+        self._claimed: dict[tuple[str, Area], list[tuple[Claim, Cells]]] = defaultdict(list)
         counts = [
             (c, c.figures) for c in claims if c.subject not in (Subject.AGES, Subject.OFFENCES)
         ]
         counts += [(c, totals_over_ages(c.figures)) for c in claims if c.subject is Subject.AGES]
         for claim, figures in counts:
-            self._collect(claim.file_name, figures)
+            self._collect(claim, figures)
 
         roster = self._choose_roster(counts, rosters)
         lacking = self._what_each_region_lacks(roster, rosters)
@@ -51,17 +51,17 @@ class MonthOfPopulation:
                 regions.append(self._settle(measure, Area(region), parts, region not in lacking))
             self._settle(measure, Area(), regions)
         self._report_list(roster, lacking, rosters)
-        for (code, name), problems in self._set_aside.items():
-            self.findings.append(
-                Finding(code, f"Set aside {first_few(problems)}.", self._month, name)
-            )
+        for (code, _), found in self._set_aside.items():
+            what = f"Set aside {first_few([problem for _, problem in found])}."
+            lost = [claim.subject for claim, _ in found if code is Code.FIGURES_CONFLICT]
+            self.findings.append(found[0][0].finding(code, what, lost))
 
-    def _collect(self, file_name: str, figures: Figures) -> None:
+    def _collect(self, claim: Claim, figures: Figures) -> None:
         places: dict[tuple[str, Area], Cells] = defaultdict(dict)
         for key, figure in figures.items():
             places[key.measure, area_of(key)][key.group] = figure
         for place, cells in places.items():
-            self._claimed[place].append((file_name, cells))
+            self._claimed[place].append((claim, cells))
 
     def _choose_roster(self, counts: list[tuple[Claim, Figures]], rosters: Rosters) -> Roster:
         """One complete list if there is one: a union would count a recoded prison twice."""
@@ -116,11 +116,12 @@ class MonthOfPopulation:
         if not claimed and not any(parts):
             return {}
         breakdown = Breakdown(None if area.establishment else objection)
-        for file_name, cells in claimed:
+        for claim, cells in claimed:
             for rejected in breakdown.claim(cells):
                 listed = (f"{key(g).describe()} {f.value:,}" for g, f in rejected.cells.items())
                 code = Code.IMPLAUSIBLE if rejected.is_implausible else Code.FIGURES_CONFLICT
-                self._set_aside[code, file_name].append(f"{', '.join(listed)}: {rejected.reason}")
+                problem = f"{', '.join(listed)}: {rejected.reason}"
+                self._set_aside[code, claim.file_number].append((claim, problem))
         if any(parts):
             self._add_parts(key(TOTAL), breakdown, parts, are_all)
         if breakdown.unprinted and not area.establishment:
@@ -158,7 +159,7 @@ class MonthOfPopulation:
                 self._note(Code.PARTIAL_LIST, f"{what}.")
             else:
                 self._drop_parts(whole, with_establishments=not is_short)
-                self._note(Code.PARTS_MISS_TOTAL, f"{what}, and are set aside.")
+                self._note_parts(whole, Code.PARTS_MISS_TOTAL, f"{what}, and are set aside.")
 
     def _set_aside_implausible_sums(
         self, whole: Key, about: str, rejections: list[Rejection]
@@ -166,7 +167,8 @@ class MonthOfPopulation:
         for rejected in [rejection for rejection in rejections if rejection.is_implausible][:1]:
             if TOTAL in rejected.cells:
                 self._drop_parts(whole, with_establishments=True)
-            self._note(Code.IMPLAUSIBLE, f"Set aside the sum of the {about}: {rejected.reason}.")
+            what = f"Set aside the sum of the {about}: {rejected.reason}."
+            self._note_parts(whole, Code.IMPLAUSIBLE, what)
 
     def _drop_parts(self, whole: Key, with_establishments: bool) -> None:
         def is_part(key: Key) -> bool:
@@ -178,6 +180,19 @@ class MonthOfPopulation:
             for key, figure in self.figures.items()
             if not is_part(key) or figure.provenance == "corrected"
         }
+
+    def _note_parts(self, whole: Key, code: Code, what: str) -> None:
+        """Against the file that gave them, so that it can be asked about."""
+        parts = (
+            found[0][0]
+            for (measure, area), found in self._claimed.items()
+            if measure == whole.measure
+            and (area.establishment or (area.region and not whole.region))
+        )
+        claim = next(parts, None)
+        self.findings.append(
+            claim.finding(code, what) if claim else Finding(code, what, self._month)
+        )
 
     def _note(self, code: Code, what: str) -> None:
         self.findings.append(Finding(code, what, self._month))

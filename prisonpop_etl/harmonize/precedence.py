@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
@@ -12,6 +12,7 @@ from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.harmonize.claims import Claim, by_subject
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import Figure, Figures
+from prisonpop_etl.harmonize.verdicts import Judgement
 
 
 class Printed(NamedTuple):
@@ -20,6 +21,7 @@ class Printed(NamedTuple):
     observation_id: int
     is_total: bool = False  # of the other cells of its table
     as_of: date | None = None
+    is_mended: bool = False
 
 
 @dataclass
@@ -28,8 +30,10 @@ class Publication:
 
     name: str
     kind: str
-    retrieved_on: date
+    retrieved_at: datetime
+    sha256: str = ""
     observations: list[Printed] = field(default_factory=list)
+    judgements: list[Judgement] = field(default_factory=list)
 
 
 class Ranked(NamedTuple):
@@ -45,7 +49,7 @@ def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -
         counts = _by_month_and_day(publication)
         own_month = max((month for month, _ in counts), default=None)
         for (month, day), printed in counts.items():
-            if not day and _had_not_closed(month, publication.retrieved_on):
+            if not day and _had_not_closed(month, publication.retrieved_at.date()):
                 what = "Set aside its figures: the month had not closed when the file arrived."
                 findings.append(Finding(Code.MONTH_NOT_CLOSED, what, month, publication.name))
                 continue
@@ -101,11 +105,12 @@ def _figures_of(observations: list[Printed]) -> tuple[Figures, dict[Key, str]]:
     figures: Figures = {}
     twice: dict[Key, str] = {}
     regions: dict[str, str | None] = {}
-    for key, value, observation_id, _, _ in observations:
+    for key, value, observation_id, _, _, is_mended in observations:
         if key.establishment:  # under two regions, it is still one establishment
             region = regions.setdefault(key.establishment, key.region)
             key = key if region == key.region else key._replace(region=region)
-        first = figures.setdefault(key, Figure(value, "reported", frozenset([observation_id])))
+        provenance = "corrected" if is_mended else "reported"
+        first = figures.setdefault(key, Figure(value, provenance, frozenset([observation_id])))
         if first.value != value:
             twice[key] = f"{key.describe()} as {first.value:,} and {value:,}"
     return {key: figure for key, figure in figures.items() if key not in twice}, twice

@@ -88,7 +88,7 @@ def drop_swapped_sexes(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
         areas = swapped[claim]
         if not areas and (claim.report, tallied.get(women)) in tainted:
             areas = {Area()}  # it sums a table that has them swapped
-        if not areas or claim.is_correction or _has_confirmed_sex(claim):
+        if not areas or claim.is_correction or claim.is_accepted or _has_confirmed_sex(claim):
             kept[claim] = tallied
             continue
         regions = {area.region for area in areas}

@@ -7,7 +7,8 @@ from datetime import date
 from typing import TypeVar
 
 from prisonpop_etl.domain.observations import Observation
-from prisonpop_etl.reading.result import Accepted, Cause, Doubt, Outcome, Reading
+from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Reading
 from prisonpop_etl.reading.tables.agreement import Sums, compare, sums_of
 
 File = TypeVar("File")

@@ -1,11 +1,13 @@
 """Reads one file of any supported kind. Bad input gives a refusal, never an exception."""
 
 import gc
-from collections.abc import Iterator
+import hashlib
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.questions import Answer, Rulings
 from prisonpop_etl.extract.documents import Document, document_of, refusing_faults
 from prisonpop_etl.extract.formats.zipped import is_archive, unpack
 from prisonpop_etl.extract.limits import require_within
@@ -14,27 +16,42 @@ from prisonpop_etl.reading.indicators import read_indicators
 from prisonpop_etl.reading.inpec_report import read_report
 from prisonpop_etl.reading.observation_table import is_observation_table, read_observation_table
 from prisonpop_etl.reading.result import Reading
+from prisonpop_etl.reading.rulings import rulings_for
 from prisonpop_etl.reading.vocabulary import Vocabulary, vocabulary_in
 
 _ROWS_AT_EACH_END = 15  # where a sheet has its titles and notes
 
 
-def read_file(content: bytes, name: str = "", vocabulary: Vocabulary | None = None) -> Reading:
+def read_file(
+    content: bytes,
+    name: str = "",
+    vocabulary: Vocabulary | None = None,
+    rulings: Rulings | None = None,
+) -> Reading:
     """One file that is not a ZIP of others. `name` matters only as a witness to the month."""
     vocabulary = vocabulary or vocabulary_in(None)
     try:
-        with refusing_faults(), _no_collecting():
-            return _read_document(document_of(content), name, vocabulary)
+        with refusing_faults(), no_collecting():
+            return read_document(document_of(content), name, vocabulary, rulings or {})
     except Refused as cause:
         return Reading.refused(str(cause))
 
 
 def read_members(
-    content: bytes, name: str = "", vocabulary: Vocabulary | None = None
+    content: bytes,
+    name: str = "",
+    vocabulary: Vocabulary | None = None,
+    answers: Sequence[Answer] = (),
 ) -> dict[str, Reading]:
     """Of a ZIP, each member's reading by its path. Any other file's has an empty path."""
+
+    def read(content: bytes, name: str) -> Reading:
+        reading = read_file(content, name, vocabulary)
+        rulings = rulings_for(hashlib.sha256(content).hexdigest(), reading, answers)
+        return read_file(content, name, vocabulary, rulings) if rulings else reading
+
     if not is_archive(content):
-        return {"": read_file(content, name, vocabulary)}
+        return {"": read(content, name)}
     try:
         members = unpack(content)
     except Refused as cause:
@@ -42,15 +59,17 @@ def read_members(
     return {
         member.path: Reading.refused(member.fault)
         if member.fault
-        else read_file(member.content, member.name, vocabulary)
+        else read(member.content, member.name)
         for member in members
     }
 
 
-def read_path(path: Path, vocabulary: Vocabulary | None = None) -> dict[str, Reading]:
+def read_path(
+    path: Path, vocabulary: Vocabulary | None = None, answers: Sequence[Answer] = ()
+) -> dict[str, Reading]:
     try:
         require_within("bytes", path.stat().st_size)
-        return read_members(path.read_bytes(), path.name, vocabulary)
+        return read_members(path.read_bytes(), path.name, vocabulary, answers)
     except OSError as error:
         return {"": Reading.refused(f"{error.strerror}.")}
     except Refused as cause:
@@ -58,7 +77,7 @@ def read_path(path: Path, vocabulary: Vocabulary | None = None) -> dict[str, Rea
 
 
 @contextmanager
-def _no_collecting() -> Iterator[None]:
+def no_collecting() -> Iterator[None]:
     """Nearly all that reading makes is in use until its end, so a search for garbage is wasted."""
     was_enabled = gc.isenabled()
     gc.disable()
@@ -69,7 +88,9 @@ def _no_collecting() -> Iterator[None]:
             gc.enable()
 
 
-def _read_document(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
+def read_document(
+    document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings
+) -> Reading:
     grids = [grid for grid in document.grids if grid.rows]
     if indicators := read_indicators(grids):
         reading = indicators
@@ -78,7 +99,7 @@ def _read_document(document: Document, name: str, vocabulary: Vocabulary) -> Rea
     elif len(grids) == 1 and is_observation_table(grids[0]):
         reading = read_observation_table(grids[0])
     else:
-        reading = read_report(document, name, vocabulary)
+        reading = read_report(document, name, vocabulary, rulings)
     reading.is_simulated = _says_simulated(document, vocabulary)
     return reading
 

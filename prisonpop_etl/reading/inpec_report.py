@@ -1,58 +1,131 @@
-"""Reads every table of a report, and has the evidence decide which of them to accept."""
+"""Reads every table of a report, and has the evidence and the answers decide which to accept."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.questions import Cause, Layout, Ruling, Rulings
 from prisonpop_etl.extract.documents import Document
-from prisonpop_etl.extract.tables.finder import find_tables
+from prisonpop_etl.extract.tables.finder import Contents, find_tables
+from prisonpop_etl.extract.tables.table import Reach
 from prisonpop_etl.reading.result import (
-    Cause,
+    REJECTED,
+    Accepted,
     Doubt,
     InDoubt,
     Kind,
     Outcome,
     Passed,
     Reading,
+    Sketch,
     Skipped,
 )
+from prisonpop_etl.reading.sketches import sketch_of
 from prisonpop_etl.reading.tables.candidates import Interpreted, interpret
 from prisonpop_etl.reading.tables.dating import ReportDates
 from prisonpop_etl.reading.tables.evidence import weigh
 from prisonpop_etl.reading.tables.relevance import Unfamiliar
-from prisonpop_etl.reading.tables.scope import scopes_of
+from prisonpop_etl.reading.tables.scope import Scope, scopes_of
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 
-def read_report(document: Document, name: str, vocabulary: Vocabulary) -> Reading:
+def read_report(document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings) -> Reading:
     contents = find_tables(document)
     dates = ReportDates(contents, document.pages, name)
-    outcomes: list[Outcome | Interpreted] = []
-    unfamiliar = []
-    for scope in scopes_of(contents, name if document.is_plain_data else "", vocabulary):
-        table = scope.table
-        try:
-            outcomes.append(interpret(scope, dates))
-        except Skipped as why:
-            outcomes.append(Passed(table.place, scope.name, str(why)))
-            unfamiliar += [table.place] * isinstance(why, Unfamiliar)
-        except InDoubt as why:
-            outcomes.append(scope.set_aside(why.cause, str(why), []))
+    scopes = list(
+        _ruled(contents, name if document.is_plain_data else "", vocabulary, dates, rulings)
+    )
+    findings = [finding for scope in scopes for finding in _mend(scope)]
+    outcomes = [_outcome(scope, dates) for scope in scopes]
     read = [outcome for outcome in outcomes if isinstance(outcome, Interpreted)]
     verdicts = dict(zip(read, weigh(read), strict=True))
-    dates.require_name_fits(
-        {t.month for t, verdict in verdicts.items() if t.month and not isinstance(verdict, Passed)}
-    )
+    tables = [verdicts[found] if isinstance(found, Interpreted) else found for found in outcomes]
+    sketches = [scope.sketch for scope in scopes]
+    for place, why in (unread for page in document.pages for unread in page.unread):
+        is_rejected = rulings.get(len(tables) + 1, Ruling()).is_rejected
+        doubt = Doubt(place, "", Cause.NO_TEXT, why, [], [])
+        tables.append(Passed(place, "", REJECTED) if is_rejected else doubt)
+        sketches.append(Sketch(Layout(place)))
 
     is_export = document.is_plain_data and not any(table.title for table in contents.tables)
     kind: Kind = "open_data" if is_export else "report"
-    reading = Reading(kind, printed_on=dates.printed_on, stated_month=dates.month)
-    unread = [unread for page in document.pages for unread in page.unread]
-    reading.set_tables(
-        [verdicts[found] if isinstance(found, Interpreted) else found for found in outcomes]
-        + [Doubt(place, "", Cause.NO_TEXT, why, [], []) for place, why in unread]
-    )
-    if unfamiliar:
-        message = f"Skipped tables whose subject is unknown, at {first_few(unfamiliar)}."
-        reading.findings.append(Finding(Code.READING_NOTE, message))
-    if hidden := sum(grid.hidden for grid in document.grids):
-        message = f"{hidden:,} cells that are hidden or struck out were not read."
-        reading.findings.append(Finding(Code.READING_NOTE, message))
+    given = next((ruling.month for ruling in rulings.values() if ruling.month), None)
+    reading = Reading(kind, printed_on=dates.printed_on, stated_month=given or dates.month)
+    reading.sketches = sketches
+    titled = {
+        t.month for t, verdict in verdicts.items() if t.month and not isinstance(verdict, Passed)
+    }
+    if why := _name_against_titles(dates, titled, rulings):
+        reading.tables = [_in_doubt_of_month(table, why) for table in tables]
+        findings.append(Finding(Code.FILE_REFUSED, f"{why[0].upper()}{why[1:]}."))
+    else:
+        reading.set_tables(tables)
+    reading.findings += [*findings, *_notes(document, scopes)]
     return reading
+
+
+def _ruled(
+    contents: Contents, name: str, vocabulary: Vocabulary, dates: ReportDates, rulings: Rulings
+) -> Iterator[Scope]:
+    """Each table's scope, in the words that have been taught for it."""
+    by_vocabulary = {vocabulary: scopes_of(contents, name, vocabulary)}
+    for index, untaught in enumerate(by_vocabulary[vocabulary]):
+        ruling = rulings.get(index + 1, Ruling())
+        taught = vocabulary.teaching(ruling.labels)
+        if taught not in by_vocabulary:
+            by_vocabulary[taught] = scopes_of(contents, name, taught)
+        yield replace(
+            by_vocabulary[taught][index], ruling=ruling, sketch=sketch_of(untaught, dates)
+        )
+
+
+def _mend(scope: Scope) -> Iterator[Finding]:
+    table, left = scope.table, dict(scope.ruling.cells)
+    for r, row in enumerate(table.rows if left else ()):
+        for c, slot in enumerate(row):
+            if (mend := left.get(table.locate(r, c))) and mend.printed == slot.text:
+                row[c] = slot._replace(value=mend.value or None, reach=Reach.OWN)
+                del left[mend.location]
+    for mend in left.values():
+        what = f"{mend.location} no longer reads {mend.printed!r}, so it is not mended."
+        yield Finding(Code.ANSWER_UNUSED, what)
+
+
+def _outcome(scope: Scope, dates: ReportDates) -> Outcome | Interpreted:
+    if scope.ruling.is_rejected:
+        return Passed(scope.table.place, scope.name, REJECTED)
+    try:
+        return interpret(scope, dates)
+    except Skipped as why:
+        scope.sketch.is_unfamiliar = isinstance(why, Unfamiliar)
+        return Passed(scope.table.place, scope.name, str(why))
+    except InDoubt as why:
+        return scope.set_aside(why.cause, str(why), [])
+
+
+def _name_against_titles(dates: ReportDates, titled: set[date], rulings: Rulings) -> str:
+    is_settled = any(ruling.month or Cause.MONTH in ruling.waived for ruling in rulings.values())
+    if is_settled or not dates.named or not titled or dates.named in titled:
+        return ""
+    return (
+        f"its dates contradict each other: its name says {dates.named:%Y-%m} and its titles say "
+        f"{max(titled):%Y-%m}"
+    )
+
+
+def _in_doubt_of_month(table: Outcome, why: str) -> Outcome:
+    if isinstance(table, Passed):
+        return table
+    figures = table.observations if isinstance(table, Accepted) else table.best_reading
+    return Doubt(table.place, table.title, Cause.MONTH, why, table.grid or [], figures)
+
+
+def _notes(document: Document, scopes: list[Scope]) -> Iterator[Finding]:
+    if unfamiliar := [scope.table.place for scope in scopes if scope.sketch.is_unfamiliar]:
+        what = f"Skipped tables whose subject is unknown, at {first_few(unfamiliar)}."
+        yield Finding(Code.READING_NOTE, what)
+    if hidden := sum(grid.hidden for grid in document.grids):
+        yield Finding(
+            Code.READING_NOTE, f"{hidden:,} cells that are hidden or struck out were not read."
+        )

@@ -90,6 +90,10 @@ TOTAL_ONLY = Meaning(flags=frozenset({"total"}))
 @lru_cache(maxsize=32_768)
 def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
     """Of any label. Offences and establishments are tried whole, since their words mislead."""
+    if senses := vocabulary.taught.get(fold(text)):
+        values = {kind: value for kind, value in senses if kind not in ("flags", "filler")}
+        flags = frozenset(value for kind, value in senses if kind == "flags")
+        return Meaning(values, flags, name=text if "establishment" in values else None)
     plain = _by_words(text, vocabulary)
     if not (plain.unknown or "other_subject" in plain.flags) or len(text) > _LONGEST_LABEL:
         return plain

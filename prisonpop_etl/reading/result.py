@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from enum import Enum, auto
 from typing import Literal, NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.domain.questions import Cause, Layout
 
 Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
-TEACH = (
-    "Add its words to the warehouse's vocabulary, or type its figures into a CSV of observations"
-)
+REJECTED = "a person rejected it"
 
 
 class Residents(NamedTuple):
@@ -35,18 +33,6 @@ class Indicator(NamedTuple):
     location: str
 
 
-class Cause(Enum):
-    """What a person would have to settle."""
-
-    WHOSE = auto()  # whether its figures are of everyone held
-    MONTH = auto()
-    LABELS = auto()  # what a heading or a label means, or which figures it belongs to
-    SUMS = auto()
-    CELLS = auto()  # a figure that cannot be read
-    CONFLICT = auto()  # with another table
-    NO_TEXT = auto()  # a picture, or a font that cannot be decoded
-
-
 class InDoubt(Exception):
     """A table cannot be accepted as it stands."""
 
@@ -67,6 +53,7 @@ class Accepted(NamedTuple):
     findings: list[Finding]
     # Kept only if it rests on words such as `población reclusa`, which the history may contradict.
     grid: list[list[str]] | None = None
+    gaps: tuple[tuple[Cause, str], ...] = ()  # why a part of it is left out
 
     @property
     def rests_on_plain_words(self) -> bool:
@@ -100,6 +87,32 @@ class Passed(NamedTuple):
 Outcome = Accepted | Doubt | Passed
 
 
+class FailedSum(NamedTuple):
+    location: str
+    labels: str
+    printed: int
+    added: int
+
+
+@dataclass
+class Sketch:
+    """What it takes to ask about a table, whatever its outcome."""
+
+    layout: Layout = field(default_factory=Layout)
+    month: date | None = None  # that the text around it gives
+    has_dated_labels: bool = False
+    # The rest is noted as far as its reading gets.
+    is_unfamiliar: bool = False  # neither its title nor its labels are understood
+    months: list[date] = field(default_factory=list)  # of its labels
+    words: list[str] = field(default_factory=list)  # unknown, in its title and sections
+    unknown: list[str] = field(default_factory=list)  # labels
+    unmapped: list[str] = field(default_factory=list)  # offences
+    figures: int = 0
+    checks: int = 0
+    failed_sums: list[FailedSum] = field(default_factory=list)
+    suspects: list[str] = field(default_factory=list)  # the locations of cells in doubt
+
+
 def subject_of(table: Outcome) -> str:
     return f"The table at {table.place}" + (f" ({table.title})" if table.title else "")
 
@@ -112,6 +125,7 @@ class Reading:
     indicators: list[Indicator] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     tables: list[Outcome] = field(default_factory=list)
+    sketches: list[Sketch] = field(default_factory=list)  # one for each of those
     is_simulated: bool = False
     printed_on: date | None = None
     stated_month: date | None = None  # known even of a report whose tables are in doubt
@@ -164,7 +178,12 @@ def _findings_of(tables: list[Outcome]) -> list[Finding]:
         elif isinstance(table, Accepted):
             findings += [f._replace(what=f"{subject_of(table)}: {f.what}.") for f in table.findings]
     passed = [f"{table.place}: {table.why}" for table in tables if isinstance(table, Passed)]
-    if len(passed) == len(tables):
+    if any(isinstance(table, Passed) and table.why == REJECTED for table in tables):
+        places = [t.place for t in tables if isinstance(t, Passed) and t.why == REJECTED]
+        findings.append(
+            Finding(Code.ANSWERED, f"A person rejected what is at {first_few(places)}.")
+        )
+    elif len(passed) == len(tables):
         reasons = f" ({first_few(passed, 2)})" if passed else ""
         what = f"It has no table of people held inside INPEC's establishments{reasons}."
         findings.append(Finding(Code.FILE_REFUSED, what))

@@ -54,17 +54,21 @@ class Archive:
 
     def __init__(self, root: Path) -> None:
         self._root = root
-        self.sightings: list[Sighting] = []
-        self.damaged_records: list[Finding] = []
-        for path in sorted((root / "sightings").glob("*.json")):
+        self.damaged_records: list[Finding] = []  # filled as the sightings are loaded
+
+    @cached_property
+    def sightings(self) -> list[Sighting]:
+        """Oldest first."""
+        sightings = []
+        for path in sorted((self._root / "sightings").glob("*.json")):
             try:
-                self.sightings.append(_load_sighting(path))
+                sightings.append(_load_sighting(path))
             except DamagedRecord:
                 what = (
                     f"The record archive/sightings/{path.name} is damaged, so its file is left out."
                 )
                 self.damaged_records.append(Finding(Code.ARCHIVE_DAMAGED, what))
-        self.sightings.sort(key=lambda seen: seen.recency)
+        return sorted(sightings, key=lambda seen: seen.recency)
 
     def next_moment(self) -> str:
         """Now; or if the clock has been set back, just after the last arrival."""

@@ -1,45 +1,65 @@
 """From `raw` to the accepted figures, and to one series of residents."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.harmonize.corrections import CorrectionLine
 from prisonpop_etl.harmonize.history import harmonize
 from prisonpop_etl.harmonize.precedence import Printed, Publication
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
+from prisonpop_etl.harmonize.verdicts import Judgement
 from prisonpop_etl.stages.culprits import unusable, without_culprits
+from prisonpop_etl.stages.disputes import disputes_among
 from prisonpop_etl.warehouse.building import Computed
 from prisonpop_etl.warehouse.staging import Staging
 
+Query = Callable[[str], list[tuple[Any, ...]]]
+TABLES = "quality.figures", "quality.disputes"
 _KEY = ", ".join(Key._fields)
 _KEY_LENGTH = len(Key._fields)
 
 
 def accept_figures(staging: Staging) -> Computed:
-    files = staging.query(
-        "SELECT sha256, name, kind, retrieved_at::DATE FROM raw.files ORDER BY recency DESC"
+    corrections, oldest_first = correction_lines_in(staging.query), publications_in(staging.query)
+    (figures, findings), culprits = without_culprits(
+        lambda files: harmonize(files[::-1], corrections),
+        oldest_first,
+        trial=lambda files: harmonize(files[::-1]),  # a correction may need a file that is left out
     )
-    publications = {sha256: Publication(*about) for sha256, *about in files}
-    for row in staging.query(
-        f"SELECT {_KEY}, value, observation_id, is_total, as_of, sha256 FROM raw.observations"
+    left_out = {file.sha256 for file, _ in culprits}
+    used = [file for file in reversed(oldest_first) if file.sha256 not in left_out]
+    disputes = [dispute.row for dispute in disputes_among(findings, used)]
+    findings += [unusable(file.name, "harmonizing", error) for file, error in culprits]
+    rows = [(*key, value, how, sorted(ids)) for key, (value, how, ids) in figures.items()]
+    return Computed({"quality.figures": rows, "quality.disputes": disputes}, findings)
+
+
+def publications_in(query: Query, where: str = "true") -> list[Publication]:
+    """Oldest first, with the observations that meet the condition."""
+    files = query("SELECT name, kind, retrieved_at, sha256 FROM raw.files ORDER BY recency DESC")
+    publications = {file[-1]: Publication(*file) for file in files}
+    for row in query(
+        f"SELECT {_KEY}, value, observation_id, is_total, as_of, mended_from IS NOT NULL, sha256 "
+        f"FROM raw.observations WHERE {where}"
     ):
         printed = Printed(Key._make(row[:_KEY_LENGTH]), *row[_KEY_LENGTH:-1])
         publications[row[-1]].observations.append(printed)
-    corrections = [
-        CorrectionLine(Key._make(row[:_KEY_LENGTH]), *row[_KEY_LENGTH:])
-        for row in staging.query(
-            f"SELECT {_KEY}, value, observation_id, location FROM raw.corrections"
-        )
-    ]
-    (figures, findings), culprits = without_culprits(
-        lambda files: harmonize(files[::-1], corrections),
-        list(publications.values()),
-        trial=lambda files: harmonize(files[::-1]),  # a correction may need a file that is left out
+    for sha256, *fields in query(
+        "SELECT sha256, id, verdict = 'accept', cause, months, breakdowns, decided_at "
+        "FROM quality.decisions WHERE months <> [] AND undone_at IS NULL ORDER BY decided_at"
+    ):
+        if sha256 in publications:
+            publications[sha256].judgements.append(Judgement(*fields))
+    return list(publications.values())
+
+
+def correction_lines_in(query: Query, where: str = "true") -> list[CorrectionLine]:
+    rows = query(
+        f"SELECT {_KEY}, value, observation_id, location FROM raw.corrections WHERE {where}"
     )
-    findings += [unusable(file.name, "harmonizing", error) for file, error in culprits]
-    rows = [(*key, value, how, sorted(ids)) for key, (value, how, ids) in figures.items()]
-    return Computed({"quality.figures": rows}, findings)
+    return [CorrectionLine(Key._make(row[:_KEY_LENGTH]), *row[_KEY_LENGTH:]) for row in rows]
 
 
 def join_residents(staging: Staging) -> Computed:

@@ -6,10 +6,13 @@ from dataclasses import replace
 from datetime import UTC, date, datetime
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.reading.asking import unsettled_in
 from prisonpop_etl.reading.corroboration import corroborated
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.user_files import load_corrections, load_events
 from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.stages.answering import decision_row, tables_reached, unused_answers
 from prisonpop_etl.stages.catalogue import ArchivedFile
 from prisonpop_etl.stages.culprits import unusable, without_culprits
 from prisonpop_etl.stages.readings import ReadArchive
@@ -18,7 +21,14 @@ from prisonpop_etl.warehouse.building import Computed
 from prisonpop_etl.warehouse.sql_files import sql_files
 from prisonpop_etl.warehouse.staging import Staging
 
-TABLES = "raw.files", "raw.observations", "raw.residents", "raw.indicators"
+TABLES = (
+    "raw.files",
+    "raw.observations",
+    "raw.residents",
+    "raw.indicators",
+    "raw.doubts",
+    "quality.decisions",
+)
 _Rows = dict[str, list[tuple[object, ...]]]
 
 
@@ -41,11 +51,16 @@ def _as_tables(read: ReadArchive) -> Computed:
     in_use = {f: read.readings[f] for f in files if f in read.readings and not f.replaced_by}
     in_use = corroborated(in_use, {file: file.names[0] for file in in_use})
     read = replace(read, readings=read.readings | in_use)
-    rows = _figure_rows(in_use)
+    rows = _figure_rows(in_use, read.answers)
+    by_checksum = {file.sha256: reading for file, reading in in_use.items()}
+    reached = tables_reached(read.answers, read.rulings, by_checksum)
+    rows["quality.decisions"] = [
+        decision_row(answer, reached[answer.id]) for answer in read.answers
+    ]
     rows["raw.files"] = [
         _file_row(file, read, recency=len(files) - position) for position, file in enumerate(files)
     ]
-    findings = read.findings + _about_simulation(in_use)
+    findings = [*read.findings, *_about_simulation(in_use), *unused_answers(read.answers, reached)]
     for file in files:
         found = in_use[file].findings if file in in_use else []
         if file.withdrawal and file.withdrawal.sha256 == file.sha256:
@@ -61,7 +76,8 @@ def _refuse_unloadable(read: ReadArchive, staging: Staging) -> ReadArchive:
 
     def try_loading(files: Sequence[ArchivedFile]) -> None:
         with staging.transaction(keep=False):
-            for table, rows in _figure_rows({file: read.readings[file] for file in files}).items():
+            readings = {file: read.readings[file] for file in files}
+            for table, rows in _figure_rows(readings, read.answers).items():
                 staging.create(sql_files()[table], rows)
 
     _, culprits = without_culprits(try_loading, list(read.readings))
@@ -86,12 +102,20 @@ def list_events(folder: WarehouseFolder) -> Computed:
     return Computed({"raw.events": load_events(folder.events)})
 
 
-def _figure_rows(readings: dict[ArchivedFile, Reading]) -> _Rows:
+def _figure_rows(readings: dict[ArchivedFile, Reading], answers: Sequence[Answer]) -> _Rows:
     rows: _Rows = defaultdict(list)
     observations = rows["raw.observations"]
+    accepting = [a for a in answers if a.months and a.verdict == "accept" and not a.undone_at]
     for file, reading in readings.items():
-        for key, value, *printed in reading.observations:
-            observations.append((len(observations) + 1, *key, value, file.sha256, *printed))
+        own = [answer for answer in accepting if answer.sha256 == file.sha256]
+        for key, value, *printed, taught in reading.observations:
+            ids = (
+                [*taught, *(a.id for a in own if key.month in a.months)] if own or taught else None
+            )
+            observations.append(
+                (len(observations) + 1, *key, value, file.sha256, *printed, ids or None)
+            )
+        rows["raw.doubts"] += [found.row for found in unsettled_in(file.sha256, reading)]
         rows["raw.residents"] += [(*r[:-1], file.sha256, r.location) for r in reading.residents]
         rows["raw.indicators"] += [(*i[:-1], file.sha256, i.location) for i in reading.indicators]
     return rows

@@ -15,13 +15,17 @@ from pathlib import Path
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.questions import Answer, Rulings
+from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.vocabulary import vocabulary_in
 from prisonpop_etl.sources.archive import Archive
+from prisonpop_etl.stages.answering import rulings_by_file
 from prisonpop_etl.stages.catalogue import ArchivedFile, contents_of, list_files, mark_replaced
 from prisonpop_etl.stages.workers import map_in_workers
 from prisonpop_etl.storage.bundled import PACKAGE
+from prisonpop_etl.storage.decisions import all_answers
 from prisonpop_etl.storage.disk import digest_of, digest_of_files, write_atomically
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.withdrawals import withdrawn_files
@@ -40,6 +44,8 @@ class ReadArchive:
     version: str  # changes when any of the above does
     just_read: set[ArchivedFile]
     cache_name: str
+    answers: list[Answer]
+    rulings: dict[str, Rulings]  # by checksum
 
     def save(self, folder: WarehouseFolder) -> None:
         """Without the readings that have figures, which the cache has."""
@@ -52,7 +58,7 @@ class ReadArchive:
         read: ReadArchive
         try:
             read, files = pickle.loads((folder.work / _SAVED_AS).read_bytes())
-            cache = _ReadingCache(folder, read.cache_name)
+            cache = _ReadingCache(folder, read.cache_name, read.rulings)
             found = {file: read.readings.get(file) or cache.load(file) for file in files}
         except FileNotFoundError as error:
             raise UserError("Materialize `readings` first.") from error
@@ -74,18 +80,27 @@ class ReadArchive:
 def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadArchive:
     """Files that have anything of the months `again` are read afresh."""
     vocabulary_in(folder.vocabulary)  # a fault in it stops the refresh here
-    archive, withdrawn = Archive(folder.archive), withdrawn_files(folder)
+    archive, withdrawn, answers = (
+        Archive(folder.archive),
+        withdrawn_files(folder),
+        all_answers(folder),
+    )
     files = list_files(archive.sightings, archive.read, withdrawn)
     reader = (PACKAGE / layer for layer in ("extract", "reading", "domain"))
-    cache_name = digest_of_files(*reader, Path(__file__), folder.vocabulary)
-    cache = _ReadingCache(folder, cache_name)
-    readings = {file: cache.load(file) for file in files if file.is_readable}
-    unread = [
-        file
-        for file, found in readings.items()
-        if not found or (again and _months(found) & set(again))
-    ]
-    readings |= cache.read(unread, archive)
+    cache_name = digest_of(
+        digest_of_files(*reader, Path(__file__), folder.vocabulary), ocr.is_installed()
+    )
+    readable = [file for file in files if file.is_readable]
+    # Read once without answers, which shows where they apply; and then those files again.
+    readings, just_read = _ReadingCache(folder, cache_name, {}).readings_of(
+        readable, archive, again
+    )
+    rulings = rulings_by_file(answers, {file.sha256: found for file, found in readings.items()})
+    cache = _ReadingCache(folder, cache_name, rulings)
+    answered, reread = cache.readings_of(
+        [f for f in readable if f.sha256 in rulings], archive, again
+    )
+    readings |= answered
     readings |= {f: Reading(findings=[f.fault]) for f in files if f.fault and not f.withdrawal}
     found = {file: reading for file in files if (reading := readings.get(file))}
 
@@ -94,14 +109,19 @@ def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadA
         what = f"It is withdrawn, but no archived file has its checksum, {sha256[:12]}."
         findings.append(Finding(Code.WITHDRAWAL_UNUSED, what, file_name=withdrawn[sha256].name))
     listed = [(f.sightings, f.arrival, f.fault, f.withdrawal, cache.version_of(f)) for f in files]
-    version = digest_of(listed, sorted(map(str, findings)))
-    return ReadArchive(files, found, findings, version, set(unread), cache_name)
+    version = digest_of(listed, sorted(map(str, findings)), answers)
+    return ReadArchive(
+        files, found, findings, version, just_read | reread, cache_name, answers, rulings
+    )
 
 
-def read_under_names(content: bytes, names: Sequence[str], vocabulary_folder: Path) -> Reading:
+def read_under_names(
+    content: bytes, names: Sequence[str], folder: WarehouseFolder, rulings: Rulings
+) -> Reading:
     """The same bytes may have come under several names, and a name may mislead about the month."""
-    vocabulary = vocabulary_in(vocabulary_folder)
-    readings = {name: read_file(content, name, vocabulary) for name in names[:_NAMES_TRIED]}
+    vocabulary = vocabulary_in(folder.vocabulary)
+    with ocr.remembering_in(folder.recognized):
+        readings = {n: read_file(content, n, vocabulary, rulings) for n in names[:_NAMES_TRIED]}
     used = max(readings, key=lambda name: len(readings[name].observations))
     best, errors = readings[used], readings[used].errors
     for name, other in readings.items():
@@ -122,8 +142,8 @@ def read_under_names(content: bytes, names: Sequence[str], vocabulary_folder: Pa
 class _ReadingCache:
     """A folder with each file's reading, named for the reader and the vocabulary that made them."""
 
-    def __init__(self, folder: WarehouseFolder, name: str) -> None:
-        self._vocabulary, self._root = folder.vocabulary, folder.work / "readings" / name
+    def __init__(self, folder: WarehouseFolder, name: str, rulings: dict[str, Rulings]) -> None:
+        self._folder, self._rulings, self._root = folder, rulings, folder.work / "readings" / name
         for outdated in set(self._root.parent.glob("*")) - {self._root}:
             shutil.rmtree(outdated)
 
@@ -137,7 +157,17 @@ class _ReadingCache:
     def version_of(self, file: ArchivedFile) -> str:
         return digest_of_files(self._path(file))
 
-    def read(self, files: list[ArchivedFile], archive: Archive) -> dict[ArchivedFile, Reading]:
+    def readings_of(
+        self, files: list[ArchivedFile], archive: Archive, again: Collection[date]
+    ) -> tuple[dict[ArchivedFile, Reading], set[ArchivedFile]]:
+        """With the files that had to be read for it."""
+        cached = {file: found for file in files if (found := self.load(file))}
+        unread = [
+            f for f in files if f not in cached or (again and _months(cached[f]) & set(again))
+        ]
+        return cached | self._read(unread, archive), set(unread)
+
+    def _read(self, files: list[ArchivedFile], archive: Archive) -> dict[ArchivedFile, Reading]:
         members = self._root / "members"  # unpacked here for the workers, and then removed
         members.mkdir(parents=True, exist_ok=True)
         paths = {file: archive.path_of(file.sha256) for file in files}
@@ -145,7 +175,16 @@ class _ReadingCache:
         for file, content in contents_of(packed, archive.read):
             paths[file] = members / file.sha256
             paths[file].write_bytes(content)
-        jobs = [(paths[file], file.names, self._vocabulary, self._path(file)) for file in files]
+        jobs = [
+            (
+                paths[file],
+                file.names,
+                self._folder,
+                self._rulings.get(file.sha256, {}),
+                self._path(file),
+            )
+            for file in files
+        ]
         readings = {}
         for file, is_done in zip(files, map_in_workers(_read_into_cache, jobs), strict=True):
             readings[file] = (self.load(file) if is_done else None) or Reading.crashed()
@@ -155,12 +194,13 @@ class _ReadingCache:
         return readings
 
     def _path(self, file: ArchivedFile) -> Path:
-        return self._root / f"{file.sha256}-{digest_of(file.names)}.pickle"
+        variant = digest_of(file.names, self._rulings.get(file.sha256))
+        return self._root / f"{file.sha256}-{variant}.pickle"
 
 
-def _read_into_cache(job: tuple[Path, list[str], Path, Path]) -> bool:
-    path, names, vocabulary_folder, cached = job
-    reading = read_under_names(path.read_bytes(), names, vocabulary_folder)
+def _read_into_cache(job: tuple[Path, list[str], WarehouseFolder, Rulings, Path]) -> bool:
+    path, names, folder, rulings, cached = job
+    reading = read_under_names(path.read_bytes(), names, folder, rulings)
     write_atomically(cached, pickle.dumps(reading))
     return True
 

@@ -19,6 +19,7 @@ class WarehouseFolder:
         self.corrections = self.root / "corrections.csv"
         self.events = self.root / "events.csv"
         self.withdrawals = self.root / "withdrawals.json"
+        self.decisions = self.root / "decisions.json"
         self.vocabulary = self.root / "vocabulary"
         self.scenarios = self.root / "scenarios"
         self.settings = self.root / "settings.toml"
@@ -37,6 +38,7 @@ class WarehouseFolder:
         self.data_docs = self.root / "data_docs"
         self.dagster_home = self.root / ".dagster"
         self.work = self.root / ".work"
+        self.recognized = self.work / "recognized"  # the text of scans, which is slow to get
         self.lock = self.work / "lock"  # held by the run whose turn it is
 
     @property

@@ -11,6 +11,7 @@ from prisonpop_etl.storage.settings import Settings
 # What people write, by the name of its asset.
 USER_FILES = {
     "user.corrections": "corrections.csv: figures that replace or withdraw published ones.",
+    "user.decisions": "decisions.json: the answers given with `prisonpop decide` or at the desk.",
     "user.events": "events.csv: dated events that may have moved the population.",
     "user.horizon": "How many months are projected, from settings.toml.",
     "user.scenarios": "The files in scenarios/.",

@@ -42,6 +42,14 @@ def open_published(
         yield connection
 
 
+def has_questions(connection: duckdb.DuckDBPyConnection) -> bool:
+    """A warehouse of format 1 gets them at its next refresh."""
+    named = (
+        "SELECT 1 FROM duckdb_tables() WHERE schema_name = 'quality' AND table_name = 'disputes'"
+    )
+    return bool(connection.sql(named).fetchall())
+
+
 def _connect(path: Path, may_write_files: bool) -> duckdb.DuckDBPyConnection:
     # Without external access a query can neither write files nor download extensions.
     return duckdb.connect(path, read_only=True, config={"enable_external_access": may_write_files})

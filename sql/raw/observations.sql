@@ -18,5 +18,8 @@ CREATE TABLE raw.observations (
     establishment_name VARCHAR,  -- The establishment's name as printed.
     is_total BOOLEAN NOT NULL,  -- Whether a report prints it as the total of other cells of its table.
     as_of DATE,  -- The day of the count; NULL if the file does not say, and it is taken as the month's close.
-    evidence VARCHAR  -- Why its table was accepted as a count of everyone held; empty in a file of observations.
+    evidence VARCHAR,  -- Why its table was accepted as a count of everyone held; empty in a file of observations.
+    is_ocr BOOLEAN NOT NULL,  -- Whether it was recognized from a scan.
+    mended_from VARCHAR,  -- What the cell says, if a person gave its figure; NULL otherwise.
+    decision_ids VARCHAR[]  -- The answers that it was read or accepted by; see quality.decisions.
 );

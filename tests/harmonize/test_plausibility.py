@@ -1,6 +1,6 @@
 """What the rest of the history lets in, and what it does not."""
 
-from datetime import date
+from datetime import date, datetime
 
 import pytest
 
@@ -251,7 +251,7 @@ def test_a_correction_confirms_a_shock_with_its_report_and_the_months_after():
 )
 def test_a_month_that_had_not_closed_when_its_file_arrived_never_enters(retrieved_on, is_kept):
     early = publication(totals(120))
-    early.retrieved_on = date(*retrieved_on)
+    early.retrieved_at = datetime(*retrieved_on)
     assert bool(harmonized(early)[0]) == is_kept
 
 

@@ -2,9 +2,10 @@
 
 import pytest
 
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.reading.corroboration import corroborated
 from prisonpop_etl.reading.files import read_file
-from prisonpop_etl.reading.result import Accepted, Cause, Passed
+from prisonpop_etl.reading.result import Accepted, Passed
 from tests.reading.layouts.spreadsheets import to_xlsx
 from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
 

@@ -1,7 +1,7 @@
 """The stages from the inbox to the accepted figures, without Dagster, checks or projections."""
 
 from prisonpop_etl.cli import main
-from prisonpop_etl.stages import loading
+from prisonpop_etl.stages import harmonizing, loading
 from prisonpop_etl.stages.collecting import collect
 from prisonpop_etl.stages.harmonizing import accept_figures, join_residents
 from prisonpop_etl.stages.readings import read_archive
@@ -43,7 +43,7 @@ class History:
             "reading", loading.TABLES, {}, loading.load_readings(read_archive(folder), staging)
         )
         builder.build("corrections", ["raw.corrections"], {}, loading.list_corrections(folder))
-        builder.build("harmonizing", ["quality.figures"], {}, accept_figures(staging))
+        builder.build("harmonizing", harmonizing.TABLES, {}, accept_figures(staging))
         builder.build(
             "residents", ["core.residents", "core.residents_linked"], {}, join_residents(staging)
         )

@@ -41,7 +41,16 @@ class Strip:
             return False
         climbing = sum(a <= b for a, b in pairwise(numbers)) >= _MOSTLY * (len(numbers) - 1)
         three_digits = sum(100 <= number < 1000 for number in numbers)
-        return climbing or three_digits >= max(_FEWEST_OF_ONE_LENGTH, _MOSTLY * len(numbers))
+        are_years = (
+            len(numbers) > 1
+            and all(map(is_year, map(float, numbers)))
+            and len(set(numbers)) < len(numbers)
+        )
+        return (
+            climbing
+            or are_years
+            or three_digits >= max(_FEWEST_OF_ONE_LENGTH, _MOSTLY * len(numbers))
+        )
 
     @cached_property
     def _numbers(self) -> list[int]:

@@ -70,6 +70,11 @@ class Table:
         return any(self.headings)
 
     @property
+    def is_scanned(self) -> bool:
+        slots = (row[-1] for row in self.rows)
+        return any(box.top <= slot.y <= box.bottom for slot in slots for box in slot.page.scanned)
+
+    @property
     def place(self) -> str:
         return self.page.locate(self.box.top)
 

@@ -5,28 +5,27 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
-from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.tables.outline import parents
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.meaning import Meaning
-from prisonpop_etl.reading.result import TEACH, Cause, InDoubt, Skipped
-from prisonpop_etl.reading.tables import faults
+from prisonpop_etl.reading.result import InDoubt, Skipped
+from prisonpop_etl.reading.tables import faults, noting, problems
 from prisonpop_etl.reading.tables.age_limits import join_age_limits
 from prisonpop_etl.reading.tables.columns import Column, common_headings, read_columns
 from prisonpop_etl.reading.tables.dating import ReportDates
-from prisonpop_etl.reading.tables.entries import Keys
+from prisonpop_etl.reading.tables.entries import Entry, Keys
 from prisonpop_etl.reading.tables.finest_cells import known_entries, to_observations
 from prisonpop_etl.reading.tables.nesting import by_indentation, nestings
+from prisonpop_etl.reading.tables.problems import Problem
 from prisonpop_etl.reading.tables.ratios import Ratios, check_ratios
 from prisonpop_etl.reading.tables.relevance import unknown_labels
 from prisonpop_etl.reading.tables.rows import Row, read_rows, with_regions_by_code
 from prisonpop_etl.reading.tables.scope import Scope, Standing
-from prisonpop_etl.reading.tables.totals import check_totals
+from prisonpop_etl.reading.tables.totals import Checked, check_totals
 from prisonpop_etl.reading.tables.wording import wording_of
-
-_LABELS_QUOTED = 10
-_GET_CORRECTED = "Get a corrected file, or type the right figures into a CSV of observations"
 
 
 @dataclass(eq=False)
@@ -41,7 +40,8 @@ class Interpreted:
     reservations: dict[str, str]  # why it may not be of everyone, by the words that say so
     obscurity: str  # a lesser doubt, which tables enough that agree outweigh
     elsewhere: str  # words near it that speak of other people
-    fault: InDoubt | None = None
+    fault: Problem | None = None
+    gaps: list[Problem] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
 
@@ -136,6 +136,7 @@ def _ways(scope: Scope) -> Iterator[tuple[list[Column], list[Column], list[Row],
     rows = read_rows(table, labels, figures, vocabulary, scope.is_by_offence)
     while len(rows) > 1 and not rows[-1].has_figures and rows[-1].meaning.unknown:
         scope.notes.append(rows.pop().text)
+    noting.note_labels(scope, labels, figures, rows)
     row_ways = nestings(rows)
     if any("establishment" in row.meaning.values and row.outer for row in row_ways[0]):
         row_ways.append(with_regions_by_code(row_ways[0]))
@@ -167,43 +168,84 @@ def _overlooking(meaning: Meaning) -> Meaning:
 
 
 def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
-    checked, keys = best.checked, best.keys
-    fault, findings = _judged(best)
-    fault = scope.not_counted() or fault
-    known, bad_months = known_entries(checked), set() if fault else faults.bad_months(checked)
-    finest = [entry for entry in known if entry.key.month not in bad_months]
+    checked, keys, waived = best.checked, best.keys, scope.ruling.waived
+    known = known_entries(checked)
+    is_scanned = scope.table.is_scanned
+    unconfirmed = [entry for entry in known if is_scanned and entry not in checked.confirmed]
+    noting.note_figures(scope, best.entries, checked, unconfirmed)
+    found = [
+        *(Problem(Cause.CELLS, why) for why in scope.not_counted()),
+        *problems.of_cells(best.entries),
+        *problems.of_sums(checked, best.unknown),
+        *problems.of_labels(checked, best.unknown, best.strayed),
+        *problems.of_ratios(checked, best.ratios),
+        *problems.of_scan(unconfirmed, scope.sketch.unmapped * is_scanned),
+    ]
+    # An unknown label is settled only by saying what it means.
+    standing = [p for p in found if p.cause not in waived or p.cause is Cause.LABELS]
+    fault = next((problem for problem in standing if not problem.code), None)
+    gaps = [] if fault else standing
+    findings = [Finding(gap.code, gap.why, gap.month) for gap in gaps if gap.code]
+    findings += [
+        Finding(Code.ANSWERED, f"a person accepted that {p.why}")
+        for p in found
+        if p not in standing
+    ]
+    bad_months = faults.bad_months(checked) if Cause.SUMS in (gap.cause for gap in gaps) else ()
+    failed = {mismatch.total for mismatch in checked.mismatches}
+    finest = [entry for entry in known if entry.key.month not in bad_months and entry not in failed]
+    if not finest and fault:
+        raise InDoubt(fault.cause, fault.why)
     if not finest:
-        raise fault or Skipped("it has no counts of people held inside INPEC's establishments")
-    months = {entry.key.month for entry in known}
-    if blanks := sum(entry.key.month in months for entry in checked.finest) - len(known):
-        what = f"{blanks} blank cells are taken as unknown, not zero"
-        findings.append(Finding(Code.READING_NOTE, what))
-    if unmapped := sorted(set(filter(None, map(faults.unmapped_label, finest)))):
-        labels = first_few(list(map(repr, unmapped)), _LABELS_QUOTED)
-        what = f"unknown offence labels are kept as they are: {labels}"
-        findings.append(Finding(Code.OFFENCE_UNKNOWN, what))
-    observations = to_observations(scope.name, finest, checked, keys.dates.days)
-    if finest[0].key.establishment and not any(found.key.establishment for found in observations):
-        what = "its establishments have no codes, so only sums are kept"
-        findings.append(Finding(Code.READING_NOTE, what))
+        raise Skipped("it has no counts of people held inside INPEC's establishments")
+    checked.totals = [
+        e for e in checked.totals if e not in failed and (e in checked.confirmed or not is_scanned)
+    ]
+    observations = _marked(
+        to_observations(scope.name, finest, checked, keys.dates.days), scope, is_scanned
+    )
+    findings += _notes(known, checked, observations)
     reservations = scope.reservations(keys.found.keys())
     if best.overlooked:
         words = faults.listed(sorted(best.overlooked))
         if not (checked.confirmed.issuperset(finest) and _is_sparse(best)):
             reservations |= dict.fromkeys(best.overlooked, f"{words}, in its labels, may narrow it")
         findings.append(Finding(Code.READING_DOUBT, f"read as if its labels lacked {words}"))
+    is_open = not scope.is_vouched_for
     return Interpreted(
         scope,
         observations,
         keys.dates.month,
         checked.checks + best.ratios.checks,
         max(scope.standing(), _standing_by_labels(scope, keys)),
-        reservations,
-        scope.obscurity(),
-        scope.elsewhere("population" in keys.found),
+        reservations if is_open else {},
+        scope.obscurity() if is_open else "",
+        scope.elsewhere("population" in keys.found) if is_open else "",
         fault,
+        gaps,
         findings,
     )
+
+
+def _marked(observations: list[Observation], scope: Scope, is_scanned: bool) -> list[Observation]:
+    answers = tuple(scope.ruling.answers)
+    printed = {location: mend.printed for location, mend in scope.ruling.cells.items()}
+    if not (answers or is_scanned):
+        return observations
+    return [
+        found._replace(is_ocr=is_scanned, mended_from=printed.get(found.location), answers=answers)
+        for found in observations
+    ]
+
+
+def _notes(
+    known: list[Entry], checked: Checked, observations: list[Observation]
+) -> Iterator[Finding]:
+    months = {entry.key.month for entry in known}
+    if blanks := sum(entry.key.month in months for entry in checked.finest) - len(known):
+        yield Finding(Code.READING_NOTE, f"{blanks} blank cells are taken as unknown, not zero")
+    if known[0].key.establishment and not any(found.key.establishment for found in observations):
+        yield Finding(Code.READING_NOTE, "its establishments have no codes, so only sums are kept")
 
 
 def _is_sparse(best: _Candidate) -> bool:
@@ -213,34 +255,6 @@ def _is_sparse(best: _Candidate) -> bool:
     odd = [text for text in texts if any(word in fold(text) for word in best.overlooked)]
     totals = (c.text for c in best.keys.columns if c.meaning.values.keys() == {"measure"})
     return len(odd) == 1 and not any(odd[0] in text for text in totals)
-
-
-def _judged(best: _Candidate) -> tuple[InDoubt | None, list[Finding]]:
-    """What keeps the whole table from being accepted; or else what is lost or doubtful in it."""
-    checked, unknown, findings = best.checked, best.unknown, []
-    cells, is_spoilt = faults.unreadable_cells(best.entries)
-    if is_spoilt:
-        return InDoubt(Cause.CELLS, cells), []
-    if bad := sorted(faults.bad_months(checked)):
-        cause = faults.about_sums(checked.mismatches)
-        if len(bad) > faults.FEW * len({entry.key.month for entry in checked.finest}):
-            advice = f"These labels are not understood: {faults.listed(unknown)}. {TEACH}"
-            why = f"it does not add up: {cause}. {advice if unknown else _GET_CORRECTED}"
-            return InDoubt(Cause.LABELS if unknown else Cause.SUMS, why), []
-        months = first_few([f"{month:%Y-%m}" for month in bad])
-        findings.append(Finding(Code.PART_REFUSED, f"set aside {months}: {cause}", bad[0]))
-    if why := next(iter(best.strayed), "") or faults.about_unknown(unknown, checked):
-        return InDoubt(Cause.LABELS, why), []
-    vouched = checked.confirmed | best.ratios.confirmed
-    if whys := [why for why, counts in best.ratios.faults if not vouched.issuperset(counts)]:
-        return InDoubt(Cause.SUMS, first_few(whys)), []
-    findings += [Finding(Code.PART_REFUSED, f"left out what cannot be read: {cells}")] * bool(cells)
-    if unknown:
-        code = Code.READING_DOUBT if checked.checks else Code.PART_REFUSED
-        findings.append(
-            Finding(code, f"left out {faults.listed(unknown)}, not understood. {TEACH}")
-        )
-    return None, findings
 
 
 def _standing_by_labels(scope: Scope, keys: Keys) -> Standing:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from prisonpop_etl.extract.cells import Kind, classify, is_year
+from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Headings, Slot, Table
 from prisonpop_etl.reading.meaning import (
     NOTHING,
@@ -139,7 +139,7 @@ def _meanings_in_context(
         column.meaning.topics & {"code", "establishment"} for column in labels
     )
     for text, meaning in meanings.items():
-        if re.fullmatch(r"\d{3,4}", text) and not is_year(text) and are_places:
+        if re.fullmatch(r"\d{3,4}", text) and meaning.unknown and are_places:
             meanings[text] = meaning_of_code(int(text))
         elif meaning.unknown and offences > unknown and not meaning.is_total:
             meanings[text] = Meaning({"offence": vocabulary.offences.article_or_unmapped(text)})

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from pathlib import PurePosixPath
 
-from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.page import Page
 from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.text import fold
@@ -18,7 +18,7 @@ from prisonpop_etl.reading.dates import (
     last_days,
     lone_parts,
 )
-from prisonpop_etl.reading.result import Cause, InDoubt
+from prisonpop_etl.reading.result import InDoubt
 from prisonpop_etl.reading.tables.scope import Scope
 
 _DATES_THE_FIGURES = re.compile(
@@ -39,8 +39,8 @@ class ReportDates:
         years, months = lone_parts([m for m in mentions if not m.is_print_date])
         if not stated and len(years) == len(months) == 1:  # each on a line of its own
             stated[date(min(years), min(months), 1)] += 1
-        self._named = _month_in_name(name)
-        self.month = self._named if self._named in stated or not stated else None
+        self.named = _month_in_name(name)
+        self.month = self.named if self.named in stated or not stated else None
         for month, count in stated.most_common(1):
             self.month = month if count > _MAJORITY * (stated.total() - count) else self.month
         # A report printed before its month ended was counted no later than that.
@@ -49,14 +49,6 @@ class ReportDates:
         printed = (m.whole_date or m.as_month for m in mentions if m.is_print_date)
         self.printed_on = max(filter(None, printed), default=None)
 
-    def require_name_fits(self, titled: set[date]) -> None:
-        if self._named and titled and self._named not in titled:
-            raise Refused(
-                f"Its dates contradict each other: its name says {self._named:%Y-%m} and its "
-                f"titles say {max(titled):%Y-%m}. Find out which month it is of, then mend the "
-                "name or the titles."
-            )
-
 
 class TableDates:
     """What the text around a table says. `labelled` has its labels' years and months."""
@@ -64,7 +56,8 @@ class TableDates:
     def __init__(
         self, scope: Scope, report: ReportDates, labelled: Sequence[tuple[int | None, int | None]]
     ) -> None:
-        if any(MAYBE_QUARTER.search(fold(line.text)) for line in scope.title):
+        self._given = scope.ruling.month  # by a person, which outranks all the text
+        if not self._given and any(MAYBE_QUARTER.search(fold(w.text)) for w in scope.title):
             raise InDoubt(Cause.MONTH, "its title may name a quarter or a half-year, or a month")
         self._report = report
         self._title = _counted(mention for line in scope.title for mention in line.dates)
@@ -81,8 +74,9 @@ class TableDates:
         self._years = [year for year, _ in labelled if year]
         self._months = list(dict.fromkeys(month for _, month in labelled if month))
         self._years_with_months = {year for year, month in labelled if year and month}
-        self.month = None if self._years or self._months else self._month_of_table()
-        self._require_labels_fit()
+        self.month = None if self._years or self._months else self._given or self._month_of_table()
+        if not self._given and Cause.MONTH not in scope.ruling.waived:
+            self._require_labels_fit()
 
     @property
     def days(self) -> dict[date, date]:
@@ -101,6 +95,7 @@ class TableDates:
         if month:
             return date(self._year_of(month), month, 1)
         months = self._nearest("month", self._layers[:1]) or self._stated_close()
+        months = [self._given.month] if self._given else months
         is_a_close = len(months) == 1 and len(self._years_with_months) == 1  # but for the last year
         if not year or year in self._years_with_months or (self._months and not is_a_close):
             return None
@@ -119,7 +114,7 @@ class TableDates:
         choices = title, in_notes, in_parts, nearest, [self._report.month]
         month = next((found[0] for found in choices if len(found) == 1), None)
         if month is None:
-            why = "nothing says which month it is of. Put the month in the file's name, as 2023-03"
+            why = "nothing says which month it is of"
             raise InDoubt(Cause.MONTH, why)
         lone_years, lone_months = lone_parts(self._title)
         lone_months |= lone_parts(self._notes)[1]
@@ -148,8 +143,9 @@ class TableDates:
         return sorted(lone_parts(self._notes)[1])
 
     def _year_of(self, month: int) -> int:
-        report, order = self._report.month, self._months
+        report, order = self._given or self._report.month, self._months
         years = self._lone_years or self._nearest("year") or ([report.year] if report else [])
+        years = [self._given.year] if self._given else years
         is_in_order = order in (sorted(order), sorted(order, reverse=True))
         if len(years) == 1 and is_in_order and order != [12, 1]:
             return years[0]

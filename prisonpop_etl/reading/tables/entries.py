@@ -8,11 +8,12 @@ from functools import cached_property
 from typing import Any
 
 from prisonpop_etl.domain.observations import UNMAPPED, AgeBand, Key
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Reach, Table
 from prisonpop_etl.reading.age_labels import mended_bands
 from prisonpop_etl.reading.meaning import LONE_M, Meaning, region_of_code
-from prisonpop_etl.reading.result import Cause, InDoubt, Skipped
+from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.dating import ReportDates, TableDates
 from prisonpop_etl.reading.tables.rows import Row

@@ -7,7 +7,8 @@ from itertools import permutations
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import Key
-from prisonpop_etl.reading.result import TEACH, Accepted, Cause, Doubt, Outcome, Passed
+from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Passed
 from prisonpop_etl.reading.tables.agreement import SHARED_GRAINS, Comparison, Sums, compare, sums_of
 from prisonpop_etl.reading.tables.candidates import Interpreted
 from prisonpop_etl.reading.tables.faults import FEW
@@ -47,7 +48,12 @@ class _Witness:
 
     @property
     def rank(self) -> tuple[int, ...]:
-        return self.standing, len(self.allies), self.own_standing
+        return self.prevails, self.standing, len(self.allies), self.own_standing
+
+    @property
+    def prevails(self) -> bool:
+        """Whether a person chose it over a table that it disagrees with."""
+        return Cause.CONFLICT in self.table.scope.ruling.waived
 
 
 def weigh(tables: list[Interpreted]) -> list[Outcome]:
@@ -104,33 +110,22 @@ def _agreeing_with(witness: _Witness) -> list[_Witness]:
 def _verdict(witness: _Witness, believed: Sums) -> Outcome:
     table, scope = witness.table, witness.table.scope
     place, observations, findings = scope.table.place, table.observations, list(table.findings)
-    lost: set[date] = set()
-    for other, comparison in witness.others.items():
-        if not comparison.differences or not other.standing or witness.rank > other.rank:
-            continue
-        why = comparison.first_difference(other.place)
-        if comparison.is_of_others and max(witness.standing, witness.own_standing) < other.standing:
-            return Passed(place, scope.name, f"it counts other people: {why}")
-        if table.fault or not witness.standing:
-            continue
-        # A month that is far out is no misprint, and the others may be as far out unseen.
-        months = {found.key.month for found in observations}
-        if comparison.is_of_others or len(lost | comparison.months) > FEW * len(months):
-            return Doubt(
-                place, scope.name, Cause.CONFLICT, why, scope.table.as_text(), observations
-            )
-        lost |= comparison.months
-        findings.append(
-            Finding(Code.PART_REFUSED, f"set aside a month: {why}", min(comparison.months))
-        )
+    lost: dict[date, str] = {}
+    if outcome := _beside_its_betters(witness, lost):
+        return outcome
     if table.fault:
-        return scope.set_aside(table.fault.cause, str(table.fault), observations)
-    if stale := _month_with_same_total(witness, believed):
+        return scope.set_aside(table.fault.cause, table.fault.why, observations)
+    is_dated = scope.ruling.month or Cause.MONTH in scope.ruling.waived
+    if not is_dated and (stale := _month_with_same_total(witness, believed)):
         why = f"its total is that of {stale:%Y-%m} in another table, so its title may be a leftover"
         return scope.set_aside(Cause.MONTH, why, observations)
     evidence = _evidence(witness, believed)
     if not evidence:
         return _unproven(witness)
+    gaps = [(gap.cause, gap.why) for gap in table.gaps]
+    for why, month in {why: month for month, why in sorted(lost.items(), reverse=True)}.items():
+        findings.append(Finding(Code.PART_REFUSED, why, month))
+        gaps.append((Cause.CONFLICT, why))
     if not witness.standing or not (witness.voucher and witness.voucher.own_standing):
         findings.append(
             Finding(Code.READING_DOUBT, f"{_reservations(table)}. It is read because {evidence}")
@@ -138,12 +133,38 @@ def _verdict(witness: _Witness, believed: Sums) -> Outcome:
     if _only_repeats_totals(witness):
         observations = [found._replace(is_total=True) for found in observations]
     sums = f"{table.checks:,} sums checked" if table.checks else "no totals to check"
+    sums += ", recognized from a scan" * any(found.is_ocr for found in observations[:1])
     kept = [found for found in observations if found.key.month not in lost]
     grid = scope.table.as_text() if witness.standing is Standing.PRISONERS else None
-    return Accepted(place, scope.name, kept, f"{sums}; {evidence}", findings, grid)
+    return Accepted(place, scope.name, kept, f"{sums}; {evidence}", findings, grid, tuple(gaps))
+
+
+def _beside_its_betters(witness: _Witness, lost: dict[date, str]) -> Outcome | None:
+    """Its outcome, if other tables speak against it. A few months are only noted as `lost`."""
+    table, scope = witness.table, witness.table.scope
+    months = {found.key.month for found in table.observations}
+    for other, comparison in () if witness.prevails else witness.others.items():
+        if not comparison.differences or not other.standing or witness.rank > other.rank:
+            continue
+        why = comparison.first_difference(other.place)
+        if comparison.is_of_others and max(witness.standing, witness.own_standing) < other.standing:
+            return Passed(scope.table.place, scope.name, f"it counts other people: {why}")
+        if table.fault or not witness.standing:
+            continue
+        lost |= dict.fromkeys(comparison.months, f"set aside a month: {why}")
+        # A month that is far out is no misprint, and the others may be as far out unseen.
+        if not comparison.is_of_others and len(lost) <= FEW * len(months):
+            continue
+        if other.prevails:
+            return Passed(scope.table.place, scope.name, f"a person chose another table: {why}")
+        grid = scope.table.as_text()
+        return Doubt(scope.table.place, scope.name, Cause.CONFLICT, why, grid, table.observations)
+    return None
 
 
 def _evidence(witness: _Witness, believed: Sums) -> str:
+    if witness.table.scope.is_vouched_for:
+        return "a person accepted it"
     if witness.voucher and witness.standing > witness.own_standing:
         return f"its figures agree with {witness.voucher.place}"
     if witness.standing:
@@ -157,7 +178,7 @@ def _unproven(witness: _Witness) -> Outcome:
     table, scope = witness.table, witness.table.scope
     if witness.elsewhere and table.standing is not Standing.INSIDE:
         return Passed(scope.table.place, scope.name, f"it seems to be about {witness.elsewhere!r}")
-    why = f"{_reservations(table)}, and no other table confirms it. {TEACH}"
+    why = f"{_reservations(table)}, and no other table confirms it"
     return Doubt(
         scope.table.place, scope.name, Cause.WHOSE, why, scope.table.as_text(), table.observations
     )

@@ -8,8 +8,7 @@ from itertools import pairwise
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.observations import UNMAPPED
 from prisonpop_etl.extract.cells import Kind, why_no_count
-from prisonpop_etl.reading.meaning import region_of_code
-from prisonpop_etl.reading.result import TEACH
+from prisonpop_etl.reading.meaning import Meaning, region_of_code
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.entries import Entry
 from prisonpop_etl.reading.tables.rows import Row
@@ -24,10 +23,14 @@ def strayed_labels(
 ) -> Iterator[str]:
     """Which figures a label belongs to is itself a reading, above all in a PDF."""
     yield from _uneven_columns(columns)
-    for one, other in pairwise(column for column in columns if "month" in column.meaning.values):
-        first, second = one.meaning.values, other.meaning.values
-        if second["month"] == first["month"] + 1 and first.get("year") != second.get("year"):
-            yield f"it is not clear which year the column {other.text!r} is under"
+    yield from _misplaced_years([(column.text, column.meaning) for column in columns])
+    yield from _misplaced_years([(row.text, row.full_meaning()) for row in rows])
+    counted = [
+        c for c in columns if not (c.meaning.flags or c.meaning.unknown) and c.meaning.values
+    ]
+    regions = {column.meaning.values.get("region") for column in counted}
+    if len(regions) == 2 and None in regions and not any(c.meaning.name for c in columns):
+        yield "only some of its columns stand under a region"
     offences = [row for row in rows if "offence" in row.meaning.values and not row.meaning.is_total]
     bare = {row for row in offences if len(row.meaning.values) == 1 and not row.outer}
     nested = {row.full_meaning().values.get("offence") for row in rows if row not in bare}
@@ -42,6 +45,16 @@ def strayed_labels(
         by_code = region_of_code(key.establishment or "") or key.region
         if by_code != key.region and key.region not in subtotalled and "region" not in own:
             yield f"establishment {key.establishment} stands under {key.region}, against its code"
+
+
+def _misplaced_years(labels: list[tuple[str, Meaning]]) -> Iterator[str]:
+    """From one month to the next, the year changes only after December."""
+    dated = [(text, m.values) for text, m in labels if m.values.keys() >= {"year", "month"}]
+    steps = list(pairwise(dated))
+    consecutive = [(a, b) for a, b in steps if b[1]["month"] == a[1]["month"] + 1]
+    for (_, first), (text, second) in consecutive if 2 * len(consecutive) > len(steps) else ():
+        if first["year"] != second["year"]:
+            yield f"it is not clear which year {text!r} is of"
 
 
 def _uneven_columns(columns: list[Column]) -> Iterator[str]:
@@ -84,13 +97,17 @@ def bad_months(checked: Checked) -> set[date]:
     return {mismatch.total.key.month for mismatch in checked.mismatches}
 
 
-def about_sums(mismatches: list[Sum]) -> str:
+def likeliest_culprit(mismatches: list[Sum]) -> Entry | None:
     """One wrong cell spoils every total that it is in, so it stands where they cross."""
-    text = first_few([str(sum_) for sum_ in sorted(mismatches, key=lambda s: len(s.parts))], 2)
     common = Counter(part for mismatch in mismatches for part in mismatch.parts).most_common(2)
-    if len(common) == 2 and common[0][1] > max(common[1][1], len(mismatches) / 2):
-        return f"the fault seems to be in {common[0][0].location} ({common[0][0].labels}): {text}"
-    return text
+    stands_out = len(common) == 2 and common[0][1] > max(common[1][1], len(mismatches) / 2)
+    return common[0][0] if stands_out else None
+
+
+def about_sums(mismatches: list[Sum]) -> str:
+    text = first_few([str(sum_) for sum_ in sorted(mismatches, key=lambda s: len(s.parts))], 2)
+    cell = likeliest_culprit(mismatches)
+    return f"the fault seems to be in {cell.location} ({cell.labels}): {text}" if cell else text
 
 
 def about_unknown(unknown: list[str], checked: Checked) -> str:
@@ -99,7 +116,7 @@ def about_unknown(unknown: list[str], checked: Checked) -> str:
         return "one of its columns or rows of figures has no heading"
     by_status = any(entry.key.legal_status for entry in checked.finest)
     if unknown and by_status and "legal_status" not in checked.dimensions_checked:
-        return f"{listed(unknown)} may be a legal status, and no total rules that out. {TEACH}"
+        return f"{listed(unknown)} may be a legal status, and no total rules that out"
     return ""
 
 

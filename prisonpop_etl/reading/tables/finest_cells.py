@@ -5,8 +5,9 @@ from collections import defaultdict
 from datetime import date
 
 from prisonpop_etl.domain.observations import Key, Observation
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.reading.meaning import UNCODED
-from prisonpop_etl.reading.result import Cause, InDoubt, Skipped
+from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.entries import Entry
 from prisonpop_etl.reading.tables.totals import Checked
 

@@ -73,6 +73,8 @@ def _topics(
 
 def _label(cell: Cell, topics: set[str], vocabulary: Vocabulary) -> Meaning:
     text = cell_text(cell)
+    if fold(text) in vocabulary.taught:
+        return meaning_of(text, vocabulary)
     if "aside" in topics:
         meaning = meaning_of(text, vocabulary) if _A_TOTAL.search(fold(text)) else NOTHING
         is_of_a_place = meaning.unknown or meaning.is_not_ours  # `Total Meta` is no target

@@ -1,8 +1,9 @@
 """Whether a table's labels make it one of ours, and which of them are not understood."""
 
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.reading.meaning import Meaning
-from prisonpop_etl.reading.result import TEACH, Cause, InDoubt, Skipped
+from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.rows import Row
 from prisonpop_etl.reading.tables.scope import Scope, Standing
@@ -25,12 +26,13 @@ def unknown_labels(
     filled = [c for c in figures if any(row[c.index].value is not None for row in scope.table.rows)]
     across = [(column.text, column.meaning) for column in filled]
     down = [(row.text, row.full_meaning()) for row in rows if row.has_figures]
-    seems_foreign = (
+    seems_foreign = bool(
         any(line.unknown for line in scope.title)
         or any(stub.unknown or stub.is_not_ours for stub in stubs)
         or scope.standing() is Standing.SILENT
         or not scope.table.is_headed
     )
+    seems_foreign &= not scope.ruling.answers
     are_rows_ours = any(stub.topics & _OUR_TOPICS and not stub.unknown for stub in stubs)
     unknown = _unknown_on(across, seems_foreign)
     unknown += _unknown_on(down, seems_foreign and not are_rows_ours)
@@ -68,7 +70,7 @@ def _unknown_on(side: Side, seems_foreign: bool) -> list[str]:
     if sum(meaning.values.get("measure") != "capacity" for _, meaning in unknown) <= ours:
         return [text for text, _ in unknown]
     cause = f"its labels are not understood: {first_few([repr(text) for text, _ in unknown])}"
-    raise Unfamiliar(cause) if seems_foreign else InDoubt(Cause.LABELS, f"{cause}. {TEACH}")
+    raise Unfamiliar(cause) if seems_foreign else InDoubt(Cause.LABELS, cause)
 
 
 def _is_ours(meaning: Meaning) -> bool:

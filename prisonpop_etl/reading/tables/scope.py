@@ -8,11 +8,12 @@ from functools import cached_property
 from typing import Any
 
 from prisonpop_etl.domain.observations import REGIONS, Observation
+from prisonpop_etl.domain.questions import Cause, Ruling
 from prisonpop_etl.extract.conventions import MARKED, is_caption
 from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.tables.table import Table
 from prisonpop_etl.extract.text import fold
-from prisonpop_etl.reading.result import Cause, Doubt, InDoubt, Outcome, Passed, Skipped
+from prisonpop_etl.reading.result import Doubt, Outcome, Passed, Sketch, Skipped
 from prisonpop_etl.reading.tables.notes import is_obscure, narrows, other_population_in
 from prisonpop_etl.reading.tables.wording import Wording, wording_of
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
@@ -37,6 +38,13 @@ class Scope:
     wider: list[Wording]  # the lines over that, its sections and its sheet, nearest first
     around: list[Wording]  # the sheet's first title, the page's margins and the cover
     notes: list[str] = field(default_factory=list)
+    ruling: Ruling = field(default_factory=Ruling)
+    sketch: Sketch = field(default_factory=Sketch)
+
+    @property
+    def is_vouched_for(self) -> bool:
+        """Whether a person has said that it counts everyone held."""
+        return Cause.WHOSE in self.ruling.waived
 
     @property
     def lines(self) -> list[Wording]:
@@ -73,13 +81,13 @@ class Scope:
 
     def require_our_subject(self) -> None:
         for line in self.title:
-            if "other_subject" in line.flags:
+            if "other_subject" in line.flags and not self.is_vouched_for:
                 raise Skipped(f"it is about {line.flags['other_subject']!r}")
 
     def require_our_counts(self, has_populations: bool, label_flags: Set[str]) -> None:
         """A title may name other people or ratios that the labels then tell apart from ours."""
         names_a_count = any("measure" in line.values for line in self.title)
-        for line in self.title:
+        for line in () if self.is_vouched_for else self.title:
             named = line.values.get("population", set()) & self.population
             if "other" in named and not has_populations:
                 raise Skipped(f"it counts another population ({line.other_population!r})")
@@ -87,19 +95,17 @@ class Scope:
                 if flag == "relative" or not names_a_count:
                     raise Skipped(f"its figures are not counts ({line.flags[flag]!r})")
 
-    def not_counted(self) -> InDoubt | None:
+    def not_counted(self) -> Iterator[str]:
         for line in (*self.title, *(wording_of(note, self.vocabulary) for note in self.notes)):
             for flag, what in (("scaled", "are rounded"), ("not_observed", "were not counted")):
                 if flag in line.flags:
-                    why = f"some of its figures {what} ({line.flags[flag]!r})"
-                    return InDoubt(Cause.CELLS, why)
-        return None
+                    yield f"some of its figures {what} ({line.flags[flag]!r})"
 
     def standing(self) -> Standing:
         nearby = [*self.lines, *self.around]
         named = next(filter(None, (line.values.get("population") for line in nearby)), set())
         is_inside = "intramural" in named and "other" not in named
-        if is_inside or any(map(_is_about_establishments, self.title)):
+        if is_inside or self.is_vouched_for or any(map(_is_about_establishments, self.title)):
             return Standing.INSIDE
         names_prisoners = any(line.names_prisoners for line in nearby)
         return Standing.PRISONERS if names_prisoners else Standing.SILENT
@@ -154,7 +160,7 @@ class Scope:
     def set_aside(self, cause: Cause, why: str, best_reading: list[Observation]) -> Outcome:
         """A table that seems to be of other people is no one's question."""
         words = self.elsewhere(has_populations=False)
-        if words and not self.says_intramural:
+        if words and not (self.says_intramural or self.ruling.answers):
             return Passed(self.table.place, self.name, f"it seems to be about {words!r}")
         return Doubt(self.table.place, self.name, cause, why, self.table.as_text(), best_reading)
 
@@ -184,6 +190,12 @@ def _oddities(line: Wording, in_labels: Set[str]) -> Iterator[str]:
     has_places = in_labels & {"region", "establishment"}
     if 1 < len(line.values.get("region", ())) < len(REGIONS) and not has_places:
         yield "its title names several regions"
+    if (
+        "total" in line.flags
+        and not line.dates
+        and re.fullmatch(r"(?:sub ?)?total .* [\d.,]+", fold(line.text))
+    ):
+        yield f"a row of figures has been taken for its title ({line.text!r})"
     if "earlier" in line.flags and not in_labels & {"year", "month"}:
         yield f"it may be of an earlier month ({line.flags['earlier']!r})"
     if "offence" not in in_labels and "offence" not in line.values:

@@ -1,14 +1,18 @@
 """The words that the reader knows: those shipped here, plus those in a warehouse's own folder."""
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
+from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 import yaml
 
 from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.extract.text import decode, fold
+from prisonpop_etl.reading.dates import find_dates
+from prisonpop_etl.reading.vocabulary.label_values import senses_of
 from prisonpop_etl.reading.vocabulary.offences import OffenceList
 from prisonpop_etl.storage.disk import digest_of_files
 
@@ -19,6 +23,7 @@ _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
 # As in `interno(a)s`.
 _BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
 _ADJECTIVE = re.compile(r"[dcv][oa]$")
+_ONLY_WHOLE = "age", "offence", "establishment"
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
 
 
@@ -40,6 +45,7 @@ class Vocabulary:
         self.offences = OffenceList(folders)
         self._senses: dict[tuple[str, ...], Sense] = {}
         self._as_written: dict[tuple[str, ...], Sense] = {}  # `parte` is not a plural of `part`
+        self.taught: dict[str, list[tuple[str, Any]]] = {}  # whole labels, folded
         self._openings: set[tuple[str, tuple[str, ...]]] = set()
         shipped = list(_entries(_SHIPPED / "words.yml"))
         own = list(_entries(own_folder / "words.yml")) if own_folder else []
@@ -58,6 +64,17 @@ class Vocabulary:
                         self._senses.setdefault(twin, sense)
         self._words = {word for phrase in self._senses for word in phrase} | {"mas"}
         self._longest = max(map(len, self._senses))
+
+    def teaching(self, labels: Mapping[str, str]) -> "Vocabulary":
+        """The same, with what a person has said that these labels mean."""
+        return _teaching(self, tuple(labels.items())) if labels else self
+
+    def _learn(self, label: str, value: str) -> None:
+        senses = self.taught[fold(label)] = senses_of(value)
+        (kind, meant), phrase = senses[0], tuple(tokens(find_dates(label)[1]))
+        if len(senses) == 1 and phrase and kind not in _ONLY_WHOLE:  # so also within other labels
+            self._senses[_singular(phrase)] = self._as_written[phrase] = kind, meant
+            self._longest = max(self._longest, len(phrase))
 
     def senses(self, words: list[str]) -> Iterator[tuple[str, Sense | None]]:
         """Each phrase in turn with its sense, which is None for an unknown word."""
@@ -104,6 +121,16 @@ def vocabulary_in(own_folder: Path | None) -> Vocabulary:
 @cache
 def _load(own_folder: Path | None, version: str) -> Vocabulary:
     return Vocabulary(own_folder)
+
+
+@lru_cache(maxsize=256)
+def _teaching(vocabulary: Vocabulary, labels: tuple[tuple[str, str], ...]) -> Vocabulary:
+    taught = copy(vocabulary)
+    taught.taught, taught._senses = {}, dict(vocabulary._senses)
+    taught._as_written = dict(vocabulary._as_written)
+    for label, value in labels:
+        taught._learn(label, value)
+    return taught
 
 
 def _entries(path: Path) -> Iterator[tuple[tuple[str, ...], Sense]]:

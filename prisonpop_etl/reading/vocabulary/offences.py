@@ -55,6 +55,7 @@ class OffenceList:
             rows += articles + load_rows(folder / "offence_labels.csv", ("label", "offence"), _row)
         self._wordings = {words: row.offence for label, row in rows if (words := _words(label))}
         self._spellings = {label: row.offence for label, row in rows}
+        self._unspaced = {"".join(_letters(label)): row.offence for label, row in rows}
         self._by_initial: dict[str, list[str]] = {}
         for word in set().union(*self._wordings):
             self._by_initial.setdefault(_sound(word[:2])[:1], []).append(word)
@@ -87,7 +88,8 @@ class OffenceList:
         bare = _words(_NOTES.sub(" ", _NUMBERING.sub("", label)))
         if _THE_REST.fullmatch(" ".join(bare)):
             return "other"
-        found = self._wordings.get(bare) or self._closest(words) or self._only_start_of(label)
+        found = self._wordings.get(bare) or self._unspaced.get("".join(_letters(label)))
+        found = found or self._closest(words) or self._only_start_of(label)
         return found or (self._closest(bare) if bare != words else None)
 
     def _only_start_of(self, label: str) -> str | None:

@@ -111,6 +111,9 @@ by_offence: {es: "Delito", en: "Offence"}
 set_aside:
   es: "Archivos apartados, en todo o en parte: {count} de {files}"
   en: "Files set aside, whole or in part: {count} of {files}"
+open_questions:
+  es: "Preguntas que esperan la respuesta de una persona: {count}. Se responden con «prisonpop desk»."
+  en: "Questions that wait for a person's answer: {count}. They are answered with “prisonpop desk”."
 findings: {es: "Hallazgos ({count}, en inglés)", en: "Findings ({count})"}
 error: {es: "Error", en: "Error"}
 warning: {es: "Aviso", en: "Warning"}

@@ -1,4 +1,4 @@
-"""Finds the file that a user means, by its name, its path or the start of its checksum."""
+"""Withdraws and restores the file that a user means: by name, path or the start of a checksum."""
 
 import re
 import unicodedata
@@ -21,19 +21,34 @@ from prisonpop_etl.stages.catalogue import (
 )
 from prisonpop_etl.stages.readings import read_under_names
 from prisonpop_etl.storage.folder import WarehouseFolder
-from prisonpop_etl.storage.withdrawals import Action, withdrawn_files
+from prisonpop_etl.storage.withdrawals import Action, record_action, withdrawn_files
 
 _CHECKSUM = re.compile(r"[0-9a-f]{4,64}")
 _CANDIDATES_SHOWN = 12
 
 
-def files_to_withdraw(folder: WarehouseFolder, wanted: str) -> list[ArchivedFile]:
+def withdraw(folder: WarehouseFolder, wanted: str, reason: str) -> list[ArchivedFile]:
+    """Returns the files that were not withdrawn already."""
+    if not reason.strip():
+        raise UserError("The --reason is empty. Say why, for whoever meets this later.")
+    if files := _files_to_withdraw(folder, wanted):
+        record_action(folder, "withdraw", [(f.sha256, f.names[0]) for f in files], reason.strip())
+    return files
+
+
+def restore(folder: WarehouseFolder, wanted: str) -> list[Action]:
+    if withdrawals := _withdrawals_to_undo(folder, wanted):
+        record_action(folder, "restore", [(undone.sha256, undone.name) for undone in withdrawals])
+    return withdrawals
+
+
+def _files_to_withdraw(folder: WarehouseFolder, wanted: str) -> list[ArchivedFile]:
     """By name, a file goes with the versions that it replaced, which would otherwise come back."""
     files, content_of = _known_files(folder)
     standing = [file for file in _matching(files, wanted, folder) if not file.withdrawal]
     if len(standing) > 1 and not _CHECKSUM.fullmatch(wanted.lower()):
         readings = {
-            file: read_under_names(content, file.names, folder.vocabulary)
+            file: read_under_names(content, file.names, folder, {})
             for file, content in contents_of([f for f in standing if f.is_readable], content_of)
         }
         mark_replaced(standing, readings)
@@ -42,7 +57,7 @@ def files_to_withdraw(folder: WarehouseFolder, wanted: str) -> list[ArchivedFile
     return standing
 
 
-def withdrawals_to_undo(folder: WarehouseFolder, wanted: str) -> list[Action]:
+def _withdrawals_to_undo(folder: WarehouseFolder, wanted: str) -> list[Action]:
     """Those that one `withdraw` made."""
     withdrawn, (files, _) = withdrawn_files(folder), _known_files(folder)
     lost = withdrawn.keys() - {file.sha256 for file in files}

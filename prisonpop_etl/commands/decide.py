@@ -1,0 +1,83 @@
+"""`prisonpop decide`."""
+
+import logging
+from argparse import Namespace
+from collections.abc import Iterator
+
+from prisonpop_etl.commands.printing import printable
+from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.months import parse_month
+from prisonpop_etl.reading.result import Accepted, Passed
+from prisonpop_etl.review.cases import Case, Draft, Trial
+from prisonpop_etl.review.effects import Effect, effect_of
+from prisonpop_etl.storage.decisions import undo_answers
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.warehouse.published import open_published
+
+log = logging.getLogger(__name__)
+
+
+def run(options: Namespace) -> int:
+    folder, draft = WarehouseFolder(options.warehouse), _draft(options)
+    if options.undo:
+        return _undo(folder, options.id, draft)
+    with open_published(folder) as connection:
+        case = Case(connection, folder, options.id)
+        effect = effect_of(connection, case, trial := case.trial(draft))
+        trial = trial if options.preview else case.decide(draft)
+    for line in _describe(case, trial, effect):
+        log.info(printable(line))
+    if not options.preview:
+        log.info(
+            "Saved as %s. The next refresh applies it, and `--undo` takes it back.", trial.answer.id
+        )
+    return 0
+
+
+def _draft(options: Namespace) -> Draft:
+    try:
+        month = parse_month(options.month) if options.month is not None else None
+    except ValueError as error:
+        raise UserError(f"--month: {error}.") from error
+    labels, cells = _pairs("--label", options.label), _pairs("--cell", options.cell)
+    return Draft(options.reason, options.verdict, month, labels, cells, options.reach)
+
+
+def _pairs(flag: str, given: list[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for text in given:
+        name, _, value = (part.strip() for part in text.rpartition("="))
+        if not name or not value:
+            raise UserError(f"{flag} {text!r}: write it as TEXT=VALUE.")
+        if pairs.setdefault(name, value) != value:
+            raise UserError(f"{flag}: {name!r} is given two values.")
+    return pairs
+
+
+def _undo(folder: WarehouseFolder, wanted: str, draft: Draft) -> int:
+    if draft.verdict or draft.changes_reading:
+        raise UserError("--undo gives no new answer. Undo first, and then decide again.")
+    for answer in undo_answers(folder, wanted, draft.reason):
+        log.info(printable(f"Undid {answer.id} ({answer.describe()})."))
+    log.info("The next refresh reads the files without it.")
+    return 0
+
+
+def _describe(case: Case, trial: Trial, effect: Effect) -> Iterator[str]:
+    outcome, name = trial.outcome, case.original.name
+    if isinstance(outcome, Accepted):
+        count = sum(not found.is_total for found in outcome.observations)
+        yield f"{name}, {outcome.place}: {count:,} figures are read ({outcome.evidence})."
+    elif isinstance(outcome, Passed):
+        yield f"{name}, {outcome.place}: it is left out, as {outcome.why}."
+    for found in trial.still_open:
+        yield f"Still open ({found.cause}): {found.detail}."
+    for month, before, after, added, changed, removed in effect.months:
+        totals = " to ".join("none" if n is None else f"{n:,}" for n in (before, after))
+        counts = f"{added:,} figures added, {changed:,} changed, {removed:,} removed"
+        yield f"{month:%Y-%m}: people held, {totals}; {counts}."
+    if effect.further_months:
+        yield f"It also touches {effect.further_months} earlier months."
+    yield from map(str, effect.set_aside)
+    if case.question.files > 1 and trial.answer.reach != "file":
+        yield f"It holds for {case.question.files - 1} more files of this layout."

@@ -1,0 +1,1 @@
+"""The web page on which a person drops files, answers questions and traces figures."""

@@ -1,0 +1,64 @@
+"""Lays figures out as a table in the user's words: places down, and kinds of people across."""
+
+from collections.abc import Callable, Mapping
+from typing import Generic, NamedTuple, TypeVar
+
+from prisonpop_etl.desk.language import Language
+from prisonpop_etl.domain.observations import MEASURES, REGIONS, SEXES, STATUSES, Key
+
+Value = TypeVar("Value")
+
+
+class FigureTable(NamedTuple, Generic[Value]):
+    headings: list[str]
+    rows: list[tuple[str, list[Value | None]]]
+
+
+def figure_table(
+    figures: Mapping[Key, Value], t: Language, names: Mapping[str, str]
+) -> FigureTable[Value]:
+    """`names` are those of establishments, by code."""
+    cells: dict[Key, dict[Key, Value]] = {}
+    for key, value in figures.items():
+        row = key._replace(sex=None, legal_status=None, measure="persons")
+        column = Key(key.month.min, sex=key.sex, legal_status=key.legal_status, measure=key.measure)
+        cells.setdefault(row, {})[column] = value
+    columns = sorted({column for row in cells.values() for column in row}, key=_column_order)
+    has_months = len({row.month for row in cells}) > 1
+
+    def label(row: Key) -> str:
+        return ", ".join(filter(None, [t.month(row.month) * has_months, row_name(row, t, names)]))
+
+    rows = [
+        (label(row), [cells[row].get(c) for c in columns]) for row in sorted(cells, key=_row_order)
+    ]
+    return FigureTable([column_name(column, t) for column in columns], rows)
+
+
+def row_name(key: Key, t: Language, names: Mapping[str, str]) -> str:
+    code = key.establishment
+    place = f"{code} {names.get(code) or ''}".strip() if code else key.region and t(key.region)
+    parts = place, key.band and t.band(key.band), key.offence and t.offence(key.offence)
+    return ", ".join(filter(None, parts)) or t("whole_country")
+
+
+def column_name(key: Key, t: Language) -> str:
+    parts = [key.measure * (key.measure != "persons"), key.sex, key.legal_status]
+    return ", ".join(t(part) for part in parts if part) or t("persons")
+
+
+def _position(values: tuple[str, ...]) -> Callable[[str | None], int]:
+    return lambda value: values.index(value) if value in values else -1
+
+
+def _column_order(key: Key) -> tuple[int, ...]:
+    return (
+        _position(MEASURES)(key.measure),
+        _position(SEXES)(key.sex),
+        _position(STATUSES)(key.legal_status),
+    )
+
+
+def _row_order(key: Key) -> tuple[object, ...]:
+    region = _position(REGIONS)(key.region)
+    return key.month, region, key.establishment or "", key.age_from or 0, key.offence or ""

@@ -1,0 +1,95 @@
+"""The desk's words, numbers and months, in Spanish or English."""
+
+import re
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from prisonpop_etl.domain.observations import (
+    ELEVEN_BANDS,
+    MEASURES,
+    REGIONS,
+    SEXES,
+    STATUSES,
+    UNMAPPED,
+    AgeBand,
+)
+from prisonpop_etl.reading.vocabulary import Vocabulary
+from prisonpop_etl.reading.vocabulary.label_values import FILLER, IGNORE, senses_of
+
+LANGUAGES = "es", "en"
+_OLD_BANDS = AgeBand(18, 29), AgeBand(30, 54), AgeBand(55, 64), AgeBand(65, None)
+
+
+@cache
+def catalogue() -> dict[str, dict[str, str]]:
+    text = Path(__file__).with_name("texts.yml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+class Language:
+    def __init__(self, code: str, vocabulary: Vocabulary) -> None:
+        self.code, self._articles = code, vocabulary.offences.articles
+
+    def __call__(self, key: str, **values: object) -> str:
+        """A text may have two forms, as `one file|{n} files`."""
+        forms = catalogue()[key][self.code].split("|")
+        shown = {k: self.number(v) if isinstance(v, int) else v for k, v in values.items()}
+        return forms[0 if values.get("n") == 1 else -1].format(**shown)
+
+    def number(self, value: int | None) -> str:
+        return "" if value is None else f"{value:,}".replace(",", "." if self.code == "es" else ",")
+
+    def month_name(self, number: int) -> str:
+        return self("months").split()[number - 1]
+
+    def month(self, month: date) -> str:
+        return self("month_of_year", month=self.month_name(month.month), year=str(month.year))
+
+    def period(self, months: list[date]) -> str:
+        return " \u2013 ".join(dict.fromkeys(map(self.month, months[:1] + months[-1:])))
+
+    def band(self, band: AgeBand) -> str:
+        return self("ages_from" if band.last is None else "ages", first=band.first, last=band.last)
+
+    def offence(self, code: str) -> str:
+        if article := self._articles.get(code):
+            name = article.name if self.code == "es" else article.name_en or article.name
+            return f"{name} (art. {code})"
+        return self("other_offences") if code == "other" else code.removeprefix(UNMAPPED)
+
+    def place(self, location: str) -> str:
+        """Such as `page 3, row 2`. A sheet's own name stays as it is."""
+        words = dict(
+            zip(catalogue()["place_words"]["en"].split(), self("place_words").split(), strict=True)
+        )
+        return re.sub(r"\b[a-z]+(?= \d+(?:,| to |$))", lambda m: words.get(m[0], m[0]), location)
+
+    def value(self, value: str) -> str:
+        """What a label was said to mean."""
+        if value in catalogue():
+            return self(value)
+        return ", ".join(self._sense(kind, meant) for kind, meant in senses_of(value))
+
+    def _sense(self, kind: str, meant: Any) -> str:
+        if kind in ("age", "offence"):
+            return self.band(meant) if kind == "age" else self.offence(meant)
+        return self(meant) if meant in catalogue() else str(meant)
+
+    def choices(self, with_offences: bool) -> dict[str, dict[str, str]]:
+        """What a label can be said to mean, in groups."""
+        groups = {
+            "sex": SEXES,
+            "legal_status": STATUSES,
+            "sex_and_status": [f"{sex} {status}" for sex in SEXES for status in STATUSES],
+            "region": REGIONS,
+            "age": map(str, (*ELEVEN_BANDS, *_OLD_BANDS)),
+            "measure": MEASURES,
+            "something_else": ("total", "intramural", FILLER, IGNORE),
+        }
+        offences = {"offence": ("other", *sorted(self._articles, key=self.offence))}
+        ordered = {**offences, **groups} if with_offences else groups
+        return {self(name): {v: self.value(v) for v in values} for name, values in ordered.items()}

@@ -1,0 +1,1 @@
+"""Questions and answers, as the commands and the desk both use them."""
