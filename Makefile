@@ -16,7 +16,12 @@ $(INSTALLED): pyproject.toml requirements.lock
 demo refresh ui: $(INSTALLED)
 	$(BIN)/prisonpop $@ $(ARGS)
 
-test: $(INSTALLED)
+# Apart from the rest, so that only the tests of scans see the `ocr` extra.
+.venv/ocr: requirements-ocr.lock | $(INSTALLED)
+	rm -rf $@
+	$(BIN)/python -m pip install --quiet --no-deps --no-compile --target $@ --requirement $<
+
+test: $(INSTALLED) .venv/ocr
 	$(BIN)/pytest --numprocesses auto --dist loadfile $(ARGS)
 
 lint: $(INSTALLED)

@@ -4,6 +4,7 @@ import pytest
 from filelock import FileLock
 
 from prisonpop_etl.cli import main
+from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.storage.folder import WarehouseFolder
 from tests.operation.webhooks import listening_webhook
 from tests.support import SHARED
@@ -43,6 +44,11 @@ def folder(tmp_path):
     folder = WarehouseFolder(tmp_path / "it's a warehouse")
     folder.create()
     return folder
+
+
+@pytest.fixture
+def without_ocr(monkeypatch):
+    monkeypatch.setattr(ocr, "is_installed", lambda: False)
 
 
 @pytest.fixture

@@ -17,6 +17,13 @@ from prisonpop_etl.review.cases import Case, Draft, Trial
 from prisonpop_etl.review.effects import effect_of
 
 Form = Mapping[str, Sequence[str]]
+_NEARBY = """
+SELECT month, value, provenance, min(file_name) AS file_name FROM quality.lineage
+WHERE measure = 'persons' AND coalesce(region, sex, legal_status) IS NULL AND age_from IS NULL
+    AND provenance <> 'imputed'
+GROUP BY ALL QUALIFY row_number() OVER (ORDER BY abs(date_diff('month', month, ?))) <= 5
+ORDER BY month
+"""
 _FIRST_YEAR = 1980
 _MOST_LABELS = 40  # at once; the rest are asked about next
 _MOST_FIGURES = 3000
@@ -45,6 +52,7 @@ def question(visit: Visit) -> Values:
         "original": case.original,
         "facsimile": facsimile,
         "labels": labels,
+        "nearby": visit.rows(_NEARBY, case.question.months[-1]) if cause.is_of_history else [],
         "asked_id": visit.asked["id"],
         "has_ocr": ocr.is_installed(),
         "choices": visit.t.choices(sketch.layout.breakdown == "offence" or cause is Cause.OFFENCE),

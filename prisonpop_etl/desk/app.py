@@ -20,7 +20,7 @@ from starlette.staticfiles import StaticFiles
 
 from prisonpop_etl.desk import answer_form, views
 from prisonpop_etl.desk.answer_form import Form
-from prisonpop_etl.desk.facsimiles import page_picture
+from prisonpop_etl.desk.facsimiles import page_picture, written_part
 from prisonpop_etl.desk.guard import Guard
 from prisonpop_etl.desk.language import LANGUAGES, Language
 from prisonpop_etl.desk.refreshing import STAGES, Refresher
@@ -63,6 +63,7 @@ class Desk:
             trim_blocks=True,
             lstrip_blocks=True,
         )
+        self._templates.globals["written_part"] = written_part
         actions = {
             "/questions/{id}/preview": self._preview,
             "/questions/{id}": self._decide,

@@ -10,7 +10,7 @@ import pypdfium2 as pdfium
 from prisonpop_etl.extract.cells import cell_text, is_figure
 from prisonpop_etl.extract.documents import pdf_of
 from prisonpop_etl.extract.grid import Grid, column_letters
-from prisonpop_etl.extract.page import Box, Page
+from prisonpop_etl.extract.page import Box, Page, box_of
 from prisonpop_etl.extract.pdf.scanned import picture_of
 from prisonpop_etl.extract.tables.table import Slot, Table
 from prisonpop_etl.extract.text import fold
@@ -19,7 +19,8 @@ from prisonpop_etl.review.originals import Original
 
 _ROWS_ABOVE, _ROWS_BELOW = 12, 4  # of a table, for its title and its notes
 _MOST_ROWS, _MOST_COLUMNS = 260, 80  # more would slow the page, and nobody would read them
-_PIXELS_ACROSS = 1600
+_PIXELS_ACROSS = 2000
+_ROOM, _NARROWEST = 1.5, 35  # ems
 
 
 class SheetCell(NamedTuple):
@@ -89,6 +90,15 @@ def of_place(original: Original, place: str) -> Facsimile:
                 grid, 0 if is_near_top else row - _ROWS_ABOVE, row + _ROWS_ABOVE, marked
             )
     return Facsimile()
+
+
+def written_part(page: Page) -> Box:
+    """Without its empty sides and foot, so that its type shows as large as it can."""
+    if not page.phrases or page.unread:
+        return page.box
+    text, room = box_of(page.phrases), _ROOM * page.size
+    right = max(text.right, text.left + _NARROWEST * page.size)
+    return Box(text.left - room, page.box.top, right + room, text.bottom + 4 * room)
 
 
 def page_picture(original: Original, number: int) -> bytes:

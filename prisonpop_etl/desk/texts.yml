@@ -142,6 +142,8 @@ explain_disagreement: {es: Por ahora se publica la otra fuente. Acepte esta para
 explain_table: {es: "No hay preguntas sobre ella. Si ve un error, puede corregirlo aquí.", en: "There is no question about it. If you see a mistake, you can put it right here."}
 same_in_files: {es: "Pasa lo mismo en {n} archivos ({period}).", en: "The same holds in {n} files ({period})."}
 install_ocr: {es: "Para leer escaneos, ejecute esto en la carpeta del programa y actualice:", en: "To read scans, run this in the program's folder, and refresh:"}
+title_says: {es: "Su título dice {month}.", en: "Its title says {month}."}
+published_nearby: {es: Total nacional publicado en los meses cercanos, en: National total published in the months around it}
 what_was_found: {es: Detalle técnico (en inglés), en: What was found}
 
 # The answer
@@ -188,7 +190,7 @@ effect: {es: Efecto en la serie histórica, en: Effect on the history}
 held_now: {es: Personas ahora, en: People now}
 held_after: {es: Después, en: Afterwards}
 figures: {es: Cifras, en: Figures}
-figures_change: {es: "{added} nuevas, {changed} cambian, {removed} salen", en: "{added} new, {changed} changed, {removed} removed"}
+figures_change: {es: "nuevas: {added}; cambian: {changed}; salen: {removed}", en: "{added} new, {changed} changed, {removed} removed"}
 none: {es: sin dato, en: none}
 no_effect: {es: No cambia ninguna cifra publicada de este archivo., en: No published figure of this file changes.}
 further_months: {es: "También toca 1 mes anterior.|También toca {n} meses anteriores.", en: "It also touches 1 earlier month.|It also touches {n} earlier months."}
@@ -212,6 +214,7 @@ arrived: {es: Llegó, en: Arrived}
 status_read: {es: Leído, en: Read}
 status_partial: {es: Leído en parte, en: Read in part}
 status_refused: {es: Sin leer, en: Not read}
+status_waiting: {es: Espera una respuesta, en: Waiting on a question}
 status_withdrawn: {es: Retirado, en: Withdrawn}
 status_superseded: {es: Reemplazado, en: Superseded}
 its_tables: {es: Sus tablas, en: Its tables}

@@ -31,6 +31,12 @@ SELECT month, breakdown, min(question_id) FROM (
     FROM (FROM raw.doubts UNION ALL FROM quality.disputes)
 ) GROUP BY ALL
 """
+_FILES = """
+SELECT *, sha256 IN (SELECT sha256 FROM (FROM raw.doubts UNION FROM quality.disputes)) AS is_waiting
+FROM raw.files
+WHERE contains(lower(strip_accents(name)), lower(strip_accents(?)))
+ORDER BY is_waiting DESC, status NOT IN ('refused', 'partial'), recency
+"""
 _KEY = ", ".join(Key._fields)
 
 
@@ -137,11 +143,7 @@ def figure(visit: Visit) -> Values:
 
 def files(visit: Visit) -> Values:
     wanted = visit.asked.get("q", "")
-    rows = visit.rows(
-        "FROM raw.files WHERE contains(lower(strip_accents(name)), lower(strip_accents(?))) "
-        "ORDER BY status NOT IN ('refused', 'partial'), recency",
-        wanted,
-    )
+    rows = visit.rows(_FILES, wanted)
     return {"files": rows, "wanted": wanted, "withdrawn": withdrawn_files(visit.folder)}
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.questions import Cause
-from prisonpop_etl.harmonize.claims import Claim, findings_about
+from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.tallies import national_totals
 
+_ORDER = list(Subject)
 CAUSES = {
     Code.IMPLAUSIBLE: Cause.IMPLAUSIBLE,
     Code.SEXES_SWAPPED: Cause.IMPLAUSIBLE,
@@ -52,12 +53,14 @@ class Verdicts:
         """In the same order, but for a chosen file's, which come right after the corrections."""
         if not self._latest:
             return claims, []
-        totals = {
-            claim.month: found
-            for claim in reversed(claims)
-            if self._is_chosen(claim) and (found := national_totals(claim))
+        coarsest = {
+            c.month: c for c in reversed(claims) if self._is_chosen(c) and national_totals(c)
         }
-        dropped = {claim: why for claim in claims if (why := self._against(claim, totals))}
+        dropped = {
+            claim: why
+            for claim in claims
+            if (why := self._against(claim, coarsest.get(claim.month)))
+        }
         kept = [
             replace(claim, is_accepted=True) if claim.report in self._accepted else claim
             for claim in claims
@@ -82,16 +85,19 @@ class Verdicts:
     def _is_chosen(self, claim: Claim) -> bool:
         return claim.month in self._chosen and self._chosen[claim.month][0] == claim.file_number
 
-    def _against(self, claim: Claim, totals: dict[date, set[int]]) -> str:
+    def _against(self, claim: Claim, chosen: Claim | None) -> str:
         if claim.file_number is None:
             return ""
         for cause in set(CAUSES.values()):
             found = self._latest.get((claim.file_number, claim.month, cause))
             if found and not found.is_accepted and claim.subject.breakdown in found.breakdowns:
                 return f"the answer {found.answer}"
-        answer = self._outranking(claim.file_number, claim.month)
-        own = national_totals(claim) if answer and claim.month in totals else set()
-        return f"the answer {answer}" if own and own.isdisjoint(totals[claim.month]) else ""
+        # A printed total would prevail over the sum of the chosen file's parts, whatever its rank.
+        if not chosen or _ORDER.index(claim.subject) >= _ORDER.index(chosen.subject):
+            return ""
+        answer, own = self._outranking(claim.file_number, claim.month), national_totals(claim)
+        is_contrary = answer and own and own.isdisjoint(national_totals(chosen))
+        return f"the answer {answer}" if is_contrary else ""
 
     def _outranking(self, number: int, month: date) -> str | None:
         """A file that came after the verdict was not weighed in it, so it is asked about anew."""

@@ -128,7 +128,7 @@ def test_a_charts_scale_and_the_numbers_over_its_bars_are_left_out():
     assert seen_in(drawn(paint)) == ["People"]
 
 
-def test_one_scanned_page_among_others_is_named():
+def test_one_scanned_page_among_others_is_named(without_ocr):
     scan = Image.new("L", (600, 800), 255)
     for n in range(20):
         ImageDraw.Draw(scan).text((40, 30 * n), "Region  12.345  6.789  19.134", font_size=14)
@@ -140,3 +140,4 @@ def test_one_scanned_page_among_others_is_named():
 
     pages = document_of(drawn(paint)).pages
     assert [unread.place for page in pages for unread in page.unread] == ["page 2"]
+    assert 'pip install ".[ocr]"' in pages[1].unread[0].cause

@@ -9,7 +9,7 @@ from prisonpop_etl.reading.files import read_file, read_path
 from tests.reading.test_report import REPORT
 from tests.support import SHARED, needs_shared
 
-pytestmark = needs_shared
+pytestmark = [needs_shared, pytest.mark.usefixtures("without_ocr")]
 REPORTS = SHARED / "reports"
 
 

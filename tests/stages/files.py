@@ -25,16 +25,16 @@ def workbook(*rows):
     return file.getvalue()
 
 
-def report(period, men, *notes):
-    """Each region has these men and 1,000 women."""
+def report(period, men, *notes, sexes=("Hombres", "Mujeres"), title="Población intramural", slip=0):
+    """Each region has these men and 1,000 women. `slip` is added to the total of men."""
     rows = [[region.replace("_", " ").title(), men, 1000, men + 1000] for region in REGIONS]
     return workbook(
-        [f"Población intramural. {period}"],
+        [f"{title}. {period}"],
         *([note] for note in notes),
         [],
-        ["Regional", "Hombres", "Mujeres", "Total"],
+        ["Regional", *sexes, "Total"],
         *rows,
-        ["Total", 6 * men, 6000, 6 * men + 6000],
+        ["Total", 6 * men + slip, 6000, 6 * men + 6000],
     )
 
 

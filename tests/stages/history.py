@@ -1,12 +1,15 @@
 """The stages from the inbox to the accepted figures, without Dagster, checks or projections."""
 
 from prisonpop_etl.cli import main
+from prisonpop_etl.review.agenda import open_questions
+from prisonpop_etl.review.cases import Case, Draft
 from prisonpop_etl.stages import harmonizing, loading
 from prisonpop_etl.stages.collecting import collect
 from prisonpop_etl.stages.harmonizing import accept_figures, join_residents
 from prisonpop_etl.stages.readings import read_archive
 from prisonpop_etl.warehouse.building import TableBuilder
 from prisonpop_etl.warehouse.ledger import Ledger
+from prisonpop_etl.warehouse.sql_files import in_order_of_reading
 from prisonpop_etl.warehouse.staging import Staging
 
 
@@ -37,7 +40,7 @@ class History:
         folder = self.folder
         collect(folder, inboxes)
         self.staging = staging = Staging(folder.work / "test.duckdb", "test")
-        builder = TableBuilder(staging, Ledger(staging), folder.data_docs)
+        self._builder = builder = TableBuilder(staging, Ledger(staging), folder.data_docs)
         builder._validator = _Unchecked()
         builder.build(
             "reading", loading.TABLES, {}, loading.load_readings(read_archive(folder), staging)
@@ -54,6 +57,23 @@ class History:
                 "AND coalesce(region, sex, legal_status) IS NULL AND provenance <> 'imputed'"
             )
         )
+
+    def questions(self):
+        """After a refresh: the open ones, by rank."""
+        self._builder.build("offences", ["core.offences"], {}, loading.list_offences(self.folder))
+        wanted = {"quality.questions", "quality.lineage", "quality.warehouse"}
+        for table in reversed(in_order_of_reading()):
+            wanted |= table.reads if table.name in wanted else set()
+        for table in in_order_of_reading():
+            if table.name in wanted and "NOT NULL," not in table.sql:  # Python fills the others
+                self.staging.create(table)
+        return open_questions(self.staging.connection, self.folder)
+
+    def case(self, index=0):
+        return Case(self.staging.connection, self.folder, self.questions()[index]["id"])
+
+    def decide(self, index=0, **answer):
+        return self.case(index).decide(Draft("Asked INPEC", **answer))
 
     @property
     def statuses(self):
