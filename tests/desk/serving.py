@@ -22,3 +22,7 @@ def desk_on(folder):
             yield re.search(r"http://\S+", process.stderr.readline())[0]
         finally:
             process.terminate()
+
+
+def token_of(client):
+    return {"X-Desk-Token": re.search(r'name="token" content="(.+?)"', client.get("/").text)[1]}

@@ -1,7 +1,6 @@
 """What the desk refuses."""
 
 import asyncio
-import re
 import string
 
 import httpx
@@ -12,15 +11,14 @@ from prisonpop_etl.desk.uploads import TooLarge, body_within, store_upload
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.stages.collecting import collect
 from prisonpop_etl.storage.folder import WarehouseFolder
-from tests.desk.serving import desk_on
+from tests.desk.serving import desk_on, token_of
 
 
 @pytest.fixture(scope="module")
 def desk(tmp_path_factory):
     folder = WarehouseFolder(tmp_path_factory.mktemp("desk"))
     with desk_on(folder) as address, httpx.Client(base_url=address, trust_env=False) as client:
-        token = re.search(r'name="token" content="(.+?)"', client.get("/").text)[1]
-        yield client, {"X-Desk-Token": token}, folder
+        yield client, token_of(client), folder
 
 
 @pytest.mark.parametrize(
