@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: install demo refresh ui test lint lock
+.PHONY: install demo desk refresh ui test lint lock
 
 install: $(INSTALLED)
 
@@ -13,7 +13,7 @@ $(INSTALLED): pyproject.toml requirements.lock
 	touch $@
 
 # For example: make refresh ARGS="--inbox ~/reports"
-demo refresh ui: $(INSTALLED)
+demo desk refresh ui: $(INSTALLED)
 	$(BIN)/prisonpop $@ $(ARGS)
 
 # Apart from the rest, so that only the tests of scans see the `ocr` extra.

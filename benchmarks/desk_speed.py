@@ -60,9 +60,7 @@ def main() -> None:
                 start = time.perf_counter()
                 client.request(method, page, data=form).raise_for_status()
                 seconds = time.perf_counter() - start
-                print(
-                    f"{page}: {seconds:.2f} s, {seconds / refresh:.1%} of a refresh ({refresh:.0f} s)"
-                )
+                print(f"{page}: {seconds:.2f} s, {seconds / refresh:.1%} of a refresh")
 
 
 if __name__ == "__main__":

@@ -72,7 +72,7 @@ def _describe(case: Case, trial: Trial, effect: Effect) -> Iterator[str]:
         yield f"{name}, {outcome.place}: it is left out, as {outcome.why}."
     for found in trial.still_open:
         yield f"Still open ({found.cause}): {found.detail}."
-    for month, before, after, added, changed, removed in effect.months:
+    for month, before, after, added, changed, removed, _ in effect.months:
         totals = " to ".join("none" if n is None else f"{n:,}" for n in (before, after))
         counts = f"{added:,} figures added, {changed:,} changed, {removed:,} removed"
         yield f"{month:%Y-%m}: people held, {totals}; {counts}."

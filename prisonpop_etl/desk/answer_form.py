@@ -13,7 +13,7 @@ from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause, Scale, Verdict
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.result import Accepted, Doubt
-from prisonpop_etl.review.cases import Case, Draft, Trial
+from prisonpop_etl.review.cases import FIRST_YEAR, Case, Draft, Trial
 from prisonpop_etl.review.effects import effect_of
 
 Form = Mapping[str, Sequence[str]]
@@ -21,10 +21,10 @@ _NEARBY = """
 SELECT month, value, provenance, min(file_name) AS file_name FROM quality.lineage
 WHERE measure = 'persons' AND coalesce(region, sex, legal_status) IS NULL AND age_from IS NULL
     AND provenance <> 'imputed'
-GROUP BY ALL QUALIFY row_number() OVER (ORDER BY abs(date_diff('month', month, ?))) <= 5
+GROUP BY month, value, provenance
+QUALIFY row_number() OVER (ORDER BY abs(date_diff('month', month, ?))) <= 5
 ORDER BY month
 """
-_FIRST_YEAR = 1980
 _MOST_LABELS = 40  # at once; the rest are asked about next
 _MOST_FIGURES = 3000
 
@@ -38,6 +38,7 @@ def question(visit: Visit) -> Values:
         *sketch.unmapped,
         *sketch.words * (cause in (Cause.WHOSE, Cause.LABELS)),
     ]
+    labels += case.question.labels  # the layout's other files may have more
     labels = list(dict.fromkeys(labels))[:_MOST_LABELS] if case.question.is_asked else []
     odd = [found.location for found in _figures(case, trial)] if cause.is_of_history else []
     if table:
@@ -57,7 +58,7 @@ def question(visit: Visit) -> Values:
         "has_ocr": ocr.is_installed(),
         "choices": visit.t.choices(sketch.layout.breakdown == "offence" or cause is Cause.OFFENCE),
         "cells": {at: cells[at] for at in sketch.suspects if at in cells} | cells,
-        "years": range(date.today().year, _FIRST_YEAR, -1),
+        "years": range(date.today().year, FIRST_YEAR - 1, -1),
         **_reading(visit, case, trial),
     }
 

@@ -93,12 +93,17 @@ def of_place(original: Original, place: str) -> Facsimile:
 
 
 def written_part(page: Page) -> Box:
-    """Without its empty sides and foot, so that its type shows as large as it can."""
+    """Without its empty margins, so that its type shows as large as it can."""
     if not page.phrases or page.unread:
         return page.box
     text, room = box_of(page.phrases), _ROOM * page.size
     right = max(text.right, text.left + _NARROWEST * page.size)
-    return Box(text.left - room, page.box.top, right + room, text.bottom + 4 * room)
+    return Box(
+        text.left - room,
+        max(page.box.top, text.top - 4 * room),
+        right + room,
+        text.bottom + 4 * room,
+    )
 
 
 def page_picture(original: Original, number: int) -> bytes:

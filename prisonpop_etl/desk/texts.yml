@@ -187,7 +187,8 @@ sum_fails:
 more_sums_fail: {es: Fallan más sumas., en: More sums fail.}
 still_open: {es: "Queda abierto:", en: "Still open:"}
 effect: {es: Efecto en la serie histórica, en: Effect on the history}
-held_now: {es: Personas ahora, en: People now}
+held_month_before: {es: Personas un mes antes, en: People a month earlier}
+held_now: {es: Ahora, en: Now}
 held_after: {es: Después, en: Afterwards}
 figures: {es: Cifras, en: Figures}
 figures_change: {es: "nuevas: {added}; cambian: {changed}; salen: {removed}", en: "{added} new, {changed} changed, {removed} removed"}

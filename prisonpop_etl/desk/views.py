@@ -120,8 +120,7 @@ def figure(visit: Visit) -> Values:
     cells = visit.rows(
         f"FROM quality.lineage WHERE month = ? AND {same} ORDER BY observation_id", *wanted
     )
-    index = visit.asked.get("cell", "0")
-    shown = cells[int(index)] if index.isdecimal() and int(index) < len(cells) else None
+    shown = {str(n): cell for n, cell in enumerate(cells)}.get(visit.asked.get("cell", "0"))
     key = Key._make(found[0][name] for name in Key._fields)
     name = f"{column_name(key, visit.t)}: {row_name(key, visit.t, _names(visit, month))}"
     values = {

@@ -89,6 +89,11 @@ class Answer:
     undone_at: str | None = None
     undo_reason: str | None = None
 
+    @property
+    def was_asked_for(self) -> bool:
+        """A person may also speak of a table that has no question, naming it as `CHECKSUM-3`."""
+        return "-" not in self.question
+
     def describe(self) -> str:
         said = [
             self.verdict or "",

@@ -75,7 +75,7 @@ def _unsettled(
     sha256: str, number: int, table: Outcome, sketch: Sketch, cause: Cause, why: str
 ) -> Unsettled:
     about: tuple[object, ...] = sha256, table.place, tuple(sketch.layout)
-    if cause.is_of_layout:
+    if cause.is_of_layout and not (isinstance(table, Doubt) and table.is_from_other_file):
         about = sketch.layout if cause is Cause.WHOSE else sketch.layout._replace(doubts=())
     elif cause in (Cause.MONTH, Cause.NO_TEXT):
         about = sha256, why

@@ -73,5 +73,7 @@ def _beside(table: Outcome, others: dict[str, Sums]) -> Outcome:
         return Accepted(table.place, table.title, table.best_reading, evidence, [])
     if isinstance(table, Accepted) and table.grid and contrary and not agreeing:
         why = f"it may count other people: {found[contrary].first_difference(contrary)}"
-        return Doubt(table.place, table.title, Cause.WHOSE, why, table.grid, table.observations)
+        return Doubt(
+            table.place, table.title, Cause.WHOSE, why, table.grid, table.observations, True
+        )
     return table

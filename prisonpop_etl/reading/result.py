@@ -69,6 +69,7 @@ class Doubt(NamedTuple):
     why: str
     grid: list[list[str]]  # a row of headings, then the body; empty for a picture
     best_reading: list[Observation]  # empty if it has none
+    is_from_other_file: bool = False  # its own file gives no cause for it
 
     @property
     def finding(self) -> Finding:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from prisonpop_etl.domain.questions import Answer, Cause, Layout, Ruling, Rulings
 from prisonpop_etl.extract.text import fold
-from prisonpop_etl.reading.result import Doubt, Reading, Sketch
+from prisonpop_etl.reading.result import Accepted, Doubt, Reading, Sketch
 from prisonpop_etl.reading.vocabulary import tokens
 
 
@@ -27,27 +27,30 @@ def as_read_today(answers: Iterable[Answer], readings: Mapping[str, Reading]) ->
 def rulings_for(sha256: str, reading: Reading, answers: Sequence[Answer]) -> Rulings:
     """`reading` was made without any answer. A later answer prevails over an earlier one."""
     rulings: Rulings = defaultdict(Ruling)
+    dated: set[int] = set()  # in an answer of their own, which outranks one about a neighbour
     for answer in answers:
         own = _own_table(answer, reading) if answer.sha256 == sha256 else None
-        numbers = set()
-        for number in _tables_to_teach(answer, reading, own) if answer.labels else ():
-            rulings[number].labels |= answer.labels
-            numbers.add(number)
-        for number in _tables_judged(answer, reading, own) if answer.verdict else ():
+        taught = set(_tables_to_teach(answer, reading, own) if answer.labels else ())
+        judged = set(_tables_judged(answer, reading, own) if answer.verdict else ())
+        moved = set(_dated_alike(reading, own)) - dated | {own} if own and answer.month else set()
+        dated |= moved & {own or 0}
+        for number in taught | judged | moved | ({own} if own and answer.cells else set()):
             ruling = rulings[number]
-            ruling.is_rejected = answer.verdict == "reject"
-            waived = () if ruling.is_rejected else (*ruling.waived, Cause.WHOSE, answer.cause)
-            ruling.waived = tuple(sorted(set(waived)))
-            numbers.add(number)
-        for number in _dated_alike(reading, own) if own and answer.month else ():
-            rulings[number].month = answer.month
-            numbers.add(number)
-        if own and answer.cells:
-            rulings[own].cells |= {mend.location: mend for mend in answer.cells}
-            numbers.add(own)
-        for number in numbers:
-            rulings[number].answers.append(answer.id)
+            ruling.answers.append(answer.id)
+            ruling.labels |= answer.labels if number in taught else {}
+            ruling.month = answer.month if number in moved else ruling.month
+            ruling.cells |= {mend.location: mend for mend in answer.cells if number == own}
+            if number in judged or number == own:
+                ruling.is_rejected = answer.verdict == "reject"
+            if number in judged:
+                ruling.waived = _waived(answer, ruling.waived)
     return dict(sorted(rulings.items()))
+
+
+def _waived(answer: Answer, earlier: tuple[Cause, ...]) -> tuple[Cause, ...]:
+    """Only what was asked. Whoever names a table's labels and accepts it also vouches for it."""
+    also = [Cause.WHOSE] if answer.cause is Cause.LABELS else []
+    return tuple(sorted({*earlier, answer.cause, *also})) if answer.verdict == "accept" else ()
 
 
 def _own_table(answer: Answer, reading: Reading) -> int | None:
@@ -98,6 +101,8 @@ def _tables_judged(answer: Answer, reading: Reading, own: int | None) -> Iterato
         )
         is_shared = is_same_doubt and answer.cause in (Cause.MONTH, Cause.NO_TEXT)
         reaches = answer.cause.is_of_layout and answer.reach != "file"
+        if answer.verdict == "reject" and answer.was_asked_for:  # a sound table stays
+            reaches &= not isinstance(table, Accepted) or bool(table.gaps)
         if number == own or is_shared or (reaches and _is_same_question(answer, sketch)):
             yield number
 
@@ -107,12 +112,13 @@ def _is_same_question(answer: Answer, sketch: Sketch) -> bool:
     asked, found = set(answer.layout.doubts), set(sketch.layout.doubts)
     if not sketch.layout.is_like(answer.layout):
         return False
+    known = set(map(fold, answer.unknown))
+    if answer.verdict == "accept" and answer.cause is Cause.OFFENCE:
+        return known.issuperset(sketch.unmapped)
     if answer.verdict == "accept":
         return found <= asked
-    labels = set(map(fold, (*sketch.unknown, *sketch.unmapped)))
-    return found >= asked and (
-        not answer.unknown or not labels.isdisjoint(map(fold, answer.unknown))
-    )
+    labels = map(fold, (*sketch.unknown, *sketch.unmapped))
+    return found >= asked and (not known or not known.isdisjoint(labels))
 
 
 def _dated_alike(reading: Reading, own: int) -> Iterator[int]:

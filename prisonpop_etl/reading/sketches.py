@@ -17,7 +17,7 @@ from prisonpop_etl.reading.vocabulary import tokens
 _ROWS_SAMPLED = 8  # enough to tell what the rows are of
 # What changes from one issue to the next without making it another table.
 _CHANGING = re.compile(
-    r"\b(?:tabla|cuadro|anexo|no|nro|n)\b[.°o ]*[\d.-]+|\d[\d.,]* ?%|\d{1,3}(?:[.,]\d{3})+|\d{4,}"
+    r"\b(?:tabla|cuadro|anexo|no|nro|n)\b[.°o ]*[\d.-]+|\d[\d.,]* ?%|\d{1,3}(?:[.,]\d{3})+"
 )
 _AROUND_DATES = re.compile(r"a|al|del?|e[ln]|y|mes|ano|corte|cierre|fecha|periodo|vigencia")
 _LISTED_ANEW = {"establishment", "offence", "year", "month"}
@@ -32,9 +32,9 @@ def sketch_of(scope: Scope, report: ReportDates) -> Sketch:
     lasting = (
         text for text, m in headings.items() if not m.values.keys() & _LISTED_ANEW or m.unknown
     )
-    title = [line.text for line in scope.title] or table.sections[:1]
+    title = " ".join([line.text for line in scope.title] or table.sections[:1])
     layout = Layout(
-        plain(" ".join(title)),
+        plain(title) or " ".join(tokens(find_dates(title)[1])),  # `Cuadro 7` has only its number
         _distinct(text for text in lasting if not text.isdigit()),
         _breakdown(meanings),
         _distinct(_doubtful_texts(scope)),

@@ -1,5 +1,6 @@
 """The open questions, as the last refresh left them."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -54,7 +55,7 @@ def find_question(connection: DuckDBPyConnection, wanted: str) -> Question:
     """By its identifier. `CHECKSUM-3` is the third table of a file, asked about or not."""
     _require_questions(connection)
     checksum, _, number = wanted.partition("-")
-    if number.isdecimal():
+    if re.fullmatch(r"[0-9]{1,5}", number):
         return _about_table(connection, checksum, int(number))
     rows = records(connection, "FROM quality.questions WHERE id = ?", wanted)
     if not rows:

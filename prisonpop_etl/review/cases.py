@@ -21,6 +21,8 @@ from prisonpop_etl.review.originals import open_original
 from prisonpop_etl.storage.decisions import record_answer, standing_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 
+FIRST_YEAR = 1980  # a decade before the first figures that INPEC has published
+
 
 @dataclass
 class Draft:
@@ -129,11 +131,12 @@ class Case:
         reading = self.original.reading([*self.answers, answer])
         if not 0 < self.number <= len(reading.tables):
             return Trial(answer, reading, None, Sketch(), [])
+        outcome, sketch = reading.tables[self.number - 1], reading.sketches[self.number - 1]
+        return Trial(answer, reading, outcome, sketch, self._unsettled(reading))
+
+    def _unsettled(self, reading: Reading) -> list[Unsettled]:
         unsettled = unsettled_in(self.original.sha256, reading)
-        own = [found for found in unsettled if found.table_number == self.number]
-        return Trial(
-            answer, reading, reading.tables[self.number - 1], reading.sketches[self.number - 1], own
-        )
+        return [found for found in unsettled if found.table_number == self.number]
 
     def _answer(self, draft: Draft) -> Answer:
         question, unanswered = self.question, self.original.reading()
@@ -143,13 +146,15 @@ class Case:
             raise UserError(f"{self.original.name} has no table here that can be taught or mended.")
         if draft.month and draft.month > date.today():
             raise UserError(f"{draft.month:%Y-%m} has not begun.")
+        if draft.month and draft.month.year < FIRST_YEAR:
+            raise UserError(f"{draft.month:%Y-%m} is before {FIRST_YEAR}, so it must be a slip.")
         table = unanswered.tables[self.number - 1] if self.number else None
         sketch = unanswered.sketches[self.number - 1] if self.number else Sketch(Layout())
         is_on_history = question.cause.is_of_history and draft.verdict
-        usual: Scale = (
-            "layout" if question.is_asked and not question.cause.is_of_history else "file"
-        )
-        unknown = {Cause.LABELS: sketch.unknown, Cause.OFFENCE: sketch.unmapped}
+        # A doubt that only another file raises is of this file, and not of its layout.
+        is_own_doubt = question.is_asked and bool(self._unsettled(self.reading))
+        usual: Scale = "layout" if is_own_doubt and not question.cause.is_of_history else "file"
+        is_of_labels = question.cause in (Cause.LABELS, Cause.OFFENCE)
         return Answer(
             "draft",
             question.id,
@@ -162,7 +167,7 @@ class Case:
             table.place if table else "",
             table.title if table else "",
             sketch.layout,
-            tuple(unknown.get(question.cause, ())),
+            tuple(question.labels) if is_of_labels else (),
             draft.reach or usual,
             draft.verdict,
             draft.month,

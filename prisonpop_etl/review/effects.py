@@ -30,6 +30,7 @@ class MonthEffect(NamedTuple):
     added: int  # figures
     changed: int
     removed: int
+    persons_a_month_earlier: int | None
 
 
 class Effect(NamedTuple):
@@ -97,5 +98,11 @@ def _in_month(month: date, before: dict[Key, int], after: dict[Key, int]) -> Mon
     changed = sum(before[key] != after[key] for key in old & new)
     total = Key(month)
     return MonthEffect(
-        month, before.get(total), after.get(total), len(new - old), changed, len(old - new)
+        month,
+        before.get(total),
+        after.get(total),
+        len(new - old),
+        changed,
+        len(old - new),
+        after.get(Key(add_months(month, -1))),
     )

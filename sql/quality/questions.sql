@@ -18,7 +18,8 @@ gains AS (
     GROUP BY question_id
 ),
 spread AS (
-    SELECT question_id, count(DISTINCT sha256) AS files, sum(figures) AS figures
+    SELECT question_id, count(DISTINCT sha256) AS files, sum(figures) AS figures,
+        list_sort(list_distinct(flatten(list(labels)))) AS labels
     FROM open
     GROUP BY question_id
 ),
@@ -33,7 +34,7 @@ SELECT
     title,
     cause,
     detail,
-    labels,  -- The labels or words that are not understood there.
+    spread.labels,  -- The labels or words that are not understood, in any of its files.
     files,  -- How many files raise it.
     gains.months,  -- How many months they are of.
     unlocks,  -- How many months of the history's five tables are missing or imputed for want of it.

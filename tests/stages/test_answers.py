@@ -32,7 +32,7 @@ def coined(history):
 
 def test_one_answer_reads_every_table_of_a_layout_and_shows_in_its_lineage(coined):
     [question] = coined.questions()
-    assert (question["files"], question["unlocks"], question["labels"]) == (2, 2, list(COINED))
+    assert (question["files"], question["unlocks"], question["labels"]) == (2, 2, sorted(COINED))
     coined.decide(labels=TAUGHT)
     assert coined.questions() == []
     coined.put("abril.xlsx", report("Abril de 2024", 16_150, sexes=COINED))
@@ -223,3 +223,39 @@ def test_questions_are_ranked_by_the_history_that_they_unlock(coined):
     coined.refresh()
     ranked = [(question["cause"], question["unlocks"]) for question in coined.questions()]
     assert ranked == [("labels", 2), ("month", 1), ("whose", 0)]
+
+
+def regions(period, word=""):
+    rows = [[f"{region} {word}", 50_000, 1000, 51_000] for region in ("Central", "Norte")]
+    return workbook(
+        [f"Población intramural. {period}"], ["Regional", "Hombres", "Mujeres", "Total"], *rows
+    )
+
+
+@pytest.mark.parametrize("verdict", ["accept", "reject"])
+def test_a_verdict_on_odd_rows_reaches_neither_sound_tables_nor_other_odd_ones(history, verdict):
+    history.put("a.xlsx", regions("Enero de 2024")).put(
+        "b.xlsx", regions("Marzo de 2024", "zutana")
+    ).refresh()
+    history.decide(verdict=verdict)
+    history.put("c.xlsx", regions("Mayo de 2024", "mengana")).refresh()
+    read = history.staging.query("SELECT DISTINCT month(month) FROM raw.observations ORDER BY 1")
+    assert read == [(1,), (3,)][: 1 + (verdict == "accept")]
+    assert ("whose", "c.xlsx") in causes(history)
+
+
+def test_accepting_a_failed_sum_does_not_vouch_for_whose_figures_they_are(history):
+    history.put("a.xlsx", report("Enero de 2024", 16_000, title=ODD, slip=9)).refresh()
+    history.decide(verdict="accept")
+    assert (history.refresh(), causes(history)) == ({}, [("whose", "a.xlsx")])
+
+
+def test_leaving_one_offence_unmapped_does_not_hide_the_next(history):
+    def charges(month, label):
+        rows = ["Delito", "Total"], ["Hurto", 500], [label, 30], ["Otros", 200]
+        return workbook([f"Delitos intramural, {month} de 2024"], *rows)
+
+    history.put("a.xlsx", charges("marzo", "Zarandeo")).refresh()
+    history.decide(verdict="accept")
+    history.put("b.xlsx", charges("abril", "Birlibirloque")).refresh()
+    assert [question["labels"] for question in history.questions()] == [["birlibirloque"]]

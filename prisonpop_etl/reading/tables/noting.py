@@ -32,6 +32,8 @@ def note_labels(scope: Scope, labels: list[Column], figures: list[Column], rows:
         if (meaning := meaning_of(text, scope.vocabulary)).unknown
         or (is_quarter and "month" in meaning.values)
     ]
+    stray = {word for row in odd if row.meaning.values for word in row.meaning.unknown}
+    sketch.layout = sketch.layout._replace(doubts=tuple(sorted(stray.union(sketch.layout.doubts))))
     lines = (line for line in scope.lines if not line.is_letterhead)
     sketch.words = list(dict.fromkeys(word for line in lines for word in line.unknown))
     sketch.figures = len(figures) * sum(row.has_figures for row in rows)

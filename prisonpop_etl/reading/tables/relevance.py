@@ -32,7 +32,10 @@ def unknown_labels(
         or scope.standing() is Standing.SILENT
         or not scope.table.is_headed
     )
-    seems_foreign &= not scope.ruling.answers
+    is_titled_ours = scope.says_intramural and not any(
+        line.unknown or line.topics for line in scope.title
+    )
+    seems_foreign &= not (scope.ruling.answers or is_titled_ours)
     are_rows_ours = any(stub.topics & _OUR_TOPICS and not stub.unknown for stub in stubs)
     unknown = _unknown_on(across, seems_foreign)
     unknown += _unknown_on(down, seems_foreign and not are_rows_ours)
