@@ -1,4 +1,4 @@
-"""Pictures of the shared reports' pages, and a real scan, read with the `ocr` extra."""
+"""Pictures of the shared reports' pages, read with the `ocr` extra."""
 
 import io
 import sys

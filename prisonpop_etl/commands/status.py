@@ -11,7 +11,7 @@ from prisonpop_etl.domain.questions import about_open
 from prisonpop_etl.stages.receipt import overdue_in
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.journal import entries
-from prisonpop_etl.warehouse.published import has_questions, open_published
+from prisonpop_etl.warehouse.published import open_published, open_questions
 
 _MARKS = {"reported": "R", "derived": "d", "corrected": "c", "estimated": "e", "imputed": "i"}
 _FINDINGS_SHOWN = 30
@@ -29,8 +29,7 @@ def run(options: Namespace) -> int:
         _print_coverage(connection)
         _print_files(connection)
         _print_findings(connection)
-        if has_questions(connection):
-            [(count,)] = connection.sql("SELECT count(*) FROM quality.questions").fetchall()
+        if (count := open_questions(connection)) is not None:
             print(f"\n{about_open(count)}")
     return 0
 

@@ -11,6 +11,7 @@ from tabulate import tabulate
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.extract.cells import is_figure
 from prisonpop_etl.extract.documents import document_of, refusing_faults
 from prisonpop_etl.extract.formats.zipped import Member, is_archive, unpack
@@ -61,6 +62,9 @@ def _tables_in(path: Path, faults: list[str]) -> Iterator[tuple[str, list[Table]
             continue
         for place, why in (unread for page in document.pages for unread in page.unread):
             log.warning(printable(f"{name}, {place}: {why}."))
+        if scanned := [table.place for table in tables if table.is_scanned]:
+            what = f"the figures at {first_few(scanned)} were recognized from a scan, unchecked"
+            log.warning(printable(f"{name}: {what}."))
         yield name, tables
 
 

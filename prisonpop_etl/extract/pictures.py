@@ -8,6 +8,8 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 PICTURE_OF_TEXT = "it has a picture or a scan of what may be a table"
+_PAPER = 200  # of 255, or lighter
+_LEAST_INKED, _MOST_INKED = 0.01, 0.5  # of a page
 _WIDTH = 600  # pixels, at which a table's type is still made of separate strokes
 _SMALLEST = 200  # pixels across; a table any narrower could not be read
 _EDGE = 48  # of 255, between neighbouring pixels
@@ -24,6 +26,12 @@ def file_shows_lines_of_text(content: bytes) -> bool:
         return shows_lines_of_text(Image.open(io.BytesIO(content)))
     except Exception:  # a format that Pillow cannot draw, such as a metafile
         return False
+
+
+def is_printed_paper(picture: "Image") -> bool:
+    """Mostly light, unlike a photograph, and not blank."""
+    shades = picture.convert("L").histogram()
+    return _LEAST_INKED < sum(shades[:_PAPER]) / sum(shades) < _MOST_INKED
 
 
 def shows_lines_of_text(picture: "Image") -> bool:

@@ -40,7 +40,7 @@ def rulings_for(sha256: str, reading: Reading, answers: Sequence[Answer]) -> Rul
             ruling.labels |= answer.labels if number in taught else {}
             ruling.month = answer.month if number in moved else ruling.month
             ruling.cells |= {mend.location: mend for mend in answer.cells if number == own}
-            if number in judged or number == own:
+            if number in judged or number == own or (number in taught and answer.reach == "layout"):
                 ruling.is_rejected = answer.verdict == "reject"
             if number in judged:
                 ruling.waived = _waived(answer, ruling.waived)

@@ -48,5 +48,4 @@ crowded: >-
   ORDER BY overcrowding DESC LIMIT 10
 coverage: FROM quality.coverage
 set_aside: SELECT name, message FROM raw.files WHERE status IN ('partial', 'refused') AND (kind IS DISTINCT FROM 'zip' OR status = 'refused') ORDER BY name
-questions: SELECT count(*) AS open FROM quality.questions
 findings: SELECT severity, month, file_name, message FROM quality.findings LIMIT 500

@@ -13,13 +13,14 @@ from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.stages.scenario_runs import load_baseline
 from prisonpop_etl.storage.disk import write_atomically
+from prisonpop_etl.warehouse.published import open_questions
 
 _HERE = Path(__file__).parent
 _SCRIPTS = ("flows.js", "widgets.js", "charts.js", "scenario.js", "sections.js")
 
 
 def write_report(connection: DuckDBPyConnection, path: Path) -> None:
-    data: dict[str, object] = {"scenario": _scenario_inputs(connection)}
+    data = {"scenario": _scenario_inputs(connection), "questions": open_questions(connection)}
     for name, sql in yaml.safe_load(_text("queries.yml")).items():
         result = connection.sql(sql)
         data[name] = [dict(zip(result.columns, row, strict=True)) for row in result.fetchall()]

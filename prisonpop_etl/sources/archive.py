@@ -54,12 +54,19 @@ class Archive:
 
     def __init__(self, root: Path) -> None:
         self._root = root
-        self.damaged_records: list[Finding] = []  # filled as the sightings are loaded
 
-    @cached_property
+    @property
     def sightings(self) -> list[Sighting]:
         """Oldest first."""
-        sightings = []
+        return self._records[0]
+
+    @property
+    def damaged_records(self) -> list[Finding]:
+        return self._records[1]
+
+    @cached_property
+    def _records(self) -> tuple[list[Sighting], list[Finding]]:
+        sightings, damaged = [], []
         for path in sorted((self._root / "sightings").glob("*.json")):
             try:
                 sightings.append(_load_sighting(path))
@@ -67,8 +74,8 @@ class Archive:
                 what = (
                     f"The record archive/sightings/{path.name} is damaged, so its file is left out."
                 )
-                self.damaged_records.append(Finding(Code.ARCHIVE_DAMAGED, what))
-        return sorted(sightings, key=lambda seen: seen.recency)
+                damaged.append(Finding(Code.ARCHIVE_DAMAGED, what))
+        return sorted(sightings, key=lambda seen: seen.recency), damaged
 
     def next_moment(self) -> str:
         """Now; or if the clock has been set back, just after the last arrival."""

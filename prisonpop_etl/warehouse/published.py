@@ -50,6 +50,12 @@ def has_questions(connection: duckdb.DuckDBPyConnection) -> bool:
     return bool(connection.sql(named).fetchall())
 
 
+def open_questions(connection: duckdb.DuckDBPyConnection) -> int | None:
+    if not has_questions(connection):
+        return None
+    return int(connection.sql("SELECT count(*) FROM quality.questions").fetchall()[0][0])
+
+
 def _connect(path: Path, may_write_files: bool) -> duckdb.DuckDBPyConnection:
     # Without external access a query can neither write files nor download extensions.
     return duckdb.connect(path, read_only=True, config={"enable_external_access": may_write_files})

@@ -57,7 +57,7 @@ def test_a_change_shows_as_stale_step_by_step_and_a_mixture_is_not_published(fol
         instance.report_runless_asset_event(observation)
     assert stale_assets(instance) == {"raw/corrections"}
     materialize(folder, "raw/corrections", instance=instance)
-    assert stale_assets(instance) == {"quality/figures", "quality/lineage"}
+    assert stale_assets(instance) == {"quality/figures", "quality/disputes", "quality/lineage"}
     with pytest.raises(UserError, match="stale: harmonizing"):
         materialize(folder, "published_warehouse")
 

@@ -53,7 +53,7 @@ def test_a_bad_row_is_set_aside_by_line_and_the_rest_is_kept(row, cause):
         (HEADER.encode(), "no observations"),
         (b"month,sex,value\n2016-06,male,3\n", "lacks the column 'measure'"),
         (PLAIN.replace("legal_status", "legal_staus").encode(), "Did you mean 'legal_status'"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "supported type"),
+        (b"\x7fELF\x02\x01\x01\x00\x00\x00", "supported type"),
         (b"PK\x03\x04 and no more", "truncated"),
     ],
 )

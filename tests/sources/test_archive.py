@@ -42,7 +42,7 @@ def test_a_damaged_record_is_a_finding_and_a_newer_format_is_refused(tmp_path):
     assert ["x.json is damaged" in f.message for f in Archive(tmp_path).damaged_records] == [True]
     (tmp_path / "sightings" / "x.json").write_text(json.dumps({"format": 99}))
     with pytest.raises(UserError, match=r"x\.json.*newer release"):
-        Archive(tmp_path)
+        assert not Archive(tmp_path).sightings
 
 
 def test_a_clock_that_was_set_back_does_not_reorder_arrivals(tmp_path):

@@ -47,8 +47,8 @@ def test_a_file_that_crashes_its_reader_is_set_aside_and_tried_again_next_time(
 
 @pytest.mark.parametrize("damage", [{"labels": "\ud835"}, {"value": 10**30}, {"location": None}])
 def test_rows_that_the_database_refuses_set_only_their_file_aside(history, monkeypatch, damage):
-    def read_badly(content, name, vocabulary, read=readings.read_file):
-        reading = read(content, name, vocabulary)
+    def read_badly(content, name, *rest, read=readings.read_file):
+        reading = read(content, name, *rest)
         if name.startswith("odd"):
             reading.observations[0] = reading.observations[0]._replace(**damage)
         return reading

@@ -14,7 +14,7 @@ from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.extract.page import Box, Page, Phrase, Rule
 from prisonpop_etl.extract.pdf.glyphs import upright
 from prisonpop_etl.extract.pdf.painting import Bounds, Painting
-from prisonpop_etl.extract.pictures import PICTURE_OF_TEXT, shows_lines_of_text
+from prisonpop_etl.extract.pictures import PICTURE_OF_TEXT, is_printed_paper, shows_lines_of_text
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.extract.text import fold
 
@@ -36,9 +36,9 @@ def read_pictures(page: Page, painting: Painting, source: pdfium.PdfPage, turns:
     is_whole = is_pictured(painting, source) and len(page.phrases) <= _MOST_PHRASES_OVER
     boxes = list(_pictured_tables(painting, page, turns, source))
     if not ocr.is_installed():
-        # Some scanners cut a page into strips or layers, none of which says much alone.
-        is_bare = is_whole and not page.phrases and page.number > 1
-        if boxes or (is_bare and shows_lines_of_text(source.render().to_pil())):
+        # A scanner may turn a page, or cut it into strips, so it is judged whole. A cover is not.
+        is_bare = is_whole and not page.phrases and (page.number > 1 or len(source.pdf) == 1)
+        if boxes or (is_bare and is_printed_paper(source.render().to_pil())):
             page.unread.append(
                 Unread(f"page {page.number}", f"{PICTURE_OF_TEXT}. {ocr.HOW_TO_INSTALL}")
             )

@@ -1,6 +1,7 @@
 """Reads each patch of text with RapidOCR's recognizer, whose model ships in its package."""
 
 import re
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from statistics import median
@@ -28,12 +29,15 @@ from prisonpop_etl.extract.text import fold
 
 _PADDING = 0.3  # of a letter's height, around each patch
 _SAMPLE = 12  # patches, which tell whether a page is upright
-_SURE, _GUESS = 0.9, 0.5  # the recognizer's own scores
+_SURE, _LIKELY, _GUESS = 0.9, 0.75, 0.5  # the recognizer's own scores
 _MOSTLY = 0.7  # of a legible picture's patches are read with certainty
 # In ems.
 _CAPITAL, _SMALL_LETTER, _DESCENDER, _COMMA = 0.73, 0.54, 0.2, 0.13
+_SAME_LINE = 0.28
 _SAME_SIZE = 0.2  # of the page's type; heights measured in pixels are no more exact
 _SHORT_LETTERS = re.compile("[acegimnopqrsuvwxyz .,]+")
+_NOT_LATIN = re.compile("[\u2e80-\uffff]")  # the model also knows Chinese, and sees it in dirt
+_LOOK_LIKE_DIRT = ("-", "1")
 _LOOK_LIKE_DIGITS = str.maketrans("OoIl|", "00111")
 
 
@@ -74,13 +78,36 @@ def _recognized(degrees: float, marks: Marks) -> Recognized:
         )
     height, width = marks.clean.shape
     return Recognized(
-        phrases,
+        _on_lines(phrases, usual / PIXELS_PER_POINT),
         sorted(_rule((p.top + p.bottom) / 2, p.left, p.right) for p in marks.across),
         sorted(_rule((p.left + p.right) / 2, p.top, p.bottom) for p in marks.down),
         (width / PIXELS_PER_POINT, height / PIXELS_PER_POINT),
         degrees,
         sum(score >= _SURE for _, score in readings) >= _MOSTLY * len(readings),
     )
+
+
+def _on_lines(phrases: list[Phrase], size: float) -> list[Phrase]:
+    """Paper stretches, so each is set level with its neighbour. Dirt is on no line."""
+    lines: list[list[Phrase]] = []
+    for phrase in sorted(phrases, key=lambda phrase: (len(phrase.text) == 1, phrase.left)):
+        if len(phrase.text) == 1 and phrase.size != size:
+            continue
+        near = [line for line in lines if abs(line[0].y - phrase.y) < size]
+        steps = [_step_from(line, phrase) for line in near]
+        if steps and min(steps) < _SAME_LINE * size:
+            near[steps.index(min(steps))].append(phrase)
+        elif phrase.text not in _LOOK_LIKE_DIRT:
+            lines.append([phrase])
+    return [_lowered(phrase, line[0].y - phrase.y) for line in lines for phrase in line]
+
+
+def _step_from(line: list[Phrase], phrase: Phrase) -> float:
+    return abs(min(line, key=lambda other: abs(other.x - phrase.x)).y - phrase.y)
+
+
+def _lowered(phrase: Phrase, by: float) -> Phrase:
+    return replace(phrase, y=phrase.y + by, top=phrase.top + by, bottom=phrase.bottom + by)
 
 
 def _read(patches: list[Patch], marks: Marks) -> list[tuple[str, float]]:
@@ -109,12 +136,14 @@ def _engine() -> Any:
 
 def _cleaned(text: str, score: float) -> str:
     """No total confirms a code, an age or a year, so a doubtful digit among words is illegible."""
-    text = " ".join(text.split())
+    text = " ".join(_NOT_LATIN.sub("", text).split())
     if re.fullmatch(r"[\dOoIl|.,]+", text) and (len(text) == 1 or re.search(r"\d", text)):
         text = text.translate(_LOOK_LIKE_DIGITS)
-    if score < _GUESS or not any(map(str.isalnum, text)):
+    if score < (_LIKELY if len(text) <= 2 else _GUESS) or not re.search(r"[\w%]", text):
         return ""
-    return re.sub(r"\d", ILLEGIBLE, text) if score < _SURE and re.search("[A-Za-z]", text) else text
+    return (
+        re.sub(r"\d", ILLEGIBLE, text) if score < _LIKELY and re.search("[A-Za-z]", text) else text
+    )
 
 
 def _descent(text: str) -> float:

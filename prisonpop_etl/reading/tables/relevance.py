@@ -2,6 +2,8 @@
 
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.extract.conventions import FIGURE_CAPTION
+from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import Column
@@ -35,6 +37,7 @@ def unknown_labels(
     is_titled_ours = scope.says_intramural and not any(
         line.unknown or line.topics for line in scope.title
     )
+    is_titled_ours &= not FIGURE_CAPTION.match(fold(scope.name))
     seems_foreign &= not (scope.ruling.answers or is_titled_ours)
     are_rows_ours = any(stub.topics & _OUR_TOPICS and not stub.unknown for stub in stubs)
     unknown = _unknown_on(across, seems_foreign)

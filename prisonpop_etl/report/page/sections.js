@@ -85,7 +85,7 @@ function quality() {
   return section("quality",
     panel(t("coverage"), paragraph("note", t("coverage_note")), table(["year", ...tables], coverage, "marks")),
     panel(t("set_aside", { count: DATA.set_aside.length, files: DATA.about[0].files }), list(DATA.set_aside.map((file) => [file.name, file.message]))),
-    paragraph(DATA.questions[0].open ? "warning" : "note", t("open_questions", { count: DATA.questions[0].open })),
+    DATA.questions === null ? null : paragraph(DATA.questions ? "warning" : "note", t("open_questions", { count: DATA.questions })),
     folded(t("findings", { count: DATA.findings.length }), list(DATA.findings.map((row) => [t(row.severity), row.file_name, row.month?.slice(0, 7), row.message]))));
 }
 
