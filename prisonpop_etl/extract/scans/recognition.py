@@ -91,7 +91,7 @@ def _on_lines(phrases: list[Phrase], size: float) -> list[Phrase]:
     """Paper stretches, so each is set level with its neighbour. Dirt is on no line."""
     lines: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: (len(phrase.text) == 1, phrase.left)):
-        if len(phrase.text) == 1 and phrase.size != size:
+        if len(phrase.text) == 1 and (phrase.size != size or not _is_in_column(phrase, phrases)):
             continue
         near = [line for line in lines if abs(line[0].y - phrase.y) < size]
         steps = [_step_from(line, phrase) for line in near]
@@ -100,6 +100,12 @@ def _on_lines(phrases: list[Phrase], size: float) -> list[Phrase]:
         elif phrase.text not in _LOOK_LIKE_DIRT:
             lines.append([phrase])
     return [_lowered(phrase, line[0].y - phrase.y) for line in lines for phrase in line]
+
+
+def _is_in_column(mark: Phrase, phrases: list[Phrase]) -> bool:
+    """A letter may stand anywhere, and a dash or a digit only among figures."""
+    figures = (p for p in phrases if p is not mark and not re.search("[A-Za-z]", p.text))
+    return mark.text.isalpha() or any(p.overlap(mark.left, mark.right) > 0 for p in figures)
 
 
 def _step_from(line: list[Phrase], phrase: Phrase) -> float:
