@@ -1,12 +1,10 @@
-"""Accuracy and CPU time on the 103 reference origins. With --no-r, without timing R."""
+"""Accuracy and CPU time on the reference origins. With --no-r, without timing R."""
 
 import subprocess
 import sys
 import time
 
-import pandas as pd
-
-from benchmarks.scoring import known_at_each_origin, peers, score, with_outcomes
+from benchmarks.scoring import peers, reference_cases, score, table_of, with_outcomes
 from prisonpop_etl.domain.observations import TOTAL
 from prisonpop_etl.projections.methods import run_method
 
@@ -18,7 +16,7 @@ cat(sum(system.time(for (y in series) forecast(auto.arima(y), h = 36))[1:2]))
 
 
 def main() -> None:
-    known = known_at_each_origin()
+    known = {case: case.history for case in reference_cases()}
     scores = {method: score(rows) for method, rows in peers().groupby("method")}
     seconds = {}
     for method in ("sarima", "combined"):
@@ -27,9 +25,10 @@ def main() -> None:
         forecasts = {key: run_method(method, h, 36).forecasts[TOTAL] for key, h in known.items()}
         seconds[method] = time.process_time() - start
         scores[f"{method} (ours)"] = score(with_outcomes(forecasts))
-    print(pd.DataFrame(scores).T.round(2).to_string(), seconds, sep="\n", flush=True)
+    print(table_of(scores), seconds, sep="\n", flush=True)
     if "--no-r" not in sys.argv:
-        lines = "".join(" ".join(map(str, h.counts[TOTAL])) + "\n" for h in known.values())
+        series = (case.system.totals[: case.origin].interpolate() for case in known)
+        lines = "".join(" ".join(map(str, totals)) + "\n" for totals in series)
         r = subprocess.run(
             ["Rscript", "-e", AUTO_ARIMA], input=lines, capture_output=True, text=True, check=True
         )

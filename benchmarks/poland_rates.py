@@ -1,10 +1,16 @@
-"""Flows estimated from Poland's stocks alone, against the flows that Poland really had."""
+"""The state-space model's rates for Poland, with its flows and without, against the real ones."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pandas as pd
 
+from benchmarks.policy_effects import poland_with_flows
 from prisonpop_etl.projections.state_space import stocks_of
+from prisonpop_etl.projections.state_space.observed_flows import estimate_with_flows
 from prisonpop_etl.projections.state_space.rates import estimate_rates
+from prisonpop_etl.stages.lone_file import load_lone_file
 from tests.support import SHARED, history_of
 
 
@@ -20,17 +26,17 @@ def main() -> None:
         "conviction_rate": 1 - flows.out_pretrial / leaving,
         "months_served": sentenced / (flows.out_sentenced + flows.out_penalised),
     }
-    found = estimate_rates(stocks)
-    for name, value in real.items():
-        low, high = np.quantile([getattr(draw, name) for draw in found.draws], [0.025, 0.975])
-        print(
-            f"{name}: {getattr(found.rates, name):.2f} ({low:.2f} to {high:.2f}), "
-            f"really {value:.2f}"
-        )
-    print(
-        "Entered already sentenced, which the model lacks: "
-        f"{1 - flows.in_pretrial / flows.in_total:.0%}"
-    )
+    with TemporaryDirectory() as folder:
+        poland_with_flows().to_csv(path := Path(folder, "poland.csv"), index=False)
+        observed = load_lone_file(path).history.flows
+    for source, found in (
+        ("stocks", estimate_rates(stocks)),
+        ("flows", estimate_with_flows(stocks, observed)),
+    ):
+        for name, value in real.items():
+            low, high = np.quantile([getattr(draw, name) for draw in found.draws], [0.025, 0.975])
+            estimate = f"{getattr(found.rates, name):.2f} ({low:.2f} to {high:.2f})"
+            print(f"From {source}, {name}: {estimate}, really {value:.2f}")
 
 
 if __name__ == "__main__":

@@ -3,51 +3,64 @@
 import numpy as np
 import pandas as pd
 
-from prisonpop_etl.domain.months import parse_month
-from prisonpop_etl.domain.observations import TOTAL
-from prisonpop_etl.projections.inputs import History
-from tests.support import SHARED, history_of
+from benchmarks.fitting import RANGES
+from benchmarks.systems import Case, monthly_systems
+from prisonpop_etl.projections.results import BOUNDS, Forecast
+from tests.support import SHARED
+
+_MEASURES = ["error", "below 95", "below 80", "above 80", "above 95", "score 80", "score 95"]
 
 
 def peers() -> pd.DataFrame:
-    return pd.read_csv(SHARED / "abroad/reference/peer_forecasts.csv")
+    paths = sorted(SHARED.glob("abroad/reference/peer_forecasts*.csv"))
+    return pd.concat(map(pd.read_csv, paths), ignore_index=True)
 
 
-def totals() -> dict[str, History]:
-    histories = {path.stem: history_of(path) for path in sorted((SHARED / "abroad").glob("*.csv"))}
-    return {name: History(h.origin, {TOTAL: h.counts[TOTAL]}) for name, h in histories.items()}
-
-
-def known_at_each_origin() -> dict[tuple[str, str], History]:
-    histories = totals()
+def reference_cases() -> list[Case]:
+    systems = {system.name: system for system in monthly_systems()}
     origins = peers()[["series", "origin"]].drop_duplicates().itertuples(index=False)
-    return {(name, origin): histories[name].until(parse_month(origin)) for name, origin in origins}
+    return [Case.at(systems[name], systems[name].totals.index.get_loc(at)) for name, at in origins]
 
 
-def with_outcomes(forecasts: dict) -> pd.DataFrame:
-    """`forecasts` maps a series and origin to its Forecast."""
-    rows = [
-        {"series": name, "origin": origin, "horizon": step + 1} | row
-        for (name, origin), forecast in forecasts.items()
-        for step, row in enumerate(forecast.rows(parse_month(origin), "value"))
-    ]
-    outcomes = peers().query("method == 'naive'")[["series", "origin", "horizon", "actual"]]
-    return outcomes.merge(pd.DataFrame(rows))
+def with_outcomes(forecasts: dict[Case, Forecast], months: int = 36) -> pd.DataFrame:
+    def rows(case: Case, forecast: Forecast) -> pd.DataFrame:
+        columns = dict(zip(BOUNDS, forecast.bounds[:, :months], strict=True))
+        columns |= {"value": forecast.mean[:months], "actual": case.outcomes[:months]}
+        columns |= {"horizon": np.arange(1, months + 1), "last": np.expm1(case.evidence.last)}
+        return pd.DataFrame(columns | {"series": case.system.name, "origin": str(case.origin)})
+
+    return pd.concat((rows(*item) for item in forecasts.items()), ignore_index=True)
 
 
 def score(rows: pd.DataFrame) -> pd.Series:
+    """In percent, by range of months ahead."""
     rows = rows.dropna(subset="actual")
-    span = np.where(rows.horizon <= 12, "1-12", "13-36")
+    span = np.take(RANGES, np.digitize(rows.horizon, [13, 37]))
 
-    def pooled(percent: pd.Series) -> pd.Series:
-        return np.exp(np.log(percent.groupby([span, rows.series]).mean()).groupby(level=0).mean())
+    def pooled(share: pd.Series) -> pd.Series:
+        by_series = share.groupby([span, rows.series]).mean()
+        return 100 * np.exp(np.log(by_series.where(by_series > 0)).groupby(level=0).mean())
 
-    scores = {"error": pooled(100 * (rows.value / rows.actual - 1).abs())}
+    scores = {"error": pooled((rows.value / rows.actual - 1).abs())}
     for level, penalty in ((80, 10), (95, 40)):
         lower, upper = rows[f"lower_{level}"], rows[f"upper_{level}"]
-        outside = (lower - rows.actual).clip(lower=0) + (rows.actual - upper).clip(lower=0)
-        scores[f"held {level}"] = (
-            100 * (outside == 0).where(lower.notna()).astype(float).groupby(span).mean()
-        )
-        scores[f"score {level}"] = pooled(100 * (upper - lower + penalty * outside) / rows.actual)
+        misses = {"below": lower - rows.actual, "above": rows.actual - upper}
+        for side, miss in misses.items():
+            scores[f"{side} {level}"] = 100 * np.ceil(miss.clip(0, 1)).groupby(span).mean()
+        outside = sum(miss.clip(lower=0) for miss in misses.values())
+        scores[f"score {level}"] = pooled((upper - lower + penalty * outside) / rows.actual)
     return pd.concat(scores)
+
+
+def table_of(scores: dict[str, pd.Series]) -> str:
+    """A cell for each measure, with its ranges side by side."""
+    cells = {
+        name: found.dropna().groupby(level=0, sort=False).agg(lambda x: ", ".join(x.map(_rounded)))
+        for name, found in scores.items()
+    }
+    table = pd.DataFrame(cells).reindex(_MEASURES).T
+    return table.fillna("").to_markdown(disable_numparse=True)
+
+
+def _rounded(value: float) -> str:
+    return f"{value:.3g}" if value >= 1 else f"{value:.1f}"

@@ -1,62 +1,63 @@
-"""Chooses `combined`'s six settings, and scores them on each system with that system left out."""
+"""Scores `combined` with whole countries, and whole periods, left out of its tuning.
 
-import numpy as np
+With --write, it also chooses the tuning that is shipped, on all of them.
+"""
+
+import json
+import sys
+
 import pandas as pd
 
-from benchmarks.scoring import known_at_each_origin, score, totals, with_outcomes
-from prisonpop_etl.domain.observations import TOTAL
-from prisonpop_etl.projections.combined.series import Evidence, Tuning
+from benchmarks.fitting import choose, outcomes_of
+from benchmarks.scoring import reference_cases, score, table_of, with_outcomes
+from benchmarks.systems import HORIZON, cases_of, colombia, monthly_systems, yearly_systems
+from prisonpop_etl.projections.combined.series import TUNING_FILE, forecast_of
 
-HORIZON = 36
-TAILS = (0.095, 0.905, 0.02, 0.98)  # a little beyond the nominal ones, for systems not yet seen
-
-
-def past_cases(values):
-    """The evidence at every third origin, and the logs of what followed."""
-    padded = np.log1p(np.append(values, [np.nan] * HORIZON))
-    origins = [n for n in range(59, len(values) - 12, 3) if values[n] > 0]
-    return [
-        (Evidence.of(values[: n + 1], HORIZON), padded[n + 1 : n + 1 + HORIZON]) for n in origins
-    ]
-
-
-def choose(systems):
-    def errors(cases, damping):
-        return np.array(
-            [after - np.log1p(seen.forecast(Tuning(damping)).mean) for seen, after in cases]
-        )
-
-    def loss(damping):
-        sizes = [np.abs(errors(cases, damping)) for cases in systems]
-        return sum(np.log(np.nanmean(size[:, :12]) * np.nanmean(size[:, 12:])) for size in sizes)
-
-    damping = min(np.arange(0.7, 0.87, 0.02), key=loss)
-    cases = [case for system in systems for case in system]
-    misses = errors(cases, damping)
-
-    def in_scales(widening):
-        return misses / np.array([seen.scale(widening) for seen, _ in cases])
-
-    def unevenness(widening):
-        sizes = np.abs(in_scales(widening))
-        return abs(np.nanquantile(sizes[:, :12], 0.8) - np.nanquantile(sizes[:, 12:], 0.8))
-
-    widening = min(np.arange(0.6, 1.1, 0.02), key=unevenness)
-    return Tuning(damping, widening, *np.nanquantile(in_scales(widening), TAILS))
+PERIODS = {"to 2011": (0, 2011), "2012 to 2019": (2012, 2019), "from 2020": (2020, 9999)}
+FOLDS = 5  # of the countries that have only yearly figures
 
 
 def main() -> None:
-    cases = {name: past_cases(history.counts[TOTAL]) for name, history in totals().items()}
-    print(
-        "On all systems:",
-        {k: round(float(v), 2) for k, v in choose(list(cases.values()))._asdict().items()},
+    monthly, yearly = (
+        [c for s in f() for c in cases_of(s)] for f in (monthly_systems, yearly_systems)
     )
-    without = {name: choose([c for other, c in cases.items() if other != name]) for name in cases}
-    forecasts = {
-        key: Evidence.of(history.counts[TOTAL], HORIZON).forecast(without[key[0]])
-        for key, history in known_at_each_origin().items()
-    }
-    print(pd.DataFrame({"left out": score(with_outcomes(forecasts))}).T.round(2).to_string())
+    outcomes, reference = outcomes_of(monthly + yearly), reference_cases()
+    if "--write" in sys.argv:
+        TUNING_FILE.write_text(json.dumps(choose(outcomes)._asdict(), indent=1) + "\n")
+
+    folds = {s.country: n % FOLDS for n, s in enumerate(yearly_systems())}
+    folds |= {s.country: s.country for s in monthly_systems()}
+    without = {f: choose(outcomes[outcomes.country.map(folds) != f]) for f in set(folds.values())}
+
+    def left_out(cases, months=36):
+        tuned = {c: forecast_of(c.evidence, without[folds[c.system.country]]) for c in cases}
+        return with_outcomes(tuned, months)
+
+    scores = {}
+    for name, rows in {
+        "the reference origins": left_out(reference),
+        "all monthly systems": left_out(monthly),
+        "those that grew": left_out([case for case in monthly if case.system.has_grown]),
+        "yearly systems": left_out(yearly, HORIZON),
+        "Colombia": left_out(cases_of(colombia()), HORIZON),
+    }.items():
+        scores[name] = score(rows)
+        scores[f"{name}: no change"] = score(rows.assign(value=rows["last"]))[["error"]]
+    print("Countries left out", table_of(scores), sep="\n")
+
+    scores = {}
+    for period, years in PERIODS.items():
+        tuning = choose(outcomes[~outcomes.year.between(*years)])
+        for name, cases, months in (("monthly", monthly, 36), ("yearly", yearly, HORIZON)):
+            rows = with_outcomes({c: forecast_of(c.evidence, tuning) for c in cases}, months)
+            year = (pd.PeriodIndex(rows.origin, freq="M") + rows.horizon.to_numpy()).year
+            # A period has too few outcomes of each series for a geometric mean.
+            rows = rows[(year >= years[0]) & (year <= years[1])].assign(series="all")
+            scores[f"{name}, {period}"] = score(rows)
+            scores[f"{name}, {period}: no change"] = score(rows.assign(value=rows["last"]))[
+                ["error"]
+            ]
+    print("Periods left out", table_of(scores), sep="\n")
 
 
 if __name__ == "__main__":

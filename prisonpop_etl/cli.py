@@ -104,7 +104,9 @@ def _parser() -> argparse.ArgumentParser:
     inspect.add_argument("files", nargs="+", type=Path, metavar="FILE")
     inspect.add_argument("--csv", action="store_true", help="print the observations")
     inspect.add_argument(
-        "--all", action="store_true", help="with --csv, add as_of and the counts taken in mid-month"
+        "--all",
+        action="store_true",
+        help="also flows, durations, other custody and counts of mid-month",
     )
 
     tables = command("tables", "Show the tables of any PDF or workbook, on any subject.")
@@ -146,6 +148,9 @@ def _parser() -> argparse.ArgumentParser:
 
     scenario = command("scenario", "Run a scenario against the recommended projection.")
     scenario.add_argument("file", type=Path, metavar="FILE")
+    scenario.add_argument(
+        "--history", type=Path, metavar="FILE", help="a file of observations, for no warehouse"
+    )
     scenario.add_argument("--csv", action="store_true", help="print every month and column as CSV")
 
     report = command("report", "Write the report page again. Each refresh does so too.")

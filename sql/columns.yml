@@ -10,7 +10,12 @@ age_from: First age of the band, in whole years; NULL is all ages.
 age_to: Last age of the band, included; NULL in an open band.
 offence: >-
   Article of the Penal Code (Ley 599 de 2000), 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.
-measure: persons, charges or capacity.
+measure: >-
+  persons, charges or capacity; or admissions, releases, house_arrest, electronic_monitoring, police_custody,
+  remand_time or sentence_length.
+span: The months that a flow covers, ending with this one; NULL is one.
+months_from: First month of a band of duration; NULL is all durations.
+months_to: Last month of that band, included; NULL in an open band.
 value: The figure.
 persons: People held in INPEC's establishments.
 projections.persons: People projected to be held.
@@ -63,6 +68,9 @@ projections.shortfall: People projected above capacity; negative if places are s
 projections.charges: Charges projected, not people.
 variant: plain, or with_2014 (a regressor for the twelve months of 2014, if the data covers them).
 rate: >-
-  admissions (people a month), trial_rate (of those on remand, a month), conviction_rate (of those
+  admissions (to remand, a month), direct_entries (already sentenced, a month), trial_rate (of those on remand, a month), conviction_rate (of those
   tried), release_rate (of those sentenced, a month), months_on_remand or months_served.
+places_for_80: Places in all that are 80% sure to be enough in this month.
+places_for_95: Places in all that are 95% sure to be enough in this month.
+projections.source: flows, if the fit observed entries or exits; or stocks.
 months_ahead: Months from the origin to the month projected.

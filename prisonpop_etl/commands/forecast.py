@@ -7,21 +7,20 @@ from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
+from prisonpop_etl.domain.custody import about_other_custody
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Finding, finding_line, first_few
-from prisonpop_etl.domain.observations import ELEVEN_BANDS
-from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
-from prisonpop_etl.harmonize.precedence import Printed, Publication
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.results import BOUNDS
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.user_files import load_events
+from prisonpop_etl.stages.lone_file import LoneFile, load_lone_file
 
 log = logging.getLogger(__name__)
 
@@ -43,8 +42,11 @@ def run(options: Namespace) -> int:
     failed = False
     for path in options.files:
         try:
-            history = replace(_load_history(path), events=events, residents=residents)
+            file = load_and_report(path)
+            history = replace(file.history, events=events, residents=residents)
             rows = list(_project(path, history, options))
+            if others := about_other_custody(file.national):
+                log.info("%s: %s", path, others)
         except (UserError, CannotProject) as cause:
             log.error(printable(f"prisonpop: {path}: {cause}"))
             failed = True
@@ -74,35 +76,12 @@ def _project(path: Path, history: History, options: Namespace) -> Iterator[list[
         yield [path, method, f"{month:%Y-%m}", *values]
 
 
-def _load_history(path: Path) -> History:
-    readings = list(read_path(path).values())
-    if errors := [error for reading in readings for error in reading.errors]:
-        raise UserError(first_few(errors))
-    publications = [
-        Publication(
-            path.name,
-            "",
-            datetime.now(),
-            observations=[
-                Printed(o.key, o.value, 0, o.is_total, o.as_of) for o in reading.observations
-            ],
-        )
-        for reading in readings
-    ]
-    figures, findings = harmonize(publications[::-1], scrutiny=FOR_ONE_FILE)
-    _report(path, [finding for reading in readings for finding in reading.findings] + findings)
-    if any(reading.is_simulated for reading in readings):
+def load_and_report(path: Path) -> LoneFile:
+    file = load_lone_file(path)
+    _report(path, file.findings)
+    if file.is_simulated:
         log.info("%s: its figures are SIMULATED.", path)
-    counts = {}
-    ages: dict[date, Profile] = defaultdict(lambda: defaultdict(float))
-    for key, figure in figures.items():
-        if key.measure != "persons" or figure.provenance == "imputed":
-            continue
-        if key.sex and key.band and key.band in ELEVEN_BANDS:
-            ages[key.month][key.sex, key.band] += figure.value
-        elif not key.region and not key.band:
-            counts[key.month, key.group] = figure.value
-    return replace(History.from_counts(counts), ages=ages)
+    return file
 
 
 def _load_residents(paths: list[Path]) -> dict[int, Profile]:

@@ -5,14 +5,16 @@ import io
 import logging
 import sys
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
-from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.domain.observations import EXTENT, Observation
 from prisonpop_etl.domain.questions import Answer
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_path
@@ -39,7 +41,14 @@ def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
     vocabulary_in(folder.vocabulary)  # a fault in it stops the command here
     if options.csv:
-        added = "table", "source", "note", *["as_of"] * options.all, "evidence"
+        added = (
+            "table",
+            "source",
+            "note",
+            *["as_of"] * options.all,
+            "evidence",
+            *EXTENT * options.all,
+        )
         sys.stdout.write(_csv([[*COLUMNS, *added]]))
     inspect, files = (
         partial(_inspect, folder, standing_answers(folder), options.csv, options.all),
@@ -59,14 +68,14 @@ def run(options: Namespace) -> int:
 
 
 def _inspect(
-    folder: WarehouseFolder, answers: list[Answer], as_csv: bool, with_days: bool, path: Path
+    folder: WarehouseFolder, answers: list[Answer], as_csv: bool, with_all: bool, path: Path
 ) -> _Printout:
     with ocr.remembering_in(folder.recognized):
-        readings = read_path(path, vocabulary_in(folder.vocabulary), answers)
-    return _printout(path, readings, as_csv, with_days)
+        readings = read_path(path, vocabulary_in(folder.vocabulary), answers, with_all)
+    return _printout(path, readings, as_csv, with_all)
 
 
-def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_days: bool) -> _Printout:
+def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_all: bool) -> _Printout:
     text, messages = "", []
     for member, reading in readings.items():
         label = f"{path}: {member}" if member else str(path)
@@ -74,10 +83,14 @@ def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_days:
             text += "".join(f"{printable(line)}\n" for line in _describe(label, reading))
             continue
         messages += [printable(finding._replace(file_name=label)) for finding in reading.findings]
-        if (notice := _about_days(reading)) and not with_days:
+        if (notice := _about_days(reading)) and not with_all:
             messages.append(printable(f"{label}: {notice} They are printed only with --all."))
+        if reading.further and not with_all:
+            messages.append(
+                printable(f"{label}: Its further measures are printed only with --all.")
+            )
         source = f"{path.name}, {member}: " if member else f"{path.name}, "
-        text += _csv(_rows(source, reading, with_days))
+        text += _csv(_rows(source, reading, with_all))
     return _Printout(text, messages, any(reading.errors for reading in readings.values()))
 
 
@@ -86,19 +99,20 @@ def _csv(rows: Iterable[list[object]]) -> str:
     return text.getvalue()
 
 
-def _rows(source: str, reading: Reading, with_days: bool) -> Iterator[list[object]]:
+def _rows(source: str, reading: Reading, with_all: bool) -> Iterator[list[object]]:
     """Without its day, a count taken in mid-month would pass for the close."""
-    for found in reading.observations:
-        if not found.is_total and (with_days or not found.is_mid_month):
+    for found in reading.observations + reading.further * with_all:
+        if not found.is_total and (with_all or not found.is_mid_month):
             yield [
                 f"{found.key.month:%Y-%m}",
-                *found.key[1:],
+                *found.key[1 : -len(EXTENT)],
                 found.value,
                 as_text(found.table_name),
                 as_text(source + found.location),
                 _note(found, reading),
-                *[found.as_of] * with_days,
+                *[found.as_of] * with_all,
                 as_text(found.evidence),
+                *found.key[-len(EXTENT) :] * with_all,
             ]
 
 
@@ -124,6 +138,10 @@ def _describe(label: str, reading: Reading) -> list[str]:
     for table in reading.tables:
         outcome, detail = _outcome_of(table)
         lines.append(f"  {outcome:8}{table.place}: {table.title or 'no title'} ({detail})")
+    for (title, evidence), found in groupby(reading.further, lambda o: (o.table_name, o.evidence)):
+        measures = Counter(o.key.measure for o in found if not o.is_total)
+        counts = ", ".join(f"{count:,} of {measure}" for measure, count in measures.items())
+        lines += [f"  further {title or 'no title'} ({counts}, {evidence})"] * bool(evidence)
     return lines + [f"  {finding}" for finding in reading.findings]
 
 

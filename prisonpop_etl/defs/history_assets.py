@@ -38,6 +38,11 @@ charges = [
     sql_asset("core.charges_by_offence"),
     sql_asset("core.charges_comparable"),
 ]
+further = [
+    sql_asset("core.flows"),
+    sql_asset("core.durations"),
+    sql_asset("core.custody"),
+]
 rates = [
     sql_asset("core.incarceration_rate"),
     sql_asset("core.overcrowding"),

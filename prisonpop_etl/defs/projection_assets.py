@@ -37,10 +37,16 @@ def state_space(warehouse: Workspace, deps: Sequence[str]) -> Computed:
     return project(warehouse, "state_space", deps)
 
 
-@projection_asset("projections.combined", deps=[*_BASE, *_AREAS])
+@projection_asset("projections.combined", deps=[*_BASE, *_AREAS, *_AGES])
 def combined(warehouse: Workspace, deps: Sequence[str]) -> Computed:
     """The recommended projection, for the nation, each region and each establishment."""
     return project(warehouse, "combined", deps)
+
+
+@projection_asset("projections.outlook", deps=["core.population", "core.overcrowding", *_AGES])
+def outlook(warehouse: Workspace, deps: Sequence[str]) -> Computed:
+    """Each of the next ten years, with bounds and with low, central and high assumptions."""
+    return project(warehouse, "outlook", deps)
 
 
 @projection_asset("projections.offence_model", deps=[*_BASE, "core.charges_by_offence"])
@@ -50,10 +56,11 @@ def offence_model(warehouse: Workspace, deps: Sequence[str]) -> Computed:
 
 
 @projection_asset(
-    "projections.flow_rates", deps=[*_BASE, "core.residents_linked", "core.indicators"]
+    "projections.flow_rates",
+    deps=[*_BASE, "core.flows", "core.residents_linked", "core.indicators"],
 )
 def flow_rates(warehouse: Workspace, deps: Sequence[str]) -> Computed:
-    """What the stocks say of admissions and stays."""
+    """What the stocks, and any flows, say of admissions and stays."""
     return project(warehouse, "flow_rates", deps)
 
 
@@ -87,7 +94,8 @@ def backtest(warehouse: Workspace, deps: Sequence[str]) -> Computed:
         "core.charges_by_offence",
         "projections.national",
         "projections.combined",
-        "projections.flow_rates_draws",
+        "core.flows",
+        "core.durations",
     ],
 )
 def scenarios(warehouse: Workspace, _deps: Sequence[str]) -> Computed:

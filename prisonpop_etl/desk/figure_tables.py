@@ -4,7 +4,15 @@ from collections.abc import Callable, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
 from prisonpop_etl.desk.language import Language
-from prisonpop_etl.domain.observations import MEASURES, REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.observations import (
+    FURTHER_MEASURES,
+    MEASURES,
+    REGIONS,
+    SEXES,
+    STATUSES,
+    AgeBand,
+    Key,
+)
 
 Value = TypeVar("Value")
 
@@ -38,7 +46,10 @@ def figure_table(
 def row_name(key: Key, t: Language, names: Mapping[str, str]) -> str:
     code = key.establishment
     place = f"{code} {names.get(code) or ''}".strip() if code else key.region and t(key.region)
-    parts = place, key.band and t.band(key.band), key.offence and t.offence(key.offence)
+    parts = [place, key.band and t.band(key.band), key.offence and t.offence(key.offence)]
+    if key.months_from is not None:
+        parts.append(t("months_band", band=str(AgeBand(key.months_from, key.months_to))))
+    parts += [t("months_span", count=key.span)] if key.span else []
     return ", ".join(filter(None, parts)) or t("whole_country")
 
 
@@ -53,7 +64,7 @@ def _position(values: tuple[str, ...]) -> Callable[[str | None], int]:
 
 def _column_order(key: Key) -> tuple[int, ...]:
     return (
-        _position(MEASURES)(key.measure),
+        _position(MEASURES + FURTHER_MEASURES)(key.measure),
         _position(SEXES)(key.sex),
         _position(STATUSES)(key.legal_status),
     )
@@ -61,4 +72,11 @@ def _column_order(key: Key) -> tuple[int, ...]:
 
 def _row_order(key: Key) -> tuple[object, ...]:
     region = _position(REGIONS)(key.region)
-    return key.month, region, key.establishment or "", key.age_from or 0, key.offence or ""
+    return (
+        key.month,
+        region,
+        key.establishment or "",
+        key.age_from or 0,
+        key.offence or "",
+        *(-1 if n is None else n for n in (key.span, key.months_from)),
+    )

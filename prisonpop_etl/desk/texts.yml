@@ -267,6 +267,15 @@ viejo_caldas: {es: Viejo Caldas, en: Viejo Caldas}
 persons: {es: Personas, en: People}
 charges: {es: Delitos, en: Charges}
 capacity: {es: Cupos, en: Places}
+admissions: {es: Ingresos, en: Entries}
+releases: {es: Salidas, en: Exits}
+house_arrest: {es: Domiciliaria, en: House arrest}
+electronic_monitoring: {es: Vigilancia electrónica, en: Electronic monitoring}
+police_custody: {es: Estaciones de policía y URI, en: Police custody}
+remand_time: {es: Tiempo de detención, en: Time on remand}
+sentence_length: {es: Pena impuesta, en: Sentence imposed}
+months_band: {es: "{band} meses", en: "{band} months"}
+months_span: {es: "En {count} meses", en: "Over {count} months"}
 total: {es: Un total de los demás, en: A total of the others}
 intramural: {es: La población intramural, en: The people held inside}
 filler: {es: Palabras que no cambian nada, en: Words that change nothing}

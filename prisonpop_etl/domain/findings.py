@@ -42,6 +42,7 @@ class Code(Enum):
     READING_DOUBT = "warning", "Compare `prisonpop inspect` with the file."
     READING_NOTE = "info", "`prisonpop inspect` lists each table."
     OFFENCE_UNKNOWN = "warning", "Name their articles with `prisonpop desk` or `prisonpop review`."
+    FURTHER_LEFT_OUT = "warning", "If they are wanted, put them in the inbox as observations."
     FILE_UNUSABLE = "error", f"Save it again as a workbook or CSV, or {_WITHDRAW}."
 
     # Answers
@@ -68,6 +69,7 @@ class Code(Enum):
     AGES_UNUSABLE = "error", "Add a table by sex in INPEC's four or eleven bands."
     AGES_NOT_SPLIT = "warning", "Add a report from February 2016 or later, which has eleven."
     CHARGES_INCOMPLETE = "warning", "Add the month's tables for everyone else."
+    FURTHER_DIFFERS = "warning", _COMPARE
     CORRECTION_ADDED = "warning", "Check its month and columns, if it was meant to replace one."
     CORRECTION_UNUSED = "error", "Mend the line, or delete it."
     IMPUTED = "info", "A report of that month, put in the inbox, replaces them."
@@ -78,6 +80,7 @@ class Code(Enum):
     SUDDEN_CHANGE = "warning", _COMPARE
     UNUSUAL_RATIO = "warning", _COMPARE
     MONTHS_MISSING = "warning", "Put the reports of those months in the inbox."
+    FLOWS_DO_NOT_CLOSE = "warning", "Real flows often do not. `core.flows` shows each gap."
     SHORT_OFFENCE_LIST = "warning", "Add the month's full table by offence."
     THESIS_DIFFERS = "warning", _COMPARE
     RESIDENTS_DOUBT = "warning", "Check that the workbook is DANE's national one."

@@ -10,6 +10,11 @@ REGIONS = ("central", "occidente", "norte", "oriente", "noroeste", "viejo_caldas
 SEXES = ("male", "female")
 STATUSES = ("pretrial", "sentenced", "unclassified")
 MEASURES = ("persons", "charges", "capacity")
+FLOWS = ("admissions", "releases")
+CUSTODIES = ("house_arrest", "electronic_monitoring", "police_custody")
+DURATIONS = {"remand_time": "pretrial", "sentence_length": "sentenced"}  # and whom each counts
+FURTHER_MEASURES = (*FLOWS, *CUSTODIES, *DURATIONS)  # none is ever added to `persons`
+EXTENT = ("span", "months_from", "months_to")  # the fields of a key that only those have
 ADULT_AGE = 18
 LARGEST_COUNT = 100_000_000  # about twice Colombia's population
 UNMAPPED = "unmapped:"  # precedes an offence label that matches no article
@@ -73,6 +78,13 @@ class Key(NamedTuple):
     age_to: int | None = None
     offence: str | None = None
     measure: str = "persons"
+    span: int | None = None  # the months that a flow covers, if more than this one
+    months_from: int | None = None  # a band of duration, both ends included
+    months_to: int | None = None
+
+    @property
+    def is_further(self) -> bool:
+        return self.measure not in MEASURES
 
     @property
     def group(self) -> Group:
@@ -91,8 +103,15 @@ class Key(NamedTuple):
             self.band and f"aged {self.band}",
             self.offence and f"offence {self.offence}",
             self.measure != "persons" and self.measure,
+            self.span and f"over {self.span} months",
+            self.months_from is not None and f"from {self.months_from} months",
         )
         return " ".join(part for part in parts if part) or "total"
+
+
+def as_row(key: Key, *columns: object) -> tuple[object, ...]:
+    """Tables and `inspect` have the key's extent last, since it came after their other columns."""
+    return *key[: -len(EXTENT)], *columns, *key[-len(EXTENT) :]
 
 
 class Observation(NamedTuple):

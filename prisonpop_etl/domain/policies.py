@@ -4,7 +4,7 @@ from datetime import date
 from typing import NamedTuple
 
 BY_PERCENT = ("admissions", "time_on_remand", "conviction_rate", "time_served")
-BY_NUMBER = {"release": "people", "new_places": "places"}
+BY_NUMBER = {"release": "people", "house_arrest": "people", "new_places": "places"}
 
 
 class Change(NamedTuple):
@@ -14,10 +14,10 @@ class Change(NamedTuple):
     phase_in_months: int = 1
     sex: str | None = None
     offence: str | None = None
-    legal_status: str = "sentenced"  # of those released
+    legal_status: str = "sentenced"  # of those released, or sent to house arrest
 
 
 class Scenario(NamedTuple):
     name: str
     changes: list[Change]
-    rates: dict[str, float]  # the user's own, in place of the estimated ones
+    rates: dict[str, float]  # the user's own, in place of measured or default ones

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from itertools import groupby
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from prisonpop_etl.harmonize.charges import choose_offence_table
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.corrections import CorrectionLine, Corrections
 from prisonpop_etl.harmonize.figures import Figures
+from prisonpop_etl.harmonize.further import accept_further
 from prisonpop_etl.harmonize.gaps import fill_gaps
 from prisonpop_etl.harmonize.plausibility import screen_levels
 from prisonpop_etl.harmonize.population import MonthOfPopulation
@@ -51,7 +53,13 @@ def harmonize(
     scrutiny: Scrutiny = FOR_THE_WAREHOUSE,
 ) -> tuple[Figures, list[Finding]]:
     """Raises UserError if a correction cannot be made."""
-    corrections = Corrections(correction_lines)
+    lines = list(correction_lines)
+    further, about_further = accept_further(
+        [_with_only(file, is_further=True) for file in newest_first],
+        Corrections(line for line in lines if line.key.is_further),
+    )
+    newest_first = [_with_only(file, is_further=False) for file in newest_first]
+    corrections = Corrections(line for line in lines if not line.key.is_further)
     claims, mid_month, findings = rank_claims(newest_first, corrections)
     verdicts = Verdicts([(file.retrieved_at, file.judgements) for file in newest_first])
     claims, found = verdicts.applied_to(claims)
@@ -85,7 +93,12 @@ def harmonize(
     figures |= ages
     findings += about_days + about_bands + corrections.account_for(figures)
     imputed, about_gaps = fill_gaps(figures)
-    return figures | imputed, verdicts.settled(findings + about_gaps)
+    return figures | imputed | further, verdicts.settled(findings + about_gaps) + about_further
+
+
+def _with_only(file: Publication, is_further: bool) -> Publication:
+    kept = [found for found in file.observations if found.key.is_further == is_further]
+    return replace(file, observations=kept)
 
 
 def _use_mid_month_counts(

@@ -107,7 +107,7 @@ class MonthOfPopulation:
 
     def _settle(self, measure: str, area: Area, parts: list[Cells], are_all: bool = True) -> Cells:
         def key(group: Group) -> Key:
-            return Key._make((self._month, *area, *group, None, None, None, measure))
+            return Key(self._month, *area, *group, None, None, None, measure)
 
         def objection(group: Group, value: int) -> str | None:
             return self._yardsticks.objection(Series(area, group, measure), self._month, value)

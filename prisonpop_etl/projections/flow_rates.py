@@ -1,4 +1,4 @@
-"""What stocks say of flows: rates overall and over time, and the pull of outside variables."""
+"""What stocks and flows say of rates: overall and over time, and the pull of outside variables."""
 
 from contextlib import suppress
 from datetime import date
@@ -12,6 +12,7 @@ from prisonpop_etl.projections.inputs import Array, CannotProject, History, obse
 from prisonpop_etl.projections.results import Projection, Row, estimate_row
 from prisonpop_etl.projections.state_space import stocks_of
 from prisonpop_etl.projections.state_space.estimation import estimate
+from prisonpop_etl.projections.state_space.observed_flows import Flows, estimate_with_flows
 from prisonpop_etl.projections.state_space.rates import RateEstimate, estimate_rates
 
 _WINDOW = 72
@@ -23,7 +24,7 @@ def project(history: History, horizon: int) -> Projection:
     projection, months = Projection(), history.months
     for sex in (None, *SEXES):
         try:
-            found = estimate_rates(stocks_of(history, sex))
+            found = _estimate(stocks_of(history, sex), {} if sex else history.flows)
         except CannotProject:
             if sex is None:
                 raise
@@ -39,7 +40,7 @@ def project(history: History, horizon: int) -> Projection:
         if found.is_near_bound and sex is None:
             message = (
                 "The flow rates lie near the bounds set for them: the stocks say little "
-                "about them. Give scenarios your own rates if you have any."
+                "about them. Entries and exits in the inbox would measure them."
             )
             projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
     _add_windows(projection, history, months)
@@ -47,11 +48,19 @@ def project(history: History, horizon: int) -> Projection:
     return projection
 
 
+def _estimate(stocks: Array, flows: Flows) -> RateEstimate:
+    with suppress(CannotProject):
+        return estimate_with_flows(stocks, flows)
+    return estimate_rates(stocks)
+
+
 def _rows(found: RateEstimate, history: History | None = None) -> list[Row]:
     values = {
         name: np.array([getattr(rates, name) for rates in (found.rates, *found.draws)])
         for name in _RATES
     }
+    if found.direct_entries:
+        values["direct_entries"] = np.array(found.direct_entries)
     if history and (year := history.residents.get(history.origin.year)):
         values["admissions_per_100k"] = 1e5 * values["admissions"] / sum(year.values())
     return [
@@ -60,6 +69,7 @@ def _rows(found: RateEstimate, history: History | None = None) -> list[Row]:
             "estimate": draws[0],
             "lower_95": np.quantile(draws, 0.025),
             "upper_95": np.quantile(draws, 0.975),
+            "source": "flows" if found.direct_entries else "stocks",
         }
         for name, draws in values.items()
     ]
@@ -70,7 +80,8 @@ def _add_windows(projection: Projection, history: History, months: list[date]) -
     for end in range(len(months), _WINDOW - 1, -12 * _STEP_YEARS):
         with suppress(CannotProject):
             window = {"first_month": months[end - _WINDOW], "last_month": months[end - 1]}
-            rows = _rows(estimate_rates(stocks[end - _WINDOW : end]))
+            flows = {name: values[end - _WINDOW : end] for name, values in history.flows.items()}
+            rows = _rows(_estimate(stocks[end - _WINDOW : end], flows))
             projection.add_details("flow_rates_over_time", [window | row for row in rows])
     if "flow_rates_over_time" not in projection.details:
         message = (

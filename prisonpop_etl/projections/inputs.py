@@ -1,7 +1,7 @@
 """What a method may know at its origin."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.months import add_months, month_range, months_between
-from prisonpop_etl.domain.observations import SEXES, TOTAL, AgeBand, Area, Group
+from prisonpop_etl.domain.observations import FLOWS, SEXES, TOTAL, AgeBand, Area, Group, Key
 
 Array = NDArray[np.float64]
 Profile = dict[tuple[str, AgeBand], float]  # people by sex and age band
+Bands = dict[tuple[int, int | None], float]  # people by the first and last month of a duration
 
 STALE_AFTER = 36  # months without a figure, after which a series is no longer projected
 PROJECTED_GROUPS = tuple(
@@ -37,6 +38,8 @@ class History:
     capacity: Mapping[Area, float] = field(default_factory=dict)  # as last published
     charges: Mapping[str, Mapping[Group, Array]] = field(default_factory=dict)  # by offence
     indicators: Mapping[str, Mapping[int, Mapping[str, float]]] = field(default_factory=dict)
+    flows: Mapping[tuple[str, str | None], Array] = field(default_factory=dict)  # by status
+    durations: Mapping[str, Mapping[date, Bands]] = field(default_factory=dict)
 
     @classmethod
     def from_counts(cls, counts: Mapping[tuple[date, Group], float]) -> "History":
@@ -62,6 +65,23 @@ class History:
 
     def series(self, group: Group) -> Array:
         return self.counts.get(group, np.full_like(self.counts[TOTAL], np.nan))
+
+    def with_further(self, figures: Mapping[Key, int]) -> "History":
+        """A flow over several months is spread evenly over those that have none of their own."""
+        length = len(self.counts[TOTAL])
+        flows: dict[tuple[str, str | None], Array] = {}
+        durations: dict[str, dict[date, Bands]] = {}
+        for key in sorted(figures, key=lambda key: -(key.span or 1)):
+            end, span = length - months_between(key.month, self.origin), key.span or 1
+            if key.region or key.sex or not 0 < end <= length:
+                continue
+            if key.measure in FLOWS:
+                values = flows.setdefault((key.measure, key.legal_status), np.full(length, np.nan))
+                values[max(end - span, 0) : end] = figures[key] / span
+            elif key.months_from is not None:
+                bands = durations.setdefault(key.measure, {}).setdefault(key.month, {})
+                bands[key.months_from, key.months_to] = figures[key]
+        return replace(self, flows=flows, durations=durations)
 
     def until(self, origin: date) -> "History":
         """The national series as known at an earlier origin. Residents are today's vintage."""

@@ -30,6 +30,13 @@ class Forecast:
         quantiles = np.array([NormalDist().inv_cdf(p) for p in BOUND_PROBABILITIES])
         return cls(np.maximum(mean, 0), np.maximum(mean + np.outer(quantiles, deviation), 0))
 
+    def places_for(self, probability: float) -> Array:
+        """That sure to be enough: between the mean and its upper bounds, on the normal scale."""
+        assert self.bounds is not None
+        z = NormalDist().inv_cdf
+        known = np.array([self.mean, self.bounds[1], self.bounds[3]]).T
+        return np.ceil([np.interp(z(probability), [0, z(0.9), z(0.975)], month) for month in known])
+
     def rows(self, origin: date, unit: str = "persons") -> list[Row]:
         bounds = (
             [[None] * 4] * len(self.mean)

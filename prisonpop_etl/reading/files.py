@@ -27,12 +27,15 @@ def read_file(
     name: str = "",
     vocabulary: Vocabulary | None = None,
     rulings: Rulings | None = None,
+    with_further: bool = True,
 ) -> Reading:
     """One file that is not a ZIP of others. `name` matters only as a witness to the month."""
     vocabulary = vocabulary or vocabulary_in(None)
     try:
         with refusing_faults(), no_collecting():
-            return read_document(document_of(content), name, vocabulary, rulings or {})
+            return read_document(
+                document_of(content), name, vocabulary, rulings or {}, with_further
+            )
     except Refused as cause:
         return Reading.refused(str(cause))
 
@@ -42,13 +45,14 @@ def read_members(
     name: str = "",
     vocabulary: Vocabulary | None = None,
     answers: Sequence[Answer] = (),
+    with_further: bool = True,
 ) -> dict[str, Reading]:
     """Of a ZIP, each member's reading by its path. Any other file's has an empty path."""
 
     def read(content: bytes, name: str) -> Reading:
-        reading = read_file(content, name, vocabulary)
+        reading = read_file(content, name, vocabulary, {}, with_further)
         rulings = rulings_for(hashlib.sha256(content).hexdigest(), reading, answers)
-        return read_file(content, name, vocabulary, rulings) if rulings else reading
+        return read_file(content, name, vocabulary, rulings, with_further) if rulings else reading
 
     if not is_archive(content):
         return {"": read(content, name)}
@@ -65,11 +69,14 @@ def read_members(
 
 
 def read_path(
-    path: Path, vocabulary: Vocabulary | None = None, answers: Sequence[Answer] = ()
+    path: Path,
+    vocabulary: Vocabulary | None = None,
+    answers: Sequence[Answer] = (),
+    with_further: bool = True,
 ) -> dict[str, Reading]:
     try:
         require_within("bytes", path.stat().st_size)
-        return read_members(path.read_bytes(), path.name, vocabulary, answers)
+        return read_members(path.read_bytes(), path.name, vocabulary, answers, with_further)
     except OSError as error:
         return {"": Reading.refused(f"{error.strerror}.")}
     except Refused as cause:
@@ -89,7 +96,7 @@ def no_collecting() -> Iterator[None]:
 
 
 def read_document(
-    document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings
+    document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings, with_further: bool
 ) -> Reading:
     grids = [grid for grid in document.grids if grid.rows]
     if indicators := read_indicators(grids):
@@ -99,7 +106,7 @@ def read_document(
     elif len(grids) == 1 and is_observation_table(grids[0]):
         reading = read_observation_table(grids[0])
     else:
-        reading = read_report(document, name, vocabulary, rulings)
+        reading = read_report(document, name, vocabulary, rulings, with_further)
     reading.is_simulated = _says_simulated(document, vocabulary)
     return reading
 

@@ -9,6 +9,7 @@ from prisonpop_etl.domain.questions import Cause, Layout, Ruling, Rulings
 from prisonpop_etl.extract.documents import Document
 from prisonpop_etl.extract.tables.finder import Contents, find_tables
 from prisonpop_etl.extract.tables.table import Reach
+from prisonpop_etl.reading.further import read_further
 from prisonpop_etl.reading.result import (
     REJECTED,
     Accepted,
@@ -30,12 +31,13 @@ from prisonpop_etl.reading.tables.scope import Scope, scopes_of
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 
-def read_report(document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings) -> Reading:
+def read_report(
+    document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings, with_further: bool
+) -> Reading:
     contents = find_tables(document)
     dates = ReportDates(contents, document.pages, name)
-    scopes = list(
-        _ruled(contents, name if document.is_plain_data else "", vocabulary, dates, rulings)
-    )
+    file_name = name if document.is_plain_data else ""
+    scopes = list(_ruled(contents, file_name, vocabulary, dates, rulings))
     findings = [finding for scope in scopes for finding in _mend(scope)]
     outcomes = [_outcome(scope, dates) for scope in scopes]
     read = [outcome for outcome in outcomes if isinstance(outcome, Interpreted)]
@@ -60,6 +62,13 @@ def read_report(document: Document, name: str, vocabulary: Vocabulary, rulings: 
         reading.tables = [_in_doubt_of_month(table, why) for table in tables]
         findings.append(Finding(Code.FILE_REFUSED, f"{why[0].upper()}{why[1:]}."))
     else:
+        if with_further:
+            others = scopes_of(contents, file_name, vocabulary.of_further_measures)
+            ruled = (
+                replace(other, ruling=own.ruling) for other, own in zip(others, scopes, strict=True)
+            )
+            reading.further, found = read_further(list(zip(ruled, tables, strict=False)), dates)
+            findings += found
         reading.set_tables(tables)
     reading.findings += [*findings, *_notes(document, scopes)]
     return reading

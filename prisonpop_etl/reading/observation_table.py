@@ -10,6 +10,10 @@ from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import (
+    DURATIONS,
+    EXTENT,
+    FLOWS,
+    FURTHER_MEASURES,
     LARGEST_COUNT,
     MEASURES,
     REGIONS,
@@ -25,9 +29,10 @@ from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.records import Record, find_header, records
 from prisonpop_etl.reading.result import Reading
 
-COLUMNS = (*Key._fields, "value")
+COLUMNS = (*Key._fields[: -len(EXTENT)], "value")
 REQUIRED = ("month", "measure", "value")
 _OLDEST_AGE = 120
+_MOST_MONTHS = 1200
 _DAY = re.compile(r"(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T][\d:.]+)?")
 
 
@@ -40,7 +45,7 @@ def read_observation_table(grid: Grid) -> Reading:
     rows = list(records(grid, REQUIRED, find_header(grid, COLUMNS, at_least=2)))
     if not rows:
         raise Refused("It has a header and no observations.")
-    refuse_misspelt_columns(list(rows[0].fields))
+    refuse_misspelt_columns(rows)
     for record in rows:
         try:
             key, value = parse_key(record), parse_value(record.fields["value"])
@@ -51,29 +56,35 @@ def read_observation_table(grid: Grid) -> Reading:
             )
             continue
         table, source = record.fields.get("table", ""), record.fields.get("source", "")
-        reading.observations.append(
-            Observation(key, value, record.location, table, source, as_of=as_of)
-        )
+        figures = reading.further if key.is_further else reading.observations
+        figures.append(Observation(key, value, record.location, table, source, as_of=as_of))
     _drop_months_not_reached(reading)
     return reading
 
 
 def _drop_months_not_reached(reading: Reading) -> None:
     """A template's months after its last count hold zeros, and the nation never had none."""
-    last = max((found.key.month for found in reading.observations if found.value), default=date.max)
-    empty = {o.key.month for o in reading.observations if o.key.month > last and not o.key.region}
-    if empty:
+    figures = [*reading.observations, *reading.further]
+    last = max(
+        (found.key.month for found in reading.observations or figures if found.value),
+        default=date.max,
+    )
+    counted = {found.key.month for found in figures if found.value}
+    empty = {o.key.month for o in figures if o.key.month > last and not o.key.region}
+    if any(found.key.month in empty for found in reading.observations) or empty - counted:
         reading.observations = [o for o in reading.observations if o.key.month not in empty]
+        reading.further = [o for o in reading.further if o.key.month not in empty - counted]
         what = f"Left out the months after {last:%Y-%m}, which hold only zeros."
         reading.findings.append(Finding(Code.READING_DOUBT, what))
 
 
-def refuse_misspelt_columns(names: list[str]) -> None:
+def refuse_misspelt_columns(rows: list[Record]) -> None:
     """Ignoring `legal_staus` as a further column would pass a part off as the total."""
-    absent = [column for column in (*COLUMNS, "as_of") if column not in names]
-    for name in set(names) - set(COLUMNS):
+    has_further = any(fold(row.fields["measure"]) in FURTHER_MEASURES for row in rows)
+    known, names = {*COLUMNS, "as_of", *EXTENT * has_further}, rows[0].fields.keys()
+    for name in sorted(names - known):
         usual = {"status": "legal_status", "gender": "sex"}.get(name, name)
-        if meant := get_close_matches(usual, absent, n=1, cutoff=0.8):
+        if meant := get_close_matches(usual, known - names, n=1, cutoff=0.8):
             raise Refused(f"Its header has the column {name!r}. Did you mean {meant[0]!r}?")
 
 
@@ -90,10 +101,33 @@ def parse_key(record: Record) -> Key:
         _age("age_from", text["age_from"]),
         _age("age_to", text["age_to"]),
         parse_offence(text["offence"]),
-        _one_of("measure", text["measure"], MEASURES) or "",
+        _one_of("measure", text["measure"], MEASURES + FURTHER_MEASURES) or "",
     )
     _check_combination(key)
-    return key
+    has_extent = text["months_from"] or text["months_to"] or text["span"] not in ("", "1")
+    return _with_extent(key, text) if key.is_further or has_extent else key
+
+
+def _with_extent(key: Key, text: dict[str, str]) -> Key:
+    span, first, last = (_months(name, text[name]) for name in EXTENT)
+    if span not in (None, 1) and (key.measure not in FLOWS or not span):
+        raise ValueError(f"span is for {' and '.join(FLOWS)}, and is 1 or more")
+    if (first, last) != (None, None) and key.measure not in DURATIONS:
+        raise ValueError(f"months_from and months_to are for {' and '.join(DURATIONS)}")
+    if last is not None and (first is None or first > last):
+        raise ValueError("months_from is empty or above months_to")
+    status = DURATIONS.get(key.measure, key.legal_status)
+    if key.legal_status not in (None, status):
+        raise ValueError(f"{key.measure} counts only the {status}")
+    span = None if span == 1 else span
+    return key._replace(legal_status=status, span=span, months_from=first, months_to=last)
+
+
+def _months(column: str, text: str) -> int | None:
+    months = whole_number(text)
+    if text and (months is None or months > _MOST_MONTHS):
+        raise ValueError(f"{column} {text!r} is not a number of whole months")
+    return months
 
 
 def parse_value(text: str) -> int:
@@ -163,5 +197,7 @@ def _check_combination(key: Key) -> None:
         raise ValueError(f"establishment {key.establishment} has no region")
     if key.age_to is not None and (key.age_from is None or key.age_from > key.age_to):
         raise ValueError("age_from is empty or above age_to")
+    if key.is_further and key.age_from is not None:
+        raise ValueError(f"{key.measure} is not kept by age")
     if key.offence and key.measure != "charges":
         raise ValueError("figures by offence count charges, so their measure is 'charges'")

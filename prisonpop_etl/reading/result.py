@@ -122,6 +122,7 @@ def subject_of(table: Outcome) -> str:
 class Reading:
     kind: Kind | None = None
     observations: list[Observation] = field(default_factory=list)
+    further: list[Observation] = field(default_factory=list)  # flows, durations, other custody
     residents: list[Residents] = field(default_factory=list)
     indicators: list[Indicator] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
@@ -141,8 +142,9 @@ class Reading:
 
     def set_tables(self, tables: list[Outcome]) -> None:
         """Its observations, and its findings about tables, follow from these."""
-        outdated = _findings_of(self.tables) if self.tables else []
-        self.findings = _findings_of(tables) + [f for f in self.findings if f not in outdated]
+        outdated = _findings_of(self.tables, self.further) if self.tables else []
+        kept = [finding for finding in self.findings if finding not in outdated]
+        self.findings = _findings_of(tables, self.further) + kept
         self.tables = tables
         self.observations = [
             found._replace(evidence=table.evidence)
@@ -158,7 +160,7 @@ class Reading:
     @property
     def size(self) -> int:
         finest = sum(not found.is_total for found in self.observations)
-        return finest + len(self.residents) + len(self.indicators)
+        return finest + len(self.further) + len(self.residents) + len(self.indicators)
 
     @property
     def errors(self) -> list[str]:
@@ -171,7 +173,7 @@ class Reading:
         return "partial" if self.size else "refused"
 
 
-def _findings_of(tables: list[Outcome]) -> list[Finding]:
+def _findings_of(tables: list[Outcome], further: list[Observation]) -> list[Finding]:
     findings = []
     for table in tables:
         if isinstance(table, Doubt):
@@ -184,7 +186,7 @@ def _findings_of(tables: list[Outcome]) -> list[Finding]:
         findings.append(
             Finding(Code.ANSWERED, f"A person rejected what is at {first_few(places)}.")
         )
-    elif len(passed) == len(tables):
+    elif len(passed) == len(tables) and not further:
         reasons = f" ({first_few(passed, 2)})" if passed else ""
         what = f"It has no table of people held inside INPEC's establishments{reasons}."
         findings.append(Finding(Code.FILE_REFUSED, what))

@@ -50,18 +50,15 @@ def _change(entry: dict[str, Any]) -> Change:
     what = str(entry.get("what", ""))
     _require_known([what], (*BY_PERCENT, *BY_NUMBER), "value of `what`")
     unit = BY_NUMBER.get(what, "percent")
-    whom = {"new_places": (), "release": ("sex", "offence", "legal_status")}.get(
-        what, ("sex", "offence")
-    )
+    by_unit = {"places": (), "people": ("sex", "offence", "legal_status")}
+    whom = by_unit.get(unit, ("sex", "offence"))
     if misplaced := entry.keys() - {*common, unit, *whom}:
         raise ValueError(f"{min(misplaced)!r} does not go with {what}, which takes {unit!r}")
     if unit not in entry:
         raise ValueError(f"a change of {what} needs {unit!r}")
     for name, allowed in (("sex", SEXES), ("legal_status", STATUSES[:2])):
         _require_known([str(entry[name])] if name in entry else [], allowed, name)
-    lowest = {"time_on_remand": -99, "time_served": -99, "release": 0, "new_places": -1e6}.get(
-        what, -100
-    )
+    lowest = {"people": 0, "places": -1e6}.get(unit, -99 if what.startswith("time") else -100)
     return Change(
         what,
         _number(entry, unit, lowest, 1000 if unit == "percent" else 1e6),

@@ -40,7 +40,7 @@ def load_corrections(path: Path) -> list[Correction]:
     seen: dict[Key, str] = {}
 
     def parse(record: Record) -> Correction:
-        refuse_misspelt_columns(list(record.fields))
+        refuse_misspelt_columns([record])
         key, value, reason = parse_key(record), record.fields["value"], record.fields["reason"]
         if key.month > date.today():
             raise ValueError(f"{key.month:%Y-%m} has not begun")

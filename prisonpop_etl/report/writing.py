@@ -11,7 +11,9 @@ from duckdb import DuckDBPyConnection
 from prisonpop_etl.domain.policies import Scenario
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import CannotProject
-from prisonpop_etl.stages.scenario_runs import load_baseline
+from prisonpop_etl.projections.scenarios.baseline import baseline_for
+from prisonpop_etl.projections.scenarios.rates import DEFAULTS
+from prisonpop_etl.stages.scenario_runs import Ground
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.warehouse.published import open_questions
 
@@ -36,15 +38,16 @@ def write_report(connection: DuckDBPyConnection, path: Path) -> None:
 
 def _scenario_inputs(connection: DuckDBPyConnection) -> object:
     try:
-        baseline, _ = load_baseline(
-            Scenario("", [], {}), lambda sql: connection.sql(sql).fetchall()
-        )
+        ground = Ground.of_warehouse(lambda sql: connection.sql(sql).fetchall())
     except CannotProject:
         return None
+    baseline, _ = baseline_for(Scenario("", [], {}), *ground)
     return {
         "stocks": baseline.subgroups[0].stocks.tolist(),
+        "stages": [stages.tolist() for stages in baseline.stages],
         "death_rate": DEATH_RATE,
-    } | baseline.rates[0]._asdict()
+        "sources": {name: rate.source for name, rate in baseline.rates.by_name.items()},
+    } | {name: baseline.rates.draws(name)[0] for name in DEFAULTS}
 
 
 def _text(name: str) -> str:

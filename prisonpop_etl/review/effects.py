@@ -54,7 +54,7 @@ def effect_of(connection: DuckDBPyConnection, case: Case, trial: Trial) -> Effec
     [own] = (file for file in files if file.sha256 == case.original.sha256)
     own.observations = [
         _printed(found) for found in trial.reading.observations if _is_in(found.key, window)
-    ]
+    ] + [printed for printed in own.observations if printed.key.is_further]
     if (answer := trial.answer).months:
         now = datetime.now(UTC).replace(tzinfo=None)
         is_accepted = answer.verdict == "accept"

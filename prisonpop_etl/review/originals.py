@@ -52,7 +52,7 @@ class Original:
             try:
                 with refusing_faults(), no_collecting():
                     self._readings[key] = read_document(
-                        self.document, self.name, vocabulary, rulings
+                        self.document, self.name, vocabulary, rulings, with_further=False
                     )
             except Refused as cause:
                 self._readings[key] = Reading.refused(str(cause))

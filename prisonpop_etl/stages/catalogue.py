@@ -8,6 +8,7 @@ from urllib.parse import quote
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.extract.formats.zipped import Member, is_archive, unpack
 from prisonpop_etl.harmonize.versions import Contents, is_new_version, months_of
 from prisonpop_etl.reading.result import Reading
@@ -164,6 +165,8 @@ def _replaces(
     later: ArchivedFile, earlier: ArchivedFile, readings: Mapping[ArchivedFile, Reading]
 ) -> bool:
     old, new = _figures(readings[earlier]), _figures(readings[later])
+    if readings[earlier].further and not old:  # which alone never replace a count
+        old, new = (_values(readings[file].further) for file in (earlier, later))
     if not old:
         months = {readings[file].stated_month for file in (earlier, later)}
         return None in months or len(months) == 1
@@ -185,10 +188,14 @@ def _is_only_mid_month(reading: Reading) -> bool:
 def _figures(reading: Reading) -> Contents:
     """DANE's vintages stand in for months, since a new one does not replace the old."""
     return {
-        **{(o.key.month, o.key[1:]): o.value for o in reading.observations},
+        **_values(reading.observations),
         **{(r.vintage or date.min, (r.year, r.sex, r.age)): r.persons for r in reading.residents},
         **{(date(i.year, 1, 1), (i.area, i.indicator)): i.value for i in reading.indicators},
     }
+
+
+def _values(observations: list[Observation]) -> Contents:
+    return {(found.key.month, found.key[1:]): found.value for found in observations}
 
 
 def _about_replacement(earlier: ArchivedFile, old: Reading, new: Reading) -> Finding:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.observations import Key, as_row
 from prisonpop_etl.harmonize.corrections import CorrectionLine
 from prisonpop_etl.harmonize.history import harmonize
 from prisonpop_etl.harmonize.precedence import Printed, Publication
@@ -32,7 +32,7 @@ def accept_figures(staging: Staging) -> Computed:
     used = [file for file in reversed(oldest_first) if file.sha256 not in left_out]
     disputes = [dispute.row for dispute in disputes_among(findings, used)]
     findings += [unusable(file.name, "harmonizing", error) for file, error in culprits]
-    rows = [(*key, value, how, sorted(ids)) for key, (value, how, ids) in figures.items()]
+    rows = [as_row(key, value, how, sorted(ids)) for key, (value, how, ids) in figures.items()]
     return Computed({"quality.figures": rows, "quality.disputes": disputes}, findings)
 
 

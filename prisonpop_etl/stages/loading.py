@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import UTC, date, datetime
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import as_row
 from prisonpop_etl.domain.questions import Answer
 from prisonpop_etl.reading.asking import unsettled_in
 from prisonpop_etl.reading.corroboration import corroborated
@@ -95,7 +96,8 @@ def list_offences(folder: WarehouseFolder) -> Computed:
 
 def list_corrections(folder: WarehouseFolder) -> Computed:
     corrections = enumerate(load_corrections(folder.corrections), start=1)
-    return Computed({"raw.corrections": [(-n, *key, *rest) for n, (key, *rest) in corrections]})
+    rows = [(-n, *as_row(key, *rest)) for n, (key, *rest) in corrections]
+    return Computed({"raw.corrections": rows})
 
 
 def list_events(folder: WarehouseFolder) -> Computed:
@@ -108,12 +110,12 @@ def _figure_rows(readings: dict[ArchivedFile, Reading], answers: Sequence[Answer
     accepting = [a for a in answers if a.months and a.verdict == "accept" and not a.undone_at]
     for file, reading in readings.items():
         own = [answer for answer in accepting if answer.sha256 == file.sha256]
-        for key, value, *printed, taught in reading.observations:
+        for key, value, *printed, taught in reading.observations + reading.further:
             ids = (
                 [*taught, *(a.id for a in own if key.month in a.months)] if own or taught else None
             )
             observations.append(
-                (len(observations) + 1, *key, value, file.sha256, *printed, ids or None)
+                (len(observations) + 1, *as_row(key, value, file.sha256, *printed, ids or None))
             )
         rows["raw.doubts"] += [found.row for found in unsettled_in(file.sha256, reading)]
         rows["raw.residents"] += [(*r[:-1], file.sha256, r.location) for r in reading.residents]

@@ -1,7 +1,7 @@
 """Reads from `core` what the projection methods may know. Imputed months stay missing."""
 
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from dataclasses import replace
 from datetime import date
 from typing import Any, TypeVar
@@ -9,10 +9,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from prisonpop_etl.domain.events import Event
-from prisonpop_etl.domain.observations import SEXES, STATUSES, AgeBand, Area, Group
+from prisonpop_etl.domain.observations import FLOWS, SEXES, STATUSES, AgeBand, Area, Group, Key
 from prisonpop_etl.projections.inputs import Array, History, Profile
-from prisonpop_etl.warehouse.staging import Staging
 
+Query = Callable[[str], list[tuple[Any, ...]]]
 Name = TypeVar("Name", bound=Hashable)
 _GROUPS = [Group(sex, status) for sex in (None, *SEXES) for status in (None, *STATUSES)]
 _PUBLISHED = "provenance <> 'imputed'"
@@ -27,12 +27,10 @@ GROUP BY ALL ORDER BY ALL
 """
 
 
-def load_history(staging: Staging, tables: Collection[str]) -> History:
+def load_history(query: Query, tables: Collection[str]) -> History:
     """Only from `tables`, so that a step cannot depend on more than it declares."""
     columns = ", ".join("_".join(filter(None, group)) or "persons" for group in _GROUPS)
-    rows = staging.query(
-        f"SELECT month, {columns} FROM core.population WHERE {_PUBLISHED} ORDER BY 1"
-    )
+    rows = query(f"SELECT month, {columns} FROM core.population WHERE {_PUBLISHED} ORDER BY 1")
     history = History.from_counts(
         {
             (month, group): count
@@ -42,18 +40,18 @@ def load_history(staging: Staging, tables: Collection[str]) -> History:
         }
     )
     if "core.population_by_age" in tables:
-        history = replace(history, ages=_profiles(staging.query(_AGES)))
+        history = replace(history, ages=_profiles(query(_AGES)))
     if "core.residents_linked" in tables:
-        residents = staging.query(
+        residents = query(
             "SELECT year, sex, age_from, age_to, persons FROM core.residents_linked ORDER BY ALL"
         )
         history = replace(history, residents=_profiles(residents))
     if "raw.events" in tables:
-        history = replace(history, events=[Event(*row) for row in staging.query("FROM raw.events")])
+        history = replace(history, events=[Event(*row) for row in query("FROM raw.events")])
     if "core.population_by_region" in tables:
-        history = _with_areas(history, staging, "core.population_by_establishment" in tables)
+        history = _with_areas(history, query, "core.population_by_establishment" in tables)
     if "core.charges_by_offence" in tables:
-        rows = staging.query(
+        rows = query(
             "SELECT offence, sex, legal_status, month, charges FROM "
             f"core.charges_by_offence WHERE {_PUBLISHED} ORDER BY ALL"
         )
@@ -64,15 +62,29 @@ def load_history(staging: Staging, tables: Collection[str]) -> History:
         history = replace(history, charges=dict(charges))
     if "core.indicators" in tables:
         indicators: dict[str, dict[int, dict[str, float]]] = defaultdict(dict)
-        for name, year, region, value in staging.query(
+        for name, year, region, value in query(
             "SELECT indicator, year, region, value FROM core.indicators ORDER BY ALL"
         ):
             indicators[name].setdefault(year, {})[region] = value
         history = replace(history, indicators=dict(indicators))
+    if "core.flows" in tables:
+        history = history.with_further(national_figures(query, f"measure IN {FLOWS}"))
+    if "core.overcrowding" in tables:
+        places = national_figures(query, "measure = 'capacity' AND sex IS NULL AND value > 0")
+        history = replace(history, capacity={Area(): places[max(places)]} if places else {})
     return history
 
 
-def _with_areas(history: History, staging: Staging, with_establishments: bool) -> History:
+def national_figures(query: Query, where: str) -> dict[Key, int]:
+    """A warehouse of format 1 lacks a key's last columns, so they are taken as they come."""
+    rows = query(
+        "SELECT value, * EXCLUDE (value, provenance, observation_ids) FROM quality.figures "
+        f"WHERE {_PUBLISHED} AND region IS NULL AND age_from IS NULL AND {where}"
+    )
+    return {Key(*fields): value for value, *fields in rows}
+
+
+def _with_areas(history: History, query: Query, with_establishments: bool) -> History:
     sql = (
         "SELECT region, NULL, month, persons, capacity FROM core.population_by_region "
         f"WHERE {_PUBLISHED}"
@@ -83,7 +95,7 @@ def _with_areas(history: History, staging: Staging, with_establishments: bool) -
             "establishment), establishment, "
             f"month, persons, capacity FROM core.population_by_establishment WHERE {_PUBLISHED}"
         )
-    rows = staging.query(f"{sql} ORDER BY ALL")
+    rows = query(f"{sql} ORDER BY ALL")
     areas = _series(history, ((Area(*row[:2]), row[2], row[3]) for row in rows))
     capacity = {Area(*row[:2]): float(row[4]) for row in rows if row[4] is not None}
     return replace(history, areas=areas, capacity=capacity)

@@ -3,6 +3,7 @@
 import pickle
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -15,7 +16,7 @@ from prisonpop_etl.projections.methods import METHODS, run_method
 from prisonpop_etl.projections.results import Row
 from prisonpop_etl.stages.model_inputs import load_history
 from prisonpop_etl.stages.past_projections import load_current_origin
-from prisonpop_etl.stages.scenario_runs import run_file
+from prisonpop_etl.stages.scenario_runs import Ground, run_file
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.storage.disk import digest_of, write_atomically
 from prisonpop_etl.storage.input_versions import code_version
@@ -27,7 +28,7 @@ from prisonpop_etl.warehouse.staging import Rows
 def project(workspace: Workspace, name: str, reads: Collection[str]) -> Computed:
     """`name` is a module of `projections`."""
     try:
-        history = load_history(workspace.staging, reads)
+        history = load_history(workspace.staging.query, reads)
         projection = run_method(name, history, workspace.settings.horizon)
     except CannotProject as cause:
         if name in METHODS:
@@ -62,7 +63,7 @@ def keep_earlier(workspace: Workspace, name: str, tables: Sequence[str], cause: 
 def run_backtest(workspace: Workspace, reads: Collection[str]) -> Computed:
     """A new month changes nothing before it, so each origin's forecasts are kept on disk."""
     try:
-        history = load_history(workspace.staging, reads)
+        history = load_history(workspace.staging.query, reads)
     except CannotProject as cause:
         return _no_backtest(str(cause))
     folder = workspace.folder.work / "backtests"
@@ -78,11 +79,12 @@ def run_backtest(workspace: Workspace, reads: Collection[str]) -> Computed:
 def run_scenarios(workspace: Workspace) -> Computed:
     """A faulty file is set aside, and the others go on."""
     rows, findings = [], []
+    ground = cache(lambda: Ground.of_warehouse(workspace.staging.query))
     for path in sorted(workspace.folder.scenarios.glob("*.toml")):
         try:
-            rows += run_file(path, workspace.staging.query)
-        except UserError as error:
-            what = str(error).removeprefix(f"{path}: ")
+            rows += run_file(path, ground())
+        except (UserError, CannotProject) as error:
+            what = str(error).removeprefix(f"{path}: ").removesuffix(".") + "."
             findings.append(Finding(Code.SCENARIO_REFUSED, what, file_name=path.name))
     return Computed({"projections.scenarios": rows}, findings)
 

@@ -5,8 +5,12 @@ import duckdb
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.observations import Key
 
-_FIGURES = "(FROM {}.quality.figures WHERE provenance NOT IN ('imputed', 'estimated'))"
-_OLD, _NEW = _FIGURES.format("draft"), _FIGURES.format("staging")
+# A warehouse of format 1 lacks a key's last columns.
+_FIGURES = """(
+    SELECT NULL::INTEGER AS span, NULL::INTEGER AS months_from, NULL::INTEGER AS months_to LIMIT 0
+) UNION ALL BY NAME FROM {}.quality.figures WHERE provenance NOT IN ('imputed', 'estimated')"""
+_OLD, _NEW = (f"({_FIGURES.format(catalog)})" for catalog in ("draft", "staging"))
+_OLD_KEY = ", ".join(f"was.{name}" for name in Key._fields)
 _SAME_KEY = " AND ".join(f"was.{name} IS NOT DISTINCT FROM now.{name}" for name in Key._fields)
 
 
@@ -26,7 +30,8 @@ def describe_changes(cursor: duckdb.DuckDBPyConnection) -> list[str]:
     if months:
         changes.append(f"New months: {first_few([f'{month:%Y-%m}' for (month,) in months], 6)}.")
     revised = cursor.sql(
-        f"SELECT was.*, now.value FROM {_OLD} AS was LEFT JOIN {_NEW} AS now ON {_SAME_KEY} "
+        f"SELECT {_OLD_KEY}, was.value, now.value "
+        f"FROM {_OLD} AS was LEFT JOIN {_NEW} AS now ON {_SAME_KEY} "
         "WHERE was.value IS DISTINCT FROM now.value "
         "ORDER BY was.region NULLS FIRST, was.month DESC, was.value DESC"
     ).fetchall()

@@ -22,6 +22,8 @@ SELECT
     actual BETWEEN lower_80 AND upper_80 AS within_80,  -- Whether the 80% interval held.
     actual BETWEEN lower_95 AND upper_95 AS within_95,  -- Whether the 95% interval held.
     100 * (upper_80 - lower_80 + 10 * greatest(lower_80 - actual, actual - upper_80, 0)) / actual AS score_80,  -- Interval score, in percent of the outcome. Lower is better.
-    100 * (upper_95 - lower_95 + 40 * greatest(lower_95 - actual, actual - upper_95, 0)) / actual AS score_95  -- The same for the 95% interval.
+    100 * (upper_95 - lower_95 + 40 * greatest(lower_95 - actual, actual - upper_95, 0)) / actual AS score_95,  -- The same for the 95% interval.
+    (actual > upper_80)::INTEGER - (actual < lower_80)::INTEGER AS missed_80,  -- 1 if the outcome was over the 80% interval, -1 if under it, and else 0.
+    (actual > upper_95)::INTEGER - (actual < lower_95)::INTEGER AS missed_95  -- The same for the 95% interval.
 FROM forecasts
 JOIN outcomes USING (month);

@@ -1,4 +1,4 @@
--- Sets of rates that fit the stocks about equally well. Scenarios take their uncertainty from them.
+-- Sets of rates that fit about equally well, from which flow_rates has its intervals.
 CREATE TABLE projections.flow_rates_draws (
     origin DATE NOT NULL,
     sex VARCHAR,

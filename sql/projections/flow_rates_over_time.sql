@@ -6,5 +6,6 @@ CREATE TABLE projections.flow_rates_over_time (
     rate VARCHAR NOT NULL,
     estimate DOUBLE,  -- The most probable value within the bounds.
     lower_95 DOUBLE,
-    upper_95 DOUBLE
+    upper_95 DOUBLE,
+    source VARCHAR
 );

@@ -4,7 +4,7 @@ CREATE VIEW quality.counts_by_area AS
 WITH cells AS (
     SELECT *, CASE measure WHEN 'capacity' THEN 'capacity_' ELSE '' END || concat_ws('_', sex, legal_status) AS cell
     FROM quality.figures
-    WHERE measure <> 'charges' AND age_from IS NULL
+    WHERE measure IN ('persons', 'capacity') AND age_from IS NULL
 )
 SELECT
     month,

@@ -3,6 +3,7 @@ CREATE VIEW quality.coverage AS
 WITH calendar AS (
     SELECT unnest(generate_series(min(month), max(month), INTERVAL 1 MONTH))::DATE AS month
     FROM quality.figures
+    WHERE measure IN ('persons', 'charges', 'capacity')
 ),
 tables AS (
     SELECT month, 'population' AS name, provenance FROM core.population WHERE persons IS NOT NULL

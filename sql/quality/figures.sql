@@ -12,5 +12,8 @@ CREATE TABLE quality.figures (
     measure VARCHAR NOT NULL,
     value BIGINT NOT NULL,
     provenance VARCHAR NOT NULL,
-    observation_ids BIGINT[] NOT NULL  -- The observations it rests on; see quality.lineage.
+    observation_ids BIGINT[] NOT NULL,  -- The observations it rests on; see quality.lineage.
+    span INTEGER,
+    months_from INTEGER,
+    months_to INTEGER
 );

@@ -17,7 +17,7 @@ links AS (
     FROM quality.figures
 )
 SELECT
-    links.*,
+    links.* EXCLUDE (span, months_from, months_to),
     printed.file_name,
     printed.sha256,
     printed.location,
@@ -25,6 +25,9 @@ SELECT
     printed.reason,  -- The user's reasons, if the cell is a correction or was read by an answer.
     printed.is_ocr,  -- Whether the cell was recognized from a scan.
     printed.mended_from,  -- What the cell says, if a person mended it.
-    printed.decision_ids  -- The answers that it was read or accepted by; see quality.decisions.
+    printed.decision_ids,  -- The answers that it was read or accepted by; see quality.decisions.
+    links.span,
+    links.months_from,
+    links.months_to
 FROM links
 JOIN printed USING (observation_id);

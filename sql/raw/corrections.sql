@@ -12,5 +12,8 @@ CREATE TABLE raw.corrections (
     measure VARCHAR NOT NULL,
     value BIGINT,  -- The right figure; NULL withdraws the published one.
     reason VARCHAR NOT NULL,  -- The user's reason.
-    location VARCHAR NOT NULL
+    location VARCHAR NOT NULL,
+    span INTEGER,
+    months_from INTEGER,
+    months_to INTEGER
 );

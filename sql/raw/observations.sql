@@ -21,5 +21,8 @@ CREATE TABLE raw.observations (
     evidence VARCHAR,  -- Why its table was accepted as a count of everyone held; empty in a file of observations.
     is_ocr BOOLEAN NOT NULL,  -- Whether it was recognized from a scan.
     mended_from VARCHAR,  -- What the cell says, if a person gave its figure; NULL otherwise.
-    decision_ids VARCHAR[]  -- The answers that it was read or accepted by; see quality.decisions.
+    decision_ids VARCHAR[],  -- The answers that it was read or accepted by; see quality.decisions.
+    span INTEGER,
+    months_from INTEGER,
+    months_to INTEGER
 );

@@ -4,10 +4,15 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
+from prisonpop_etl.projections.combined.evidence import Evidence
 from prisonpop_etl.projections.combined.reconciliation import reconcile
-from prisonpop_etl.projections.combined.series import Evidence
+from prisonpop_etl.projections.combined.series import forecast_of, shipped_tuning
+from prisonpop_etl.projections.demography import demographic_growth
 from prisonpop_etl.projections.inputs import STALE_AFTER, Array, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection
+
+# A series' trend fades, and had the residents' growth in it. So half of that takes its place.
+_DEMOGRAPHY_AFTER, _DEMOGRAPHY_WEIGHT = 36, 0.5
 
 
 def project(history: History, horizon: int) -> Projection:
@@ -16,8 +21,11 @@ def project(history: History, horizon: int) -> Projection:
         s for s in SEXES if any(g.sex == s and (v > 0).any() for g, v in history.counts.items())
     ]
     groups = [Group(sex, status) for sex in (None, *sexes) for status in (None, *STATUSES)]
+    demography = demographic_growth(history, horizon) if horizon > _DEMOGRAPHY_AFTER else None
     forecasts = {
-        group: found for group in groups if (found := _forecast(history.series(group), horizon))
+        group: found
+        for group in groups
+        if (found := forecast_series(history.series(group), horizon, demography))
     }
     sums = []
     for sex in (None, *SEXES):
@@ -30,22 +38,28 @@ def project(history: History, horizon: int) -> Projection:
         if Group(None, status) in forecasts and len(parts) == 2:
             sums.append((Group(None, status), parts))
     projection = Projection(reconcile(forecasts, sums, fixed=TOTAL))
-    _add_areas(projection, history, horizon)
+    _add_areas(projection, history, horizon, demography)
     return projection
 
 
-def _forecast(values: Array, horizon: int) -> Forecast | None:
+def forecast_series(values: Array, horizon: int, demography: Array | None) -> Forecast | None:
     """None for a series that ended long ago, or that nobody is left in."""
     months = observed(values)
     skipped = len(values) - 1 - months[-1] if len(months) else STALE_AFTER + 1
     if skipped > STALE_AFTER or (len(months) > 1 and not values[months[-12:]].any() and skipped):
         return None
-    whole = Evidence.of(values, skipped + horizon).forecast()
+    drift = np.zeros(skipped + horizon)
+    if demography is not None:
+        later = demography[_DEMOGRAPHY_AFTER:] - demography[_DEMOGRAPHY_AFTER - 1]
+        drift[skipped + _DEMOGRAPHY_AFTER :] = _DEMOGRAPHY_WEIGHT * later
+    whole = forecast_of(Evidence.of(values, skipped + horizon), shipped_tuning(), drift)
     assert whole.bounds is not None
     return Forecast(whole.mean[skipped:], whole.bounds[:, skipped:])
 
 
-def _add_areas(projection: Projection, history: History, horizon: int) -> None:
+def _add_areas(
+    projection: Projection, history: History, horizon: int, demography: Array | None
+) -> None:
     """Shortfalls hold capacity at its last published value."""
     last_listed = max(
         (observed(v)[-1] for area, v in history.areas.items() if area.establishment), default=0
@@ -54,7 +68,7 @@ def _add_areas(projection: Projection, history: History, horizon: int) -> None:
         area: found
         for area, values in history.areas.items()
         if not (area.establishment and np.isnan(values[last_listed]))
-        and (found := _forecast(values, horizon))
+        and (found := forecast_series(values, horizon, demography))
     }
     regions = [Area(region) for region in REGIONS]
     if not all(region in forecasts for region in regions):

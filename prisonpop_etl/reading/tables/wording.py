@@ -9,7 +9,7 @@ from prisonpop_etl.reading.dates import Mention, find_dates
 from prisonpop_etl.reading.meaning import LONE_M, meaning_of, region_of_code
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
-DIMENSIONS = ("sex", "legal_status", "region", "measure", "population")
+DIMENSIONS = ("sex", "legal_status", "region", "measure", "population", "further", "custody")
 _EXCLUSION = re.compile(
     r"\b(?:no (?:se )?(?:incluy|comprend|contempl|cuent|consider)|sin (?:incluir|contar|"
     r"domic|vigil)|exclu[yi]|excepto|salvo)\w*(?P<what>[^;)]*?)(?:[;)]|\.\s|$)"
@@ -46,12 +46,14 @@ class Wording:
 
     @property
     def names_subject(self) -> bool:
-        return bool(self.values.keys() & {"measure", "population"} or "offence" in self.topics)
+        subjects = {"measure", "population", "further", "custody"}
+        return bool(self.values.keys() & subjects or "offence" in self.topics)
 
     @property
     def is_bare(self) -> bool:
         """Such as `MUJERES` or a date, which only carries on the title before."""
         says_more = self.topics - {"region", "month", "year"} or self.flags.keys() - {"total"}
+        says_more = says_more or self.values.keys() & {"further", "custody"}
         return not (says_more or self.unknown) and self.values.get("measure", set()) <= {"capacity"}
 
 

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from prisonpop_etl.domain.errors import Refused, UserError
+from prisonpop_etl.domain.observations import CUSTODIES, DURATIONS, FLOWS, STATUSES
 from prisonpop_etl.extract.text import decode, fold
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.vocabulary.label_values import senses_of
@@ -24,6 +25,12 @@ _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
 _BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
 _ADJECTIVE = re.compile(r"[dcv][oa]$")
 _ONLY_WHOLE = "age", "offence", "establishment"
+_FURTHER_SENSES = {
+    **dict.fromkeys([*FLOWS, *DURATIONS], "further"),
+    **dict.fromkeys(CUSTODIES, "custody"),
+    **dict.fromkeys(STATUSES, "legal_status"),
+    "title_filler": "title_filler",
+}
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
 
 
@@ -47,6 +54,7 @@ class Vocabulary:
         self._as_written: dict[tuple[str, ...], Sense] = {}  # `parte` is not a plural of `part`
         self.taught: dict[str, list[tuple[str, Any]]] = {}  # whole labels, folded
         self._openings: set[tuple[str, tuple[str, ...]]] = set()
+        self._further: dict[tuple[str, ...], Sense] = {}
         shipped = list(_entries(_SHIPPED / "words.yml"))
         own = list(_entries(own_folder / "words.yml")) if own_folder else []
         known = {sense for _, sense in shipped}
@@ -56,6 +64,8 @@ class Vocabulary:
                 raise UserError(f"{folders[-1] / 'words.yml'}: there is no list called {name!r}.")
             if sense[0] in ("establishment_types", "letterhead"):
                 self._openings.add((sense[0], phrase))
+            elif sense[0] == "further":
+                self._further[phrase] = _FURTHER_SENSES[sense[1]], sense[1]
             elif phrase:
                 self._senses[_singular(phrase)] = self._as_written[phrase] = sense
                 if sense[0].endswith("filler") and _ADJECTIVE.search(phrase[-1]):
@@ -68,6 +78,26 @@ class Vocabulary:
     def teaching(self, labels: Mapping[str, str]) -> "Vocabulary":
         """The same, with what a person has said that these labels mean."""
         return _teaching(self, tuple(labels.items())) if labels else self
+
+    @cached_property
+    def of_further_measures(self) -> "Vocabulary":
+        """The same, but for tables of flows, durations and other custody."""
+        other = self._copy()
+        for phrase, sense in self._further.items():
+            other._senses[_singular(phrase)] = other._as_written[phrase] = sense
+        # `Prisión domiciliaria` is then two things: a legal status, and a custody.
+        for phrase in self._as_written.keys() - self._further.keys():
+            if phrase[:1] in self._further and phrase[1:] in self._further:
+                del other._senses[_singular(phrase)]
+        other._longest = max(map(len, other._senses))
+        return other
+
+    def _copy(self) -> "Vocabulary":
+        twin = copy(self)
+        twin._senses, twin._as_written = dict(self._senses), dict(self._as_written)
+        twin.taught = dict(self.taught)
+        vars(twin).pop("of_further_measures", None)
+        return twin
 
     def _learn(self, label: str, value: str) -> None:
         senses = self.taught[fold(label)] = senses_of(value)
@@ -125,9 +155,7 @@ def _load(own_folder: Path | None, version: str) -> Vocabulary:
 
 @lru_cache(maxsize=256)
 def _teaching(vocabulary: Vocabulary, labels: tuple[tuple[str, str], ...]) -> Vocabulary:
-    taught = copy(vocabulary)
-    taught.taught, taught._senses = {}, dict(vocabulary._senses)
-    taught._as_written = dict(vocabulary._as_written)
+    taught = vocabulary._copy()
     for label, value in labels:
         taught._learn(label, value)
     return taught

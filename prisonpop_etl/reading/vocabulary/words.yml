@@ -78,6 +78,31 @@ flags:
     numero de eron, no de eron, no eron, cantidad de eron]
   simulated: [cifra simulada, cifras simuladas, datos simulados, simulated]
 
+# What words mean instead in a table of flows, durations or other custody.
+further:
+  admissions: [ingreso, altas, entrada, ingresado, ingresada, ingresaron, nuevo ingreso, nuevos ingresos,
+    admision]
+  releases: [salida, egreso, bajas, egresado, egresada, egresaron, salieron]
+  house_arrest: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel]
+  electronic_monitoring: [vigilancia electronica, vigilancia, vig elec, vig electronica, vig,
+    control electronico, monitoreo electronico, brazalete, brazalete electronico, dispositivo electronico,
+    control y vigilancia electronica, seguridad electronica, mecanismo electronico]
+  police_custody: [estacion de policia, estaciones de policia, uri, detencion transitoria, cdt,
+    centro transitorio, centros transitorios, unidad de reaccion inmediata, unidades de reaccion inmediata,
+    custodia policial]
+  remand_time: [meses de detencion, tiempo de detencion, meses en detencion, tiempo en detencion,
+    meses de reclusion, tiempo de reclusion, tiempo en reclusion, meses detenido, tiempo de permanencia,
+    meses de permanencia, permanencia, tiempo de privacion de la libertad, meses de privacion de la libertad,
+    duracion de la detencion, anos de detencion, tiempo transcurrido, meses transcurridos]
+  sentence_length: [anos de pena, anos de condena, anos de prision, anos de sentencia, meses de condena,
+    meses de pena, tiempo de condena, tiempo de pena, pena impuesta, condena impuesta, rango de pena,
+    rango de condena, duracion de la pena, duracion de la condena, monto de la pena, monto de la condena,
+    quantum de la pena, quantum punitivo, cuantia de la pena]
+  pretrial: [detencion]
+  sentenced: [prision]
+  title_filler: [movimiento, flujo, motivo, causa, causal, rotacion, novedad, impuesta, mecanismo, duracion,
+    sustitutiva, sustitutivo, alternativa, neto, saldo, alta, baja]
+
 # What a heading says that the labels under it are.
 topics:
   code: [codigo, cod, id]

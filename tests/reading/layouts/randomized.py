@@ -217,7 +217,11 @@ def _as_sheets(rng, sections: list[Section], banner: list[str], file_type) -> tu
         else:
             sheets[f"Cuadro {number}"] = sheet(list(section.tables.values()))
     sheets |= {"Hoja1": sheet(shared)} if shared else {}
-    return WORKBOOKS[file_type](sheets), f"{choices}, sheets {list(sheets)}"
+    try:
+        content = WORKBOOKS[file_type](sheets)
+    except ValueError:  # wider than the 256 columns of an .xls
+        content = WORKBOOKS["xlsx"](sheets)
+    return content, f"{choices}, sheets {list(sheets)}"
 
 
 def _tagged(tag: str, lines: list[str]) -> str:

@@ -1,0 +1,146 @@
+"""A report's national flows, durations and other custody. A doubtful table is only named."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key, Observation
+from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.reading.further.cells import cells_of
+from prisonpop_etl.reading.further.labels import LabelledTable, may_be_further
+from prisonpop_etl.reading.further.national import national_figures
+from prisonpop_etl.reading.result import Accepted, InDoubt, Outcome, Skipped
+from prisonpop_etl.reading.tables.agreement import Sums, sums_of
+from prisonpop_etl.reading.tables.dating import ReportDates
+from prisonpop_etl.reading.tables.scope import Scope
+
+_NARROWING = {"sex", "region", "establishment", "age", "offence"}
+# A month's flow, as a share of the people held. Less is a minority's, and more is money or visits.
+_SMALLEST_FLOW, _LARGEST_FLOW = 0.008, 0.5
+_LARGEST_MISMATCH = 0.02  # between a table of durations and the people that it is of
+
+
+class _Read(NamedTuple):
+    scope: Scope
+    figures: list[Observation]
+    evidence: str  # that its own words or figures give
+    doubt: str
+
+
+def read_further(
+    tables: list[tuple[Scope, Outcome]], report: ReportDates
+) -> tuple[list[Observation], list[Finding]]:
+    """Each table's scope, in the words of the further measures, and its outcome as a count."""
+    held: Sums = {}
+    for _, outcome in tables:
+        held |= sums_of(outcome.observations) if isinstance(outcome, Accepted) else {}
+    read = []
+    for scope, outcome in tables:
+        if may_be_further(scope) and not (scope.ruling.is_rejected or scope.is_vouched_for):
+            try:
+                read.append(_read(scope, report, held, isinstance(outcome, Accepted)))
+            except Skipped:
+                continue
+            except InDoubt as why:
+                read.append(_Read(scope, [], "", str(why)))
+    trusted = {o.key: o.value for table in read if table.evidence for o in table.figures}
+    figures, doubts = [], []
+    for scope, own, evidence, doubt in read:
+        if not evidence and {trusted[o.key] == o.value for o in own if o.key in trusted} == {True}:
+            evidence = "its figures agree with another table"
+        if evidence:
+            figures += [found._replace(evidence=evidence) for found in own]
+        else:
+            subject = f"The table at {scope.table.place} ({scope.name})"
+            doubts.append(f"{subject} gives no further figures: {doubt}.")
+    kept, contradicted = _each_once(figures)
+    if contradicted:
+        doubts.append(f"Left out what its tables disagree on: {first_few(contradicted)}.")
+    return kept, [Finding(Code.FURTHER_LEFT_OUT, doubt) for doubt in doubts]
+
+
+def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _Read:
+    if not is_accepted and any("other_subject" in line.flags for line in scope.title):
+        raise Skipped("it is about some of the people, or something else")
+    table = LabelledTable(scope)
+    if not (held or scope.standing() or table.titled("custody")):
+        raise Skipped("nothing says that it is about prisoners")
+    if not (figures := list(_figures(table, report))):
+        raise Skipped("it has no national figure")
+    is_everyones_flow = _has_everyones_flows(figures, held)
+    if _counts_those_held(figures, held):
+        return _Read(scope, figures, "it adds up to the people held", "")
+    if is_accepted:
+        return _Read(scope, figures, "its count of the people held is accepted", "")
+    doubts = [*scope.reservations(table.dimensions).values(), *scope.not_counted()]
+    if not any("relative" in label.flags for label in table.labels):
+        doubts += [f"it has {w.flags['relative']!r}" for w in scope.title if "relative" in w.flags]
+    subjects = (w.flags.get("other_subject") for w in scope.wider if not w.is_letterhead)
+    doubts += [f"it may be about {s!r}" for s in subjects if s and not is_everyones_flow]
+    evidence = "" if doubts else "its words say what it counts"
+    return _Read(scope, figures, evidence, first_few(doubts, 1))
+
+
+def _figures(table: LabelledTable, report: ReportDates) -> Iterator[Observation]:
+    scope = table.scope
+    fixed = {d: v for d, v in scope.fixed_values().items() if d not in table.dimensions}
+    mended = {location: mend.printed for location, mend in scope.ruling.cells.items()}
+    for key, (cell, is_confirmed, is_total) in national_figures(
+        list(cells_of(table, report))
+    ).items():
+        status = fixed.get("legal_status", key.legal_status)
+        if fixed.keys() & _NARROWING or (status != key.legal_status and key.measure not in FLOWS):
+            continue
+        if scope.table.is_scanned and not is_confirmed:
+            raise InDoubt(Cause.SCAN, f"it is a scan, and no total confirms {cell.location}")
+        yield Observation(
+            key._replace(legal_status=status),
+            cell.value or 0,
+            cell.location,
+            scope.name,
+            cell.labels,
+            is_total=is_total,
+            as_of=cell.day,
+            is_ocr=scope.table.is_scanned,
+            mended_from=mended.get(cell.location),
+            answers=tuple(scope.ruling.answers),
+        )
+
+
+def _has_everyones_flows(figures: list[Observation], held: Sums) -> bool:
+    """By their size, where the file says how many are held. Raises if they cannot be."""
+    everyone = max((count for key, count in held.items() if key == Key(key.month)), default=0)
+    flows = (o for o in figures if o.key.measure in FLOWS and not o.key.legal_status)
+    shares = [o.value / (o.key.span or 1) / everyone for o in flows] if everyone else []
+    if shares and not _SMALLEST_FLOW < max(shares) < _LARGEST_FLOW:
+        raise InDoubt(Cause.WHOSE, f"its flows are {max(shares):.1%} of the people held, a month")
+    return bool(shares)
+
+
+def _counts_those_held(figures: list[Observation], held: Sums) -> bool:
+    """Whether its durations add up to the file's own count. Raises if they are far from it."""
+    totals: dict[Key, int] = defaultdict(int)
+    for key, value, *_ in (o for o in figures if o.key.measure in DURATIONS and not o.is_total):
+        totals[Key(key.month, legal_status=key.legal_status)] += value
+    pairs = [(total, held[key]) for key, total in totals.items() if key in held]
+    for total, count in pairs:
+        if abs(total - count) > _LARGEST_MISMATCH * count:
+            raise InDoubt(Cause.WHOSE, f"it counts {total:,} people, and another table {count:,}")
+    return bool(pairs) and all(total == count for total, count in pairs)
+
+
+def _each_once(figures: list[Observation]) -> tuple[list[Observation], list[str]]:
+    first: dict[Key, Observation] = {}
+    contradicted: dict[tuple[object, ...], str] = {}
+    for found in figures:
+        key, other = found.key, first.setdefault(found.key, found)
+        if other.value != found.value:
+            where = f"{other.location} and {found.location}"
+            contradicted[key.month, key.measure] = (
+                f"{key.describe()} in {key.month:%Y-%m}, at {where}"
+            )
+        elif found.is_total:  # its parts are printed too
+            first[key] = found
+    kept = [found for key, found in first.items() if (key.month, key.measure) not in contradicted]
+    return kept, list(contradicted.values())
