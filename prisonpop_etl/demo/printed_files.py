@@ -10,6 +10,7 @@ from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.styles import getSampleStyleSheet
 from xlsxwriter import Workbook
 
+from prisonpop_etl.demo.further_tables import further_tables
 from prisonpop_etl.demo.printed_tables import (
     NOTICE,
     PrintedTable,
@@ -38,6 +39,8 @@ def write_files(world: World, folder: Path, last_month: date = MONTHS[-1]) -> No
         write_atomically(folder / name, _workbook([_residents()]))
     if is_wanted(name := "Indicadores regionales.csv"):
         write_atomically(folder / name, _indicators())
+    if is_wanted(name := "Movimiento y custodia.xlsx"):
+        write_atomically(folder / name, _workbook(further_tables(world, last_month)))
     for month in month_range(FIRST_REPORT, last_month):
         dated = f"{month_name(month)} {month.year}"
         if month != _NEVER_PUBLISHED and is_wanted(name := f"Estadísticas {dated}.xlsx"):

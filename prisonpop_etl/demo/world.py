@@ -54,6 +54,7 @@ class World:
     places: dict[str, float]  # each code's share of capacity
     ages: Array  # weights by month, region and band
     charges: Array  # by month, offence, sex and the two main statuses
+    flows: Array  # by month, entries or exits, and the two main statuses
 
     def national(self, month: date) -> dict[Key, int]:
         stocks = self.stocks[months_between(MONTHS[0], month)]
@@ -110,8 +111,10 @@ class World:
 def simulate(seed: int = 2017) -> World:
     random = np.random.default_rng(seed)
     stocks = np.zeros((len(MONTHS), 2, 3))
+    flows = np.zeros((len(MONTHS), 2, 2))
     for sex, share in enumerate((0.93, 0.07)):
-        stocks[:, sex, :2] = _flows(share, random)
+        path = _stocks_and_flows(share, random)
+        stocks[:, sex, :2], flows = path[:, 0], flows + path[:, 1:]
     stocks[:, :, 2] = stocks.sum(axis=2) * 0.004 * _wander(random, 0.1, 2)
     prisons, places = {}, {}
     for region, size in enumerate(_REGION_SIZES, start=1):
@@ -129,11 +132,15 @@ def simulate(seed: int = 2017) -> World:
     ages = _AGE_SHARES * ageing[:, None, :] * _wander(random, 0.01, len(REGIONS), len(ELEVEN_BANDS))
     rates = np.array(list(OFFENCES.values()))[:, :, None]
     charges = stocks[:, None, :, :2] * rates * _wander(random, 0.012, len(OFFENCES), 2, 2)
-    return World(stocks.round(), prisons, places, ages, charges.round())
+    return World(stocks.round(), prisons, places, ages, charges.round(), flows)
 
 
-def _flows(share: float, random: np.random.Generator) -> Array:
-    """Each month 8% of those on remand are tried, 60% of them convicted, and 2.1% released."""
+def _stocks_and_flows(share: float, random: np.random.Generator) -> Array:
+    """By month: those held, entries and exits, each by status.
+
+    Each month 8% of those on remand are tried, and 60% of them convicted. Of the sentenced, 3.9%
+    leave, and 1.8% as many enter already sentenced.
+    """
     years = np.array([month.year + month.month / 12 for month in MONTHS])
     settling = 1000 * share * np.interp(years, list(_SETTLING_AT), list(_SETTLING_AT.values()))
     admissions = settling / 3.3 * 0.08 * _wander(random, 0.02)
@@ -144,9 +151,13 @@ def _flows(share: float, random: np.random.Generator) -> Array:
         intake *= 0.35 if is_amnesty else 1.0
         release = 0.021 * (1.35 if is_amnesty or month.year == 2014 else 1) * random.normal(1, 0.06)
         tried = random.binomial(int(pretrial), 0.08)
-        sentenced += random.binomial(tried, 0.6) - random.binomial(int(sentenced), release)
-        pretrial += random.poisson(expected * intake * random.normal(1, 0.05)) - tried
-        path.append((pretrial, sentenced))
+        convicted, served = random.binomial(tried, 0.6), random.binomial(int(sentenced), release)
+        entries = random.poisson(expected * intake * random.normal(1, 0.05))
+        direct = round(0.018 * sentenced * intake)
+        pretrial, sentenced = pretrial + entries - tried, sentenced + convicted - served
+        path.append(
+            [(pretrial, sentenced), (entries, direct), (tried - convicted, served + direct)]
+        )
     return np.array(path)
 
 

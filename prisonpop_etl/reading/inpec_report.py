@@ -36,8 +36,9 @@ def read_report(
 ) -> Reading:
     contents = find_tables(document)
     dates = ReportDates(contents, document.pages, name)
-    file_name = name if document.is_plain_data else ""
-    scopes = list(_ruled(contents, file_name, vocabulary, dates, rulings))
+    scopes = list(
+        _ruled(contents, name if document.is_plain_data else "", vocabulary, dates, rulings)
+    )
     findings = [finding for scope in scopes for finding in _mend(scope)]
     outcomes = [_outcome(scope, dates) for scope in scopes]
     read = [outcome for outcome in outcomes if isinstance(outcome, Interpreted)]
@@ -63,11 +64,7 @@ def read_report(
         findings.append(Finding(Code.FILE_REFUSED, f"{why[0].upper()}{why[1:]}."))
     else:
         if with_further:
-            others = scopes_of(contents, file_name, vocabulary.of_further_measures)
-            ruled = (
-                replace(other, ruling=own.ruling) for other, own in zip(others, scopes, strict=True)
-            )
-            reading.further, found = read_further(list(zip(ruled, tables, strict=False)), dates)
+            reading.further, found = read_further(list(zip(scopes, tables, strict=False)), dates)
             findings += found
         reading.set_tables(tables)
     reading.findings += [*findings, *_notes(document, scopes)]

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key, Observation
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.reading.further.cells import cells_of
-from prisonpop_etl.reading.further.labels import LabelledTable, may_be_further
+from prisonpop_etl.reading.further.labels import LabelledTable, in_further_words
 from prisonpop_etl.reading.further.national import national_figures
 from prisonpop_etl.reading.result import Accepted, InDoubt, Outcome, Skipped
 from prisonpop_etl.reading.tables.agreement import Sums, sums_of
@@ -31,13 +32,13 @@ class _Read(NamedTuple):
 def read_further(
     tables: list[tuple[Scope, Outcome]], report: ReportDates
 ) -> tuple[list[Observation], list[Finding]]:
-    """Each table's scope, in the words of the further measures, and its outcome as a count."""
+    """Each table comes with its outcome as a count of the people held."""
     held: Sums = {}
     for _, outcome in tables:
         held |= sums_of(outcome.observations) if isinstance(outcome, Accepted) else {}
     read = []
-    for scope, outcome in tables:
-        if may_be_further(scope) and not (scope.ruling.is_rejected or scope.is_vouched_for):
+    for scope, outcome in ((in_further_words(scope), outcome) for scope, outcome in tables):
+        if not (scope.ruling.is_rejected or scope.is_vouched_for):
             try:
                 read.append(_read(scope, report, held, isinstance(outcome, Accepted)))
             except Skipped:
@@ -61,8 +62,6 @@ def read_further(
 
 
 def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _Read:
-    if not is_accepted and any("other_subject" in line.flags for line in scope.title):
-        raise Skipped("it is about some of the people, or something else")
     table = LabelledTable(scope)
     if not (held or scope.standing() or table.titled("custody")):
         raise Skipped("nothing says that it is about prisoners")
@@ -74,7 +73,7 @@ def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _
     if is_accepted:
         return _Read(scope, figures, "its count of the people held is accepted", "")
     doubts = [*scope.reservations(table.dimensions).values(), *scope.not_counted()]
-    if not any("relative" in label.flags for label in table.labels):
+    if not any("relative" in m.flags for m in table.labels) and not figures[0].key.span:
         doubts += [f"it has {w.flags['relative']!r}" for w in scope.title if "relative" in w.flags]
     subjects = (w.flags.get("other_subject") for w in scope.wider if not w.is_letterhead)
     doubts += [f"it may be about {s!r}" for s in subjects if s and not is_everyones_flow]
@@ -143,4 +142,13 @@ def _each_once(figures: list[Observation]) -> tuple[list[Observation], list[str]
         elif found.is_total:  # its parts are printed too
             first[key] = found
     kept = [found for key, found in first.items() if (key.month, key.measure) not in contradicted]
+    months = {(found.key.month, found.key.measure) for found in kept if not found.key.span}
+    kept = [  # a total of months that are there adds nothing
+        o
+        for o in kept
+        if not o.key.span
+        or any(
+            (add_months(o.key.month, -n), o.key.measure) not in months for n in range(o.key.span)
+        )
+    ]
     return kept, list(contradicted.values())

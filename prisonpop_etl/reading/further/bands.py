@@ -8,21 +8,24 @@ from prisonpop_etl.extract.text import fold
 Band = tuple[int, int | None]  # both ends included; an open band has no last
 _NUMBER = r"(\d{1,3}) ?(mes(?:es)?|anos?)?"
 _CLOSED = re.compile(
-    rf"(?:(?:mas )?de |entre )?{_NUMBER} ?(?:a|al|y|hasta|-) ?(menos de )?{_NUMBER}"
+    rf"(?:(?:mas )?de |entre )?{_NUMBER} ?(?:a|al|y|(?:y )?hasta|-) ?(menos de )?{_NUMBER}"
 )
 _FROM = re.compile(rf"(?:de )?{_NUMBER} ?(?:\+|[yo] mas|en adelante)(?: (mes(?:es)?|anos))?")
 _OVER = re.compile(rf"(>=|≥|>|\+|mas de|mayor(?:es)? (?:a|de|que)|superior a) ?{_NUMBER}")
-_UNDER = re.compile(rf"(<|menos de|menor(?:es)? (?:a|de|que)|inferior a|hasta) ?{_NUMBER}")
+_UNDER = re.compile(rf"(<=|≤|<|menos de|menor(?:es)? (?:a|de|que)|inferior a|hasta) ?{_NUMBER}")
 
 
 def bands_of(labels: Iterable[str], months_a_unit: int) -> dict[str, Band]:
     """Of those that are one. Each starts where the last ends, as `Más de 36` after `31 a 35`."""
     printed = {label: band for label in labels if (band := _band(fold(label), months_a_unit))}
+    if any(last and fold(label).startswith("mas de") for label, (_, last, _) in printed.items()):
+        # `Más de 2 y hasta 5 años` ends as five years do, and `3 a 5 años` just before six.
+        printed = {label: (a, b and b + 1 - unit, unit) for label, (a, b, unit) in printed.items()}
     bands: dict[str, Band] = {}
     next_first = 0
     for label, (first, last, unit) in sorted(printed.items(), key=lambda item: item[1][0]):
         same = (bands[other] for other in bands if printed[other] == printed[label])
-        first = next_first if abs(first - next_first) <= unit else first
+        first = next_first if abs(first - next_first) < unit + 1 else first
         bands[label] = next(same, (first, last))
         next_first = (last or 0) + 1
     return bands
@@ -55,5 +58,9 @@ def _band(text: str, usual: int) -> tuple[int, int | None, int] | None:
             unit(match[3]),
         )
     if match := _UNDER.fullmatch(text):
-        return 0, (int(match[2]) + (match[1] == "hasta")) * unit(match[3]) - 1, unit(match[3])
+        return (
+            0,
+            (int(match[2]) + (match[1] in ("hasta", "<=", "≤"))) * unit(match[3]) - 1,
+            unit(match[3]),
+        )
     return None

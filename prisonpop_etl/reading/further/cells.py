@@ -1,7 +1,8 @@
 """What each cell of such a table counts: a national figure, or a part of one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
+from itertools import product
 from typing import Any, NamedTuple
 
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key
@@ -28,45 +29,47 @@ class Cell(NamedTuple):
 
 def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[Cell]:
     printed, periods, measures = table.scope.table, Periods(table, report), _Measures(table)
-    unsaid = [row for row in table.rows if row.full_meaning().says_nothing and row.text]
-    for row in table.rows:
-        down = row.full_meaning()
-        for column in table.columns:
-            label, text = down.within(column.meaning), f"{row.text} | {column.text}"
-            if label.flags & NOT_COUNTS or not (measure := measures.of(label)):
-                continue
-            is_flow = measure in FLOWS
-            if not (period := periods.of_flow(label, text) if is_flow else periods.of_stock(label)):
-                continue
-            month, span = period
-            extent = span if span > 1 else None, *label.values.get("band", (None, None))
-            key = Key(
-                month, None, None, None, DURATIONS.get(measure), None, None, None, measure, *extent
-            )
-            part = {
-                d: v for d, v in label.values.items() if d in _BREAKDOWNS and v != key.legal_status
-            }
-            for side, name in ((down, row.text), (column.meaning, column.text)):
-                if _is_unknown(side, is_flow) or (
-                    side is down and len(unsaid) > 1 and row in unsaid
-                ):
-                    part[f"{BY_LABEL} {'down' if side is down else 'across'}"] = name
-            slot = printed.rows[row.index][column.index]
-            kind, count = classify(slot.value)
-            is_read = kind in (Kind.COUNT, Kind.BLANK) and slot.reach is not Reach.SHARED
-            yield Cell(
-                key,
-                part,
-                count if is_read else None,
-                printed.locate(row.index, column.index),
-                text,
-                None if is_flow else label.day or periods.dates.days.get(month),
-                bool(label.values.keys() & {"further", "custody"}),
-            )
+    downs = {row: row.full_meaning() for row in table.rows}
+    unsaid = [row for row, down in downs.items() if down.says_nothing and row.text]
+    for row, column in product(table.rows, table.columns):
+        label, text = downs[row].within(column.meaning), f"{row.text} | {column.text}"
+        measure = None if label.flags & NOT_COUNTS else measures.of(label)
+        is_flow = measure in FLOWS
+        period = measure and (periods.of_flow(label, text) if is_flow else periods.of_stock(label))
+        if not (measure and period):
+            continue
+        month, span = period
+        first, last = label.values.get("band", (None, None))
+        key = Key(month, legal_status=DURATIONS.get(measure), measure=measure)._replace(
+            span=span if span > 1 else None, months_from=first, months_to=last
+        )
+        part = {d: v for d, v in label.values.items() if d in _BREAKDOWNS and v != key.legal_status}
+        if _is_unknown(downs[row], downs.values(), is_flow) or row in unsaid * (len(unsaid) > 1):
+            part = _without(part, downs[row]) | {f"{BY_LABEL} down": row.text}
+        if _is_unknown(column.meaning, (), is_flow):
+            part = _without(part, column.meaning) | {f"{BY_LABEL} across": column.text}
+        slot = printed.rows[row.index][column.index]
+        kind, count = classify(slot.value)
+        is_read = kind in (Kind.COUNT, Kind.BLANK) and slot.reach is not Reach.SHARED
+        yield Cell(
+            key,
+            part,
+            count if is_read else None,
+            printed.locate(row.index, column.index),
+            text,
+            None if is_flow else label.day or periods.dates.days.get(month),
+            bool(label.values.keys() & {"further", "custody"}),
+        )
 
 
-def _is_unknown(label: Meaning, is_flow: bool) -> bool:
-    """Among exits, `Domiciliaria` is a motive."""
+def _without(part: dict[str, Any], label: Meaning) -> dict[str, Any]:
+    return {dimension: value for dimension, value in part.items() if dimension not in label.values}
+
+
+def _is_unknown(label: Meaning, siblings: Iterable[Meaning], is_flow: bool) -> bool:
+    """Among exits `Domiciliaria` is a motive, and so is `Medida de aseguramiento` among others."""
+    if is_flow and label.values.keys() == {"legal_status"} and any(m.unknown for m in siblings):
+        return True
     is_elsewhere = "custody" in label.values or label.values.get("population") in ("other", "all")
     return bool(label.unknown or "other_subject" in label.flags or (is_flow and is_elsewhere))
 
@@ -91,7 +94,8 @@ class _Measures:
             return measure if is_inside and (table.duration or measure in FLOWS) else None
         if "population" in values or ("custody" not in values and self._populations - {"all"}):
             return None
-        is_mixed = table.dimensions & {"population", "further"} and "custody" not in values
+        others = {"population"} if "month" in values else {"population", "further"}
+        is_mixed = table.dimensions & others and "custody" not in values
         return None if is_mixed else self._named(values, "custody", self._custodies)
 
     def _named(self, values: dict[str, Any], kind: str, titled: set[str]) -> str | None:

@@ -1,57 +1,49 @@
 """What the title and labels of a table of flows, durations or other custody say."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import replace
+from typing import Any
 
-from prisonpop_etl.domain.observations import DURATIONS
+from prisonpop_etl.domain.observations import DURATIONS, FLOWS
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.text import fold
-from prisonpop_etl.reading.further.bands import Band, are_contiguous, bands_of
-from prisonpop_etl.reading.meaning import NOTHING, Meaning, meaning_of
+from prisonpop_etl.reading.further.bands import are_contiguous, bands_of
+from prisonpop_etl.reading.further.stretches import stretch_in
 from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import common_headings, read_columns
 from prisonpop_etl.reading.tables.nesting import nestings
 from prisonpop_etl.reading.tables.rows import read_rows
 from prisonpop_etl.reading.tables.scope import Scope
-from prisonpop_etl.reading.tables.wording import wording_of
+from prisonpop_etl.reading.tables.wording import Wording, wording_of
 from prisonpop_etl.reading.vocabulary import tokens
 
 NOT_COUNTS = frozenset({"relative", "computed", "earlier", "not_observed", "scaled"})
-_KINDS = {"further", "custody"}
+_KINDS = "further", "custody"
 _MOST_ROWS_NAMED = 80  # a longer table is a list of places
-
-
-def may_be_further(scope: Scope) -> bool:
-    """`scope` has the words of the further measures."""
-    table = scope.table
-    texts = {text for path in table.headings for text in path}
-    if len(table.rows) <= _MOST_ROWS_NAMED:
-        texts |= {row[n].text for row in table.rows for n in table.label_columns}
-    senses = (sense for text in texts for _, sense in scope.vocabulary.senses(tokens(text)))
-    is_titled = any(line.values.keys() & _KINDS for line in scope.lines)
-    return is_titled or any(sense and sense[0] in _KINDS for sense in senses)
+_MONTHS_A_UNIT = {"meses": 1, "anos": 12}
+_OF_TIME = re.compile(r"\b(?:tiempo|meses|antiguedad|duracion)\b")
+_OF_SENTENCES = re.compile(r"\b(?:penas?|condenas?)\b")
+_OF_TIME_SERVED = re.compile(r"cumpl|restan|falta|pendiente|purgad|redimid")
+Senses = dict[str, list[tuple[str, Any]]]
 
 
 class LabelledTable:
+    """Raises Skipped if it names no further measure."""
+
     def __init__(self, scope: Scope) -> None:
-        self.scope, table, vocabulary = scope, scope.table, scope.vocabulary
-        common = common_headings(table, vocabulary)
-        paths = [path[path[0] in common :] if path else path for path in table.headings]
-        self._stubs, self.columns = read_columns(table, paths, vocabulary)
-        # A heading over the labels, such as `Meses de detención`, is part of the title too.
-        common += [c.text for c in self._stubs if c.meaning.values.keys() - {"measure"}]
-        scope.title = [*scope.title, *(wording_of(text, vocabulary) for text in common)]
-        self.rows = read_rows(table, self._stubs, self.columns, vocabulary, is_by_offence=False)
-        if not any(row.has_figures for row in self.rows):
-            raise Skipped("it has no figures")
-        across = {column.meaning.values.get("further", "") for column in self.columns}
-        durations = (self.titled("further") | across) & DURATIONS.keys()
-        self.duration = min(durations) if len(durations) == 1 else None
-        if self.duration:
-            self._apply(self._bands())
-        self.rows = [row for row in nestings(self.rows)[0] if row.has_figures]
-        self._free_totals()
+        self.scope, table = scope, scope.table
+        self._headings = list(dict.fromkeys(text for path in table.headings for text in path))
+        rows = table.rows if len(table.rows) <= _MOST_ROWS_NAMED else []
+        self._texts = {*self._headings, *(row[n].text for row in rows for n in table.label_columns)}
+        self._words = fold(" ".join([*self._headings, *(line.text for line in scope.title)]))
+        named = self._named_in(self._texts) | self.titled("further") | self.titled("custody")
+        self.duration = self._duration()
+        if not (named or self.duration):
+            raise Skipped("it names no further measure")
+        if any("other_subject" in line.flags for line in scope.title):
+            raise Skipped("it is about some of the people, or something else")
+        senses = self._bands() if self.duration else self._stretches() if named & {*FLOWS} else {}
+        self._read_labels(senses)
         self.labels = [c.meaning for c in self.columns] + [r.full_meaning() for r in self.rows]
         known = (label for label in self.labels if not label.unknown)  # unlike `Otras salidas`
         self.dimensions = {dimension for label in known for dimension in label.values}
@@ -64,8 +56,54 @@ class LabelledTable:
         lines = scope.title if any(line.names_subject for line in scope.title) else scope.lines
         return {value for line in lines for value in line.values.get(dimension, ())}
 
-    def _free_totals(self) -> None:
-        """A bare total is not of a row that has its own figures, nor of the last region alone."""
+    def _named_in(self, texts: set[str], kinds: tuple[str, ...] = _KINDS) -> set[str]:
+        senses = (s for text in texts for _, s in self.scope.vocabulary.senses(tokens(text)))
+        return {sense[1] for sense in senses if sense and sense[0] in kinds}
+
+    def _duration(self) -> str | None:
+        """By name; or else by its bands, and whom they count."""
+        named = (self.titled("further") | self._named_in({*self._headings})) & DURATIONS.keys()
+        if not named and are_contiguous(bands_of(self._texts, 1).values()):
+            whom = self.titled("legal_status") | self._named_in(self._texts, ("legal_status",))
+            if whom == {"pretrial"} and _OF_TIME.search(self._words):
+                named = {"remand_time"}
+            elif "pretrial" not in whom and _OF_SENTENCES.search(self._words):
+                named = {"sentence_length"}
+        return min(named) if len(named) == 1 and not _OF_TIME_SERVED.search(self._words) else None
+
+    def _bands(self) -> Senses:
+        named = re.search(r"\b(?:meses|anos|dias|semanas)\b", self._words)
+        unit = named[0] if named else "meses" if self.duration == "remand_time" else "anos"
+        bands = bands_of(self._texts, _MONTHS_A_UNIT[unit]) if unit in _MONTHS_A_UNIT else {}
+        if not are_contiguous(bands.values()):
+            raise InDoubt(Cause.LABELS, "its bands of duration are not understood")
+        return {text: [("band", band)] for text, band in bands.items()}
+
+    def _stretches(self) -> Senses:
+        """Labels such as `Enero - junio 2023`, or `II` under `Trimestre`."""
+        unit = re.search(r"(?:tri|se)mestre", fold(" ".join(self._headings)))
+        found = {text: stretch_in(text, unit[0] if unit else "") for text in self._texts}
+        return {
+            text: [("stretch", months), *[("year", year)] * bool(year)]
+            for text, stretch in found.items()
+            if stretch and not self._named_in({text})
+            for year, months in [stretch]
+        }
+
+    def _read_labels(self, senses: Senses) -> None:
+        scope, table = self.scope, self.scope.table
+        vocabulary = scope.vocabulary.with_whole_labels(senses)
+        common = common_headings(table, vocabulary)
+        paths = [path[path[0] in common :] if path else path for path in table.headings]
+        # Under `Altas`, `Mes` stands against `Acumulado`.
+        paths = [p[:-1] if len(p) > 1 and fold(p[-1]) == "mes" else p for p in paths]
+        stubs, self.columns = read_columns(table, paths, vocabulary)
+        # A heading over the labels, such as `Meses de detención`, is part of the title too.
+        common += [stub.text for stub in stubs if stub.meaning.values.keys() - {"measure"}]
+        scope.title = [*scope.title, *(wording_of(text, scope.vocabulary) for text in common)]
+        rows = read_rows(table, stubs, self.columns, vocabulary, is_by_offence=False)
+        self.rows = [row for row in nestings(rows)[0] if row.has_figures]
+        # A bare total is not of a row that has its own figures, nor of the last region alone.
         heads = [row.meaning.values for row in self.rows if not row.meaning.is_total]
         for row in self.rows:
             if row.meaning.is_total and row.meaning.values.keys() <= {"measure"}:
@@ -76,31 +114,24 @@ class LabelledTable:
                     if label.values not in heads and not (is_last and "region" in label.values)
                 ]
 
-    def _bands(self) -> dict[str, Band]:
-        headings = [text for column in (*self._stubs, *self.columns) for text in column.headings]
-        words = fold(" ".join([*headings, *(line.text for line in self.scope.title)]))
-        named = re.search(r"\b(?:meses|anos|dias|semanas)\b", words)
-        unit = named[0] if named else "meses" if self.duration == "remand_time" else "anos"
-        down = (row[stub.index].text for row in self.scope.table.rows for stub in self._stubs)
-        months = {"meses": 1, "anos": 12}.get(unit)
-        bands = bands_of({*headings, *down}, months) if months else {}
-        if not are_contiguous(bands.values()):
-            raise InDoubt(Cause.LABELS, "its bands of duration are not understood")
-        return bands
 
-    def _apply(self, bands: dict[str, Band]) -> None:
-        def read(texts: Iterable[str], before: Meaning) -> Meaning:
-            meaning = NOTHING
-            for text in filter(None, texts):
-                band = Meaning({"band": bands[text]}) if text in bands else None
-                meaning = (band or meaning_of(text, self.scope.vocabulary)).within(meaning)
-            return replace(meaning, flags=meaning.flags | before.flags & NOT_COUNTS)
+def in_further_words(scope: Scope) -> Scope:
+    """A title that names its own custody or flow takes nothing from the table before."""
+    vocabulary = scope.vocabulary.of_further_measures
 
-        for column in self.columns:
-            if bands.keys() & column.headings:
-                column.meaning = read(column.headings, column.meaning)
-        for row in self.rows:
-            texts = [self.scope.table.rows[row.index][stub.index].text for stub in self._stubs]
-            if bands.keys() & texts:
-                row.meaning = read(texts, row.meaning)
-                row.outer = [m for m in row.outer if not (m.unknown or "age" in m.values)]
+    def reworded(lines: list[Wording]) -> list[Wording]:
+        pairs = ((line, wording_of(line.text, vocabulary)) for line in lines)
+        # A letterhead that is taken for a title may be another country's, and stays unknown.
+        return [old if new.is_letterhead > old.is_letterhead else new for old, new in pairs]
+
+    title, printed = reworded(scope.title), " ".join(scope.table.title)
+    own = [line for line in title if line.text in printed]
+    if any(line.values.keys() & _KINDS for line in own):
+        title = [line for line in title if line in own or not line.names_subject]
+    return replace(
+        scope,
+        vocabulary=vocabulary,
+        title=title,
+        wider=reworded(scope.wider),
+        around=reworded(scope.around),
+    )

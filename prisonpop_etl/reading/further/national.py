@@ -107,7 +107,8 @@ def _with_totals_checked(figures: dict[Key, National]) -> Iterator[tuple[Key, Na
         if total and not adds_up and whole.measure not in FLOWS and whole.legal_status:
             why = f"prints {total.cell.value:,} and its bands add up to {added:,}"
             raise InDoubt(Cause.SUMS, f"{total.cell.location} {why}")
-        for key in parts if adds_up or not total else ():
+        are_all = adds_up or (not total and (len(parts) > 1 or whole.measure not in FLOWS))
+        for key in parts if are_all else ():
             yield key, figures[key]._replace(is_confirmed=adds_up or figures[key].is_confirmed)
         if total:
             yield whole, National(total.cell, total.is_confirmed or adds_up, is_total=adds_up)

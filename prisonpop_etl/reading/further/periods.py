@@ -4,11 +4,12 @@ import re
 from datetime import date
 from functools import cached_property
 
-from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.dates import lone_parts
 from prisonpop_etl.reading.further.labels import NOT_COUNTS, LabelledTable
+from prisonpop_etl.reading.further.stretches import stretch_in
 from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.result import InDoubt
 from prisonpop_etl.reading.tables.dating import ReportDates, TableDates
@@ -22,11 +23,18 @@ class Periods:
         self._scope, self._report = table.scope, report
         counted = (label.values for label in table.labels if not label.flags & NOT_COUNTS)
         self._labelled = [(values.get("year"), values.get("month")) for values in counted]
-        self._has_years = any(year for year, _ in self._labelled)
-        self._has_months = any(month for _, month in self._labelled)
+        dated = {pair for pair in self._labelled if any(pair)}
+        monthly = {year for year, month in dated if month}
+        self._has_months = bool(monthly)
+        # In a table by year, only the last may have a month: that which it has reached.
+        self._is_yearly = len({year for year, _ in dated} - monthly) >= max(len(dated) - 1, 1)
         lines = self._scope.title
         self._mentions = [m for line in lines for m in line.dates if not m.is_print_date]
         self._title = fold(" ".join(line.text for line in lines))
+        self._stretch = next(filter(None, (stretch_in(line.text) for line in lines[::-1])), None)
+        years = {mention.year for mention in self._mentions if mention.year}
+        years = years or {month.year for month in [report.month] if month}
+        self._year = years.pop() if len(years) == 1 else None
 
     @cached_property
     def dates(self) -> TableDates:
@@ -37,38 +45,42 @@ class Periods:
         return (month, 1) if month else None
 
     def of_flow(self, label: Meaning, text: str) -> Period | None:
-        if _NOT_ONE_MONTH.search(fold(text)) or (label.day and label.day.day < 28):
+        values = label.values
+        year = values.get("year") or self._year
+        if "stretch" in values:
+            return _period(year, values["stretch"])
+        if _NOT_ONE_MONTH.search(fold(text)) or (label.day and is_before_close(label.day)):
             return None
+        if self._is_yearly:
+            return self._in_year(values["year"], values.get("month")) if "year" in values else None
         if self._has_months:
             is_running_total = "acumulad" in self._title
-            return (
-                self.of_stock(label) if "month" in label.values and not is_running_total else None
-            )
-        if self._has_years:
-            return self._in_year(label.values["year"]) if "year" in label.values else None
-        months = list(dict.fromkeys(m.month for m in self._mentions if m.month))
-        years = sorted({m.year for m in self._mentions if m.year})
-        if len(years) == 1 and len(months) != 1:
-            return self._in_year(years[0])
-        if len(years) > 1 or lone_parts(self._mentions)[0] or _NOT_ONE_MONTH.search(self._title):
+            return self.of_stock(label) if "month" in values and not is_running_total else None
+        if self._stretch:
+            return _period(self._stretch[0] or year, self._stretch[1])
+        has_month = any(mention.month for mention in self._mentions)
+        if (
+            year
+            and not has_month
+            and lone_parts(self._mentions)[0]
+            and "del mes" not in self._title
+        ):
+            return self._in_year(year, None)
+        if lone_parts(self._mentions)[0] or _NOT_ONE_MONTH.search(self._title):
             raise InDoubt(Cause.MONTH, "it is not clear how many months it covers")
         return self.of_stock(label)
 
-    def _in_year(self, year: int) -> Period | None:
-        """The months that the title names; or else the whole year, if the report came after it."""
-        months = [m.month for m in self._mentions if m.month and not m.day]
-        if months and months == sorted(months) and len(months) <= 2:
-            is_one = len(set(months)) == 1
-            if is_one and (
-                _NOT_ONE_MONTH.search(self._title) or any(m.as_month for m in self._mentions)
-            ):
-                months = []  # the month is that of the report
-            else:
-                last = date(year, months[-1], 1)
-                return last, months_between(date(year, months[0], 1), last) + 1
-        stated = max(
-            filter(None, [self._report.month, *(m.as_month for m in self._mentions)]), default=None
-        )
-        is_over = stated is not None and stated >= date(year, 12, 1)
-        is_plain = not months and not re.search("[ie]mestr|corrido|promedio", self._title)
-        return (date(year, 12, 1), 12) if is_over and is_plain else None
+    def _in_year(self, year: int, until: int | None) -> Period | None:
+        """The months that the title or a footnote names; or all, if the report came after them."""
+        lone_months = lone_parts(self._mentions)[1]
+        if self._stretch or until:
+            return _period(year, self._stretch[1] if self._stretch else (1, until or 12))
+        if lone_months or re.search("[ie]mestr|corrido|promedio", self._title):
+            return None
+        stated = [self._report.month, *(mention.as_month for mention in self._mentions)]
+        is_over = any(month and month >= date(year, 12, 1) for month in stated)
+        return _period(year, (1, 12)) if is_over else None
+
+
+def _period(year: int | None, months: tuple[int, int]) -> Period | None:
+    return (date(year, months[1], 1), months[1] - months[0] + 1) if year else None

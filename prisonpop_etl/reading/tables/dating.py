@@ -25,6 +25,7 @@ _DATES_THE_FIGURES = re.compile(
     r"fuente|.*\b(?:corte|cierre|correspond|cifras|datos|situacion|informacion)"
 )
 _CUT_OFF = re.compile(r"\bcorte\b.{0,45}")
+_YEARS_END = re.compile(r"\b(?:cierre|fin|final) de(?:l| cada)? (?:ano|vigencia)")
 _MAJORITY = 2  # times as many mentions as all other months have
 
 
@@ -60,6 +61,7 @@ class TableDates:
         if not self._given and any(MAYBE_QUARTER.search(fold(w.text)) for w in scope.title):
             raise InDoubt(Cause.MONTH, "its title may name a quarter or a half-year, or a month")
         self._report = report
+        self._is_at_years_end = any(_YEARS_END.search(fold(line.text)) for line in scope.title)
         self._title = _counted(mention for line in scope.title for mention in line.dates)
         self._notes = _counted(
             _mentions(n for n in scope.general_notes() if _DATES_THE_FIGURES.match(fold(n)))
@@ -140,7 +142,7 @@ class TableDates:
 
     def _stated_close(self) -> list[int]:
         """As in the note `Datos a 31 de diciembre de cada año`."""
-        return sorted(lone_parts(self._notes)[1])
+        return sorted(lone_parts(self._notes)[1]) or [12] * self._is_at_years_end
 
     def _year_of(self, month: int) -> int:
         report, order = self._given or self._report.month, self._months

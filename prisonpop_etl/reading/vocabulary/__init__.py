@@ -29,6 +29,7 @@ _FURTHER_SENSES = {
     **dict.fromkeys([*FLOWS, *DURATIONS], "further"),
     **dict.fromkeys(CUSTODIES, "custody"),
     **dict.fromkeys(STATUSES, "legal_status"),
+    "filler": "filler",
     "title_filler": "title_filler",
 }
 _TOKEN = re.compile(r"[a-z]+|\d+|%")
@@ -91,6 +92,12 @@ class Vocabulary:
                 del other._senses[_singular(phrase)]
         other._longest = max(map(len, other._senses))
         return other
+
+    def with_whole_labels(self, senses: Mapping[str, list[tuple[str, Any]]]) -> "Vocabulary":
+        """The same, but for what these labels mean in one table."""
+        twin = copy(self)
+        twin.taught = self.taught | {fold(label): found for label, found in senses.items()}
+        return twin if senses else self
 
     def _copy(self) -> "Vocabulary":
         twin = copy(self)

@@ -80,7 +80,7 @@ flags:
 
 # What words mean instead in a table of flows, durations or other custody.
 further:
-  admissions: [ingreso, altas, entrada, ingresado, ingresada, ingresaron, nuevo ingreso, nuevos ingresos,
+  admissions: [ingreso, altas, altas del mes, entrada, ingresado, ingresada, ingresaron, nuevo ingreso, nuevos ingresos,
     admision]
   releases: [salida, egreso, bajas, egresado, egresada, egresaron, salieron]
   house_arrest: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel]
@@ -89,7 +89,7 @@ further:
     control y vigilancia electronica, seguridad electronica, mecanismo electronico]
   police_custody: [estacion de policia, estaciones de policia, uri, detencion transitoria, cdt,
     centro transitorio, centros transitorios, unidad de reaccion inmediata, unidades de reaccion inmediata,
-    custodia policial]
+    custodia policial, custodia de la policia, centro de detencion transitoria]
   remand_time: [meses de detencion, tiempo de detencion, meses en detencion, tiempo en detencion,
     meses de reclusion, tiempo de reclusion, tiempo en reclusion, meses detenido, tiempo de permanencia,
     meses de permanencia, permanencia, tiempo de privacion de la libertad, meses de privacion de la libertad,
@@ -100,8 +100,10 @@ further:
     quantum de la pena, quantum punitivo, cuantia de la pena]
   pretrial: [detencion]
   sentenced: [prision]
-  title_filler: [movimiento, flujo, motivo, causa, causal, rotacion, novedad, impuesta, mecanismo, duracion,
-    sustitutiva, sustitutivo, alternativa, neto, saldo, alta, baja]
+  filler: [saldo, mas, menos, centro, dispositivo, mecanismo, policia, estacion]
+  title_filler: [movimiento, flujo, motivo, causa, causal, rotacion, novedad, impuesta, duracion, sustitutiva,
+    sustitutivo, alternativa, neto, alta, baja, fuera, bajo, entran, salen, ingresan, conciliacion, antiguedad,
+    pena, condena, preventiva, espera, llevan, extramural, pregunta, punto]
 
 # What a heading says that the labels under it are.
 topics:
@@ -172,8 +174,8 @@ title_filler: [frente, durante, desde, hasta, hacia, sobre, respecto, relacion, 
   contada, censada, identificada, correspondiente, referencia, publicacion, edicion, entrega, ejecutivo,
   gestion, institucional, tiempo, lapso, dia a dia, hoy, mapa, radiografia, vistazo, mirada, continua,
   custodia, sujeta, revision, ajuste, cambio posterior, modificada, muestra, presenta, tomada, calculo,
-  propia, propio, elaboracion, caracter, simulada, siguiente, nota, fuente, ver, vease, aplicativo, tecnico, modulo, estado alta, activo, resultados principales, indicadores principales,
-  principales indicadores, principales cifras, principales resultados, simple, absolutos, etapa, cruce, cruzada]
+  propia, propio, elaboracion, caracter, simulada, siguiente, nota, fuente, ver, vease, aplicativo, tecnico, modulo, estado alta, activo, resultados principales, indicadores principales, anuario,
+  respuesta, peticion, solicitud,  principales indicadores, principales cifras, principales resultados, simple, absolutos, etapa, cruce, cruzada]
 
 # Words that pick out the first few. They change nothing in the title of a table of offences.
 ranking: [principal, mayor, mas, top, frecuente, comun, recurrente, representativo, incidencia, primero,

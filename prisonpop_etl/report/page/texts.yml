@@ -49,8 +49,19 @@ accumulated: {es: "acumulados", en: "accumulated"}
 overcrowding: {es: "Hacinamiento", en: "Overcrowding"}
 of_places: {es: "con {places} cupos", en: "with {places} places"}
 rates_note:
-  es: "Supone {remand} meses de detención preventiva, {convicted} de condenas y {served} meses de pena. Estas tasas se estiman solo con existencias y pueden errar por varias veces: use las suyas con prisonpop scenario."
-  en: "Assumes {remand} months on remand, {convicted} convicted and {served} months served. These rates are estimated from stocks alone and can be several times off: use your own with prisonpop scenario."
+  es: "Supone {rates}. Use sus propias tasas con prisonpop scenario."
+  en: "Assumes {rates}. Use your own rates with prisonpop scenario."
+assumed_months_on_remand: {es: "{rate} meses de detención preventiva", en: "{rate} months on remand"}
+assumed_conviction_rate: {es: "{rate} de condenas", en: "{rate} convicted"}
+assumed_months_served: {es: "{rate} meses de pena cumplidos", en: "{rate} months served"}
+from_flows: {es: "medido con ingresos y salidas", en: "measured from entries and exits"}
+from_durations: {es: "medido con el tiempo de detención", en: "measured from time on remand"}
+from_default: {es: "valor por defecto para Colombia", en: "a default for Colombia"}
+house_arrest: {es: "Domiciliaria", en: "House arrest"}
+electronic_monitoring: {es: "Vigilancia electrónica", en: "Electronic monitoring"}
+police_custody: {es: "Estaciones de policía y URI", en: "Police custody"}
+below_95: {es: "Bajo el intervalo del 95 %", en: "Under the 95% interval"}
+above_95: {es: "Sobre él", en: "Over it"}
 as_file: {es: "Este escenario como archivo", en: "This scenario as a file"}
 methods: {es: "Los métodos, lado a lado", en: "The methods side by side"}
 methods_note:
@@ -122,8 +133,8 @@ needs_totals:
   es: "Aún no hay cifras. Ponga un informe del INPEC o un CSV de observaciones en la carpeta inbox."
   en: "There are no figures yet. Put an INPEC report or a CSV of observations in the inbox."
 needs_status:
-  es: "Falta un informe del INPEC con sindicados y condenados de al menos doce meses."
-  en: "This needs an INPEC report with pretrial and sentenced counts for at least twelve months."
+  es: "Falta un informe del INPEC con sindicados y condenados."
+  en: "This needs an INPEC report with pretrial and sentenced counts."
 needs_years:
   es: "Faltan años de historia: añada la serie histórica del INPEC."
   en: "This needs more years of history: add INPEC's historical series."
