@@ -12,7 +12,7 @@ from prisonpop_etl.domain.policies import Scenario
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.scenarios.baseline import baseline_for
-from prisonpop_etl.projections.scenarios.rates import DEFAULTS
+from prisonpop_etl.projections.scenarios.chosen_rates import DEFAULTS
 from prisonpop_etl.stages.scenario_runs import Ground
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.warehouse.published import open_questions

@@ -13,7 +13,7 @@ OCTOBER = date(2015, 10, 1)
 
 
 def test_every_printed_figure_arrives_and_only_october_2015_is_imputed(demo):
-    rows = query(demo, "SELECT * EXCLUDE (observation_ids) FROM quality.figures")
+    rows = query(demo, f"SELECT {', '.join(Key._fields)}, value, provenance FROM quality.figures")
     stored, world = {Key(*row[:-2]): row[-2] for row in rows}, simulate()
     for month in MONTHS:
         truth = world.national(month)
@@ -24,11 +24,18 @@ def test_every_printed_figure_arrives_and_only_october_2015_is_imputed(demo):
     assert query(demo, "SELECT DISTINCT status, simulated FROM raw.files") == [("read", True)]
 
 
+def test_its_flows_close_and_its_further_figures_have_their_lineage(demo):
+    assert query(demo, "SELECT count(*), max(abs(gap)) < 200 FROM core.flows") == [(144, True)]
+    assert query(demo, "SELECT max(month) FROM core.custody WHERE everyone > 0") == [(MONTHS[-1],)]
+    sql = "SELECT location FROM quality.lineage WHERE measure = 'remand_time' AND months_from = 6"
+    assert query(demo, sql) == [("Sindicados!B7",)]
+
+
 def test_the_files_are_the_same_every_time(tmp_path):
     for name in "ab":
         write_files(simulate(), tmp_path / name, last_month=date(2013, 12, 1))
     first, second = ([p.read_bytes() for p in sorted((tmp_path / n).iterdir())] for n in "ab")
-    assert (first == second, len(first)) == (True, 16)
+    assert (first == second, len(first)) == (True, 17)
 
 
 @pytest.mark.parametrize("command", [["status"], ["sql", "SELECT 1"]])

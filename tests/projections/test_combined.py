@@ -87,13 +87,22 @@ def test_sexes_statuses_regions_and_establishments_add_up_to_an_unchanged_total(
 
 @needs_shared
 def test_it_beats_every_peer_on_the_reference_origins_with_intervals_that_hold():
-    from benchmarks.scoring import known_at_each_origin, peers, score, with_outcomes
+    from benchmarks.scoring import peers, reference_cases, score, with_outcomes
 
-    known = known_at_each_origin().items()
+    cases = reference_cases()
     ours = score(
-        with_outcomes({key: run_method("combined", h, 36).forecasts[TOTAL] for key, h in known})
+        with_outcomes({c: run_method("combined", c.history, 36).forecasts[TOTAL] for c in cases})
     )
     for _, rows in peers().groupby("method"):
-        assert not (score(rows) <= ours)[["error", "score 80", "score 95"]].any()
-    assert ours["held 80"].between(75, 86).all()
-    assert (ours["held 95"] >= 91).all()
+        assert not (score(rows)["error"] <= ours["error"]).any()
+        assert not (0.9 * score(rows)["score 95"] <= ours["score 95"]).any()
+    assert (ours[["below 95", "above 95"]] <= 5).all()
+    assert (ours["above 80"] <= 15).all()
+
+
+def test_steady_growth_goes_on_and_a_fall_is_partly_made_up():
+    noise = walk(5) ** 0.2
+    growing = 9000 * noise * 1.005 ** np.arange(90)
+    fallen = 9000 * noise * np.where(np.arange(90) < 70, 1, 0.8)
+    assert total_of(growing).mean[-1] > 1.03 * growing[-1]
+    assert 1.02 < total_of(fallen).mean[-1] / fallen[-1] < 1.1

@@ -5,27 +5,29 @@ import pytest
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.policies import Change, Scenario
-from prisonpop_etl.projections.flows import DEATH_RATE, Rates
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import Forecast
-from prisonpop_etl.projections.scenarios import Baseline, Subgroup, caveats, run_scenario
+from prisonpop_etl.projections.scenarios import run_scenario
+from prisonpop_etl.projections.scenarios.baseline import Baseline, Subgroup
+from prisonpop_etl.projections.scenarios.chosen_rates import ChosenRates, Rate
 from prisonpop_etl.reading.scenario_files import load_scenario
 from tests.support import ROOT, query
 
-RATES = Rates(1000, 0.1 - DEATH_RATE, 0.6, 0.02 - DEATH_RATE)
+RATES = {"months_on_remand": 10, "conviction_rate": 0.6, "months_served": 50}
 # By hand: S = 1,000 admissions x 10 months; C = 0.6 x 0.0997 x S x 50 months.
 PRETRIAL, SENTENCED = 10_000, 29_910
+ONE_STAGE, FOUR_STAGES = np.ones(1), np.array([1, 0.9, 0.5, 0.1])
 
 
-def run(*changes, own=None, stocks=None, through=run_scenario):
+def run(*changes, own=None, stocks=None, stages=ONE_STAGE):
     stocks = np.tile([float(PRETRIAL), SENTENCED], (601, 1)) if stocks is None else stocks
     total = Forecast.normal(stocks[1:].sum(axis=1), np.full(len(stocks) - 1, 1000.0))
     subgroups = [Subgroup("male", None, 0.9 * stocks), Subgroup("female", None, 0.1 * stocks)]
-    draws = [RATES, RATES._replace(release_rate=0.01), RATES._replace(release_rate=0.04)]
-    return through(
-        Scenario("", list(changes), own or {}),
-        Baseline(date(2024, 12, 1), total, subgroups, 30_000, draws),
+    rates = ChosenRates(
+        {name: Rate(value, "flows") for name, value in (RATES | (own or {})).items()}, ""
     )
+    baseline = Baseline(date(2024, 12, 1), total, subgroups, 30_000, rates, (stages, stages))
+    return run_scenario(Scenario("", list(changes), {}), baseline, [])
 
 
 def test_no_change_is_the_baseline():
@@ -47,16 +49,17 @@ def test_no_change_is_the_baseline():
         (Change("release", 5000), PRETRIAL + SENTENCED),
     ],
 )
-def test_a_permanent_change_converges_to_the_steady_state_worked_out_by_hand(change, steady):
-    assert run(change)[-1]["persons"] == pytest.approx(steady, rel=1e-3)
+@pytest.mark.parametrize("stages", [ONE_STAGE, FOUR_STAGES])
+def test_a_permanent_change_converges_to_the_steady_state_worked_out_by_hand(
+    change, steady, stages
+):
+    assert run(change, stages=stages)[-1]["persons"] == pytest.approx(steady, rel=1e-3)
 
 
 def test_a_result_that_would_mislead_says_so():
-    assert run(Change("admissions", 5), through=caveats) == []
-    [note] = run(own={"months_on_remand": 2}, through=caveats)
-    assert "only if 10 months were served" in note
-    [note] = run(Change("admissions", 5, date(2099, 1, 1)), through=caveats)
-    assert "no effect" in note
+    assert run(Change("admissions", 5))[0]["assumptions"] == ""
+    assert "only if 10 months were served" in run(own={"months_on_remand": 2})[0]["assumptions"]
+    assert "no effect" in run(Change("admissions", 5, date(2099, 1, 1)))[0]["assumptions"]
     with pytest.raises(CannotProject, match="below one month"):
         run(Change("time_on_remand", -95))
 
@@ -76,6 +79,19 @@ def test_a_change_starts_when_told_is_phased_in_and_has_a_range():
     assert (
         rows[20]["difference_lower_95"] < rows[20]["difference"] < rows[20]["difference_upper_95"]
     )
+
+
+def test_a_cut_in_entries_acts_sooner_where_few_leave_early():
+    by_chance, by_time = (run(Change("admissions", -50), stages=s) for s in (ONE_STAGE, np.ones(4)))
+    assert by_time[11]["difference"] < 1.1 * by_chance[11]["difference"] < 0
+
+
+def test_people_sent_home_leave_house_arrest_when_they_would_have_left_prison():
+    rows = run(Change("house_arrest", 1000))
+    assert [(r["difference"], r["house_arrest_difference"]) for r in rows[:2]] == [
+        (-1000, 1000),
+        (-980, 980),
+    ]
 
 
 def test_the_users_own_rates_are_used_and_shown():

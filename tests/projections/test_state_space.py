@@ -12,7 +12,7 @@ from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.state_space.dynamics import Dynamics
 from prisonpop_etl.projections.state_space.estimation import estimate
 from prisonpop_etl.projections.state_space.kalman import OBSERVED_SUMS, Filter
-from tests.support import SHARED, needs_shared
+from tests.support import SHARED, needs_shared, query
 
 NOISE = np.array([[30_000.0, -5_000.0], [-5_000.0, 20_000.0]])
 TRUTH = Dynamics(0.9, 0.07, 0.96, np.array([900.0, 100.0]), np.array([[-300.0], [150.0]]), NOISE)
@@ -101,3 +101,11 @@ def test_a_last_month_with_only_a_total_anchors_the_projection():
 def test_without_a_status_split_it_says_what_is_missing():
     with pytest.raises(CannotProject, match="pretrial and sentenced"):
         run_method("state_space", History(date(2020, 1, 1), {TOTAL: np.arange(99.0)}), 36)
+
+
+def test_with_flows_the_rates_are_those_that_made_the_demo(demo):
+    sql = "SELECT rate, estimate FROM projections.flow_rates WHERE sex IS NULL AND source = 'flows'"
+    found = dict(query(demo, sql))
+    made = {"trial_rate": 0.08, "conviction_rate": 0.6, "release_rate": 0.039}
+    assert {name: found[name] for name in made} == pytest.approx(made, rel=0.05)
+    assert 0.25 < found["direct_entries"] / (found["direct_entries"] + found["admissions"]) < 0.4

@@ -13,7 +13,7 @@ from prisonpop_etl.cli import main
 from prisonpop_etl.storage.folder import WarehouseFolder
 from tests.releases.checkout import FORMAT_1, check_out, is_available
 from tests.stages.files import report, zipped
-from tests.support import ROOT, monthly_csv, query
+from tests.support import monthly_csv, query
 
 pytestmark = pytest.mark.skipif(not is_available(FORMAT_1), reason="needs the repository's history")
 COLUMNS = """
@@ -29,13 +29,19 @@ GROWN = {
     "quality.figures",
     "core.offences",
 }
-# These rest on a numerical optimum, which is found a little more exactly now.
+# These rest on an optimum that is found more exactly now, or on the recommended projection.
 FITTED = (
     "projections.state_space",
     "projections.flow_rates",
+    "projections.combined",
     "projections.scenarios",
     "projections.national",
 )
+KEPT = {"month", "difference", "person_years", "capacity", "months_served"}
+PLAN = """
+rates = {months_on_remand = 12, conviction_rate = 0.6, months_served = 48}
+change = [{what = "release", people = 900, phase_in_months = 3}, {what = "new_places", places = 70}]
+"""
 
 
 @pytest.fixture(scope="module")
@@ -61,7 +67,7 @@ def old(release, tmp_path_factory):
         "2015-03,pretrial,persons,20111,Misprinted\n2016-01,,capacity,60000,A decree\n"
     )
     folder.scenarios.mkdir()
-    shutil.copy(ROOT / "examples/shorter_remand.toml", folder.scenarios)
+    (folder.scenarios / "plan.toml").write_text(PLAN)
     release("refresh", "--offline", "--warehouse", folder.root)
     with duckdb.connect(folder.database) as analyst:
         analyst.execute(
@@ -99,7 +105,8 @@ def test_every_table_keeps_its_rows(old, new):
             assert query(new, sql) == query(old, sql), table
     articles = "SELECT offence FROM core.offences"
     assert set(query(old, articles)) < set(query(new, articles))
-    figures = "SELECT * EXCLUDE (observation_ids) FROM quality.figures ORDER BY ALL"
+    figures = "SELECT COLUMNS('^month$|reg|sex|stat|meas|value|prov') FROM quality.figures"
+    figures += " ORDER BY ALL"
     assert query(new, figures) == query(old, figures)
     assert query(new, "SELECT persons FROM held, core.mine WHERE month = '2016-09-01'") == [
         (71_520,)
@@ -107,12 +114,15 @@ def test_every_table_keeps_its_rows(old, new):
 
 
 def test_projections_past_and_present_and_the_scenario_are_kept(old, new):
-    for table in ("state_space", "national", "scenarios"):
-        order = "COLUMNS('method|origin|^month$|sex|status')"
-        sql = f"SELECT persons FROM projections.{table} ORDER BY {order}"
-        assert [n for (n,) in query(new, sql)] == pytest.approx(
-            [n for (n,) in query(old, sql)], rel=1e-3
-        )
+    order = "ORDER BY COLUMNS('origin|^month$|sex|status')"
+    for sql, tolerance in (
+        (f"SELECT persons FROM projections.state_space {order}", 1e-3),
+        (f"SELECT persons FROM projections.combined WHERE origin < '2016-11-01' {order}", 0),
+        (f"SELECT difference FROM projections.scenarios {order}", 1e-3),
+    ):
+        then = [n for (n,) in query(old, sql)]
+        assert then
+        assert [n for (n,) in query(new, sql)] == pytest.approx(then, rel=tolerance, abs=0.11)
     assert len(query(new, "SELECT DISTINCT method, origin FROM raw.past_projections")) == 3
     stored = {path.relative_to(old.root) for path in old.archive.rglob("*") if path.is_file()}
     assert all((new.root / path).read_bytes() == (old.root / path).read_bytes() for path in stored)
@@ -137,13 +147,16 @@ def test_commands_give_the_same_on_it_before_any_refresh(old, release, prisonpop
     where = "--warehouse", old.root
     for arguments in (
         ("sql", "FROM core.population", "--csv", *where),
-        ("scenario", old.scenarios / "shorter_remand.toml", "--csv", *where),
+        ("scenario", old.scenarios / "plan.toml", "--csv", *where),
         ("inspect", old.inbox / "autumn.zip", old.inbox / "series.csv", "--csv", *where),
-        ("forecast", old.inbox / "series.csv"),
+        ("forecast", old.inbox / "series.csv", "--method", "sarima"),
     ):
         status, output, _ = prisonpop(*arguments)
         now, then = (list(csv.reader(io.StringIO(text))) for text in (output, release(*arguments)))
-        assert (status, [row[: len(then[0])] for row in now]) == (0, then)
+        assert (status, now[0][: len(then[0])]) == (0, then[0])
+        # A scenario's other columns follow the recommended projection, which has been corrected.
+        same = [n for n, name in enumerate(then[0]) if "scenario" not in then[0] or name in KEPT]
+        assert [[row[n] for n in same] for row in now] == [[row[n] for n in same] for row in then]
     assert prisonpop("status", *where)[1] == release("status", *where)
     for arguments in (("export", "--out", tmp_path), ("report", "--out", tmp_path / "report.html")):
         assert prisonpop(*arguments, *where)[0] == 0

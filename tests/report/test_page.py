@@ -63,6 +63,7 @@ def test_languages_switch_and_sliders_agree_with_the_command(request, prisonpop,
             "conviction_rate": -10,
             "time_served": 15,
             "release": 2000,
+            "house_arrest": 1000,
         }.items():
             page.fill(f"#{slider}", str(value))
         (tmp_path / "sliders.toml").write_text(page.text_content("#what_if pre"))

@@ -7,7 +7,7 @@ from prisonpop_etl.domain.policies import Scenario
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast, Row
 from prisonpop_etl.projections.scenarios.baseline import Baseline
-from prisonpop_etl.projections.scenarios.rates import DEFAULTS
+from prisonpop_etl.projections.scenarios.chosen_rates import DEFAULTS
 from prisonpop_etl.projections.scenarios.simulation import differences, in_force
 
 _LARGEST_SURPLUS = 1.5  # of convictions over releases, before the rates are doubted

@@ -11,7 +11,7 @@ from prisonpop_etl.domain.observations import SEXES, STATUSES, TOTAL, Group, Key
 from prisonpop_etl.domain.policies import Change, Scenario
 from prisonpop_etl.projections.inputs import Array, CannotProject, History
 from prisonpop_etl.projections.results import Forecast
-from prisonpop_etl.projections.scenarios.rates import Rates, choose_rates
+from prisonpop_etl.projections.scenarios.chosen_rates import ChosenRates, choose_rates
 from prisonpop_etl.projections.scenarios.stays import remand_survival, sentence_survival, stages_of
 
 _STATUSES = STATUSES[:2]
@@ -34,7 +34,7 @@ class Baseline:
     total: Forecast
     subgroups: Sequence[Subgroup]
     capacity: float
-    rates: Rates
+    rates: ChosenRates
     stages: tuple[Array, Array]  # on remand, and of a sentence
 
 

@@ -8,8 +8,8 @@ from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key, Observation
 from prisonpop_etl.domain.questions import Cause
-from prisonpop_etl.reading.further.cells import cells_of
-from prisonpop_etl.reading.further.labels import LabelledTable, in_further_words
+from prisonpop_etl.reading.further.counted_cells import cells_of
+from prisonpop_etl.reading.further.labelled_table import LabelledTable, in_further_words
 from prisonpop_etl.reading.further.national import national_figures
 from prisonpop_etl.reading.result import Accepted, InDoubt, Outcome, Skipped
 from prisonpop_etl.reading.tables.agreement import Sums, sums_of

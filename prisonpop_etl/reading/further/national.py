@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import FLOWS, REGIONS, SEXES, STATUSES, Key
 from prisonpop_etl.domain.questions import Cause
-from prisonpop_etl.reading.further.cells import BY_LABEL, Cell
+from prisonpop_etl.reading.further.counted_cells import BY_LABEL, CountedCell
 from prisonpop_etl.reading.result import InDoubt
 
 _FEWEST_PARTS = {"sex": len(SEXES), "region": len(REGIONS), "establishment": 100}
@@ -15,13 +15,13 @@ _UNPRINTED_SHARE = 0.02  # of a total, whose third legal status has no column
 
 
 class National(NamedTuple):
-    cell: Cell  # with the sum and the range of its parts, if no total is printed
+    cell: CountedCell  # with the sum and the range of its parts, if no total is printed
     is_confirmed: bool  # by parts that add up to it
     is_total: bool = False  # of other national figures
 
 
-def national_figures(cells: list[Cell]) -> dict[Key, National]:
-    by_key: dict[Key, list[Cell]] = defaultdict(list)
+def national_figures(cells: list[CountedCell]) -> dict[Key, National]:
+    by_key: dict[Key, list[CountedCell]] = defaultdict(list)
     for cell in cells:
         by_key[cell.key].append(cell)
         if cell.key.measure in FLOWS and (status := cell.part.get("legal_status")):
@@ -35,7 +35,7 @@ def national_figures(cells: list[Cell]) -> dict[Key, National]:
     return dict(_with_totals_checked(figures))
 
 
-def _national(family: list[Cell]) -> National | None:
+def _national(family: list[CountedCell]) -> National | None:
     wholes = _without_parts([cell for cell in family if not cell.part and cell.value is not None])
     sums = list(_sums([cell for cell in family if cell.part]))
     if not wholes:
@@ -59,7 +59,7 @@ def _national(family: list[Cell]) -> National | None:
     return None if is_total_of_unknown and not whole.is_named else National(whole, is_confirmed)
 
 
-def _without_parts(wholes: list[Cell]) -> list[Cell]:
+def _without_parts(wholes: list[CountedCell]) -> list[CountedCell]:
     """Police stations and URI may be listed apart, with or without their total."""
     if len({cell.value for cell in wholes}) < 2 or wholes[0].key.measure != "police_custody":
         return wholes
@@ -67,9 +67,9 @@ def _without_parts(wholes: list[Cell]) -> list[Cell]:
     return [largest if _added(parts).value == largest.value else _added(wholes)]
 
 
-def _sums(parts: list[Cell]) -> Iterator[tuple[Cell, bool]]:
+def _sums(parts: list[CountedCell]) -> Iterator[tuple[CountedCell, bool]]:
     """Of each way that the figure is broken down, with whether nobody is left out of it."""
-    grains: dict[frozenset[str], list[Cell]] = defaultdict(list)
+    grains: dict[frozenset[str], list[CountedCell]] = defaultdict(list)
     for cell in parts:
         # An establishment's region adds nothing to it.
         grain = cell.part.keys() - ({"region"} if "establishment" in cell.part else set())
@@ -85,12 +85,12 @@ def _sums(parts: list[Cell]) -> Iterator[tuple[Cell, bool]]:
         yield _added(cells), is_complete and all(cell.value is not None for cell in cells)
 
 
-def _added(cells: list[Cell]) -> Cell:
+def _added(cells: list[CountedCell]) -> CountedCell:
     ends = dict.fromkeys([cells[0].location, cells[-1].location])
     return cells[0]._replace(value=sum(c.value or 0 for c in cells), location=" to ".join(ends))
 
 
-def _is_by_label(cell: Cell) -> bool:
+def _is_by_label(cell: CountedCell) -> bool:
     return any(dimension.startswith(BY_LABEL) for dimension in cell.part)
 
 

@@ -8,7 +8,7 @@ from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.dates import lone_parts
-from prisonpop_etl.reading.further.labels import NOT_COUNTS, LabelledTable
+from prisonpop_etl.reading.further.labelled_table import NOT_COUNTS, LabelledTable
 from prisonpop_etl.reading.further.stretches import stretch_in
 from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.result import InDoubt

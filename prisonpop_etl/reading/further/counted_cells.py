@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Reach
-from prisonpop_etl.reading.further.labels import NOT_COUNTS, LabelledTable
+from prisonpop_etl.reading.further.labelled_table import NOT_COUNTS, LabelledTable
 from prisonpop_etl.reading.further.periods import Periods
 from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.tables.dating import ReportDates
@@ -17,7 +17,7 @@ BY_LABEL = "label"  # a part by something that the warehouse does not keep, such
 _BREAKDOWNS = "sex", "legal_status", "region", "establishment", "age"
 
 
-class Cell(NamedTuple):
+class CountedCell(NamedTuple):
     key: Key
     part: dict[str, Any]
     value: int | None
@@ -27,7 +27,7 @@ class Cell(NamedTuple):
     is_named: bool  # its own labels say what it counts
 
 
-def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[Cell]:
+def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[CountedCell]:
     printed, periods, measures = table.scope.table, Periods(table, report), _Measures(table)
     downs = {row: row.full_meaning() for row in table.rows}
     unsaid = [row for row, down in downs.items() if down.says_nothing and row.text]
@@ -51,7 +51,7 @@ def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[Cell]:
         slot = printed.rows[row.index][column.index]
         kind, count = classify(slot.value)
         is_read = kind in (Kind.COUNT, Kind.BLANK) and slot.reach is not Reach.SHARED
-        yield Cell(
+        yield CountedCell(
             key,
             part,
             count if is_read else None,

@@ -30,7 +30,7 @@ class Rate(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Rates:
+class ChosenRates:
     """Without a split by legal status, everyone is taken as sentenced, and has one stay."""
 
     by_name: Mapping[str, Rate]
@@ -58,11 +58,11 @@ class Rates:
             "default": "assumed, by the defaults for Colombia",
         }
         names = {s: [n for n, rate in self.by_name.items() if rate.source == s] for s in wordings}
-        parts = (f"{' and '.join(names[s])} {text}" for s, text in wordings.items() if names[s])
+        parts = (f"{', '.join(names[s])} {text}" for s, text in wordings.items() if names[s])
         return f"Rates: {'; '.join(parts)}."
 
 
-def choose_rates(own: Mapping[str, float], history: History, is_by_status: bool) -> Rates:
+def choose_rates(own: Mapping[str, float], history: History, is_by_status: bool) -> ChosenRates:
     flows = _Flows(history)
     exits, mismatch = flows.exits()
     if is_by_status:
@@ -72,7 +72,7 @@ def choose_rates(own: Mapping[str, float], history: History, is_by_status: bool)
     else:
         rates = {"months_served": Rate(_DEFAULT_STAY, "default")}
     rates |= {name: Rate(value, "file") for name, value in own.items() if name in rates}
-    return Rates(rates, flows.period)
+    return ChosenRates(rates, flows.period)
 
 
 def _by_status(flows: "_Flows", exits: float, mismatch: float, history: History) -> dict[str, Rate]:
