@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from prisonpop_etl.domain.observations import TOTAL
-from prisonpop_etl.projections.combined.evidence import Evidence
+from prisonpop_etl.projections.combined.traits import Evidence
 from prisonpop_etl.projections.inputs import History
 from tests.support import SHARED, history_of
 

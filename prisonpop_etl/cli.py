@@ -5,21 +5,27 @@ import io
 import logging
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import LANGUAGE_VARIABLE, LANGUAGES, Text, say, text_of
 from prisonpop_etl.projections.methods import METHODS
 from prisonpop_etl.storage.defaults import DEFAULT_HORIZON, LONGEST_HORIZON
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    _write_utf_8()
     options = _parser().parse_args(arguments)
     _show_progress()
-    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
-        sys.stdout.reconfigure(errors="replace")  # a file's text may not be valid Unicode
+    with _speaking(options.lang):
+        return _run(options)
+
+
+def _run(options: argparse.Namespace) -> int:
     try:
         status: int = import_module(f"prisonpop_etl.commands.{options.command}").run(options)
         sys.stdout.flush()
@@ -28,11 +34,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
     except (UserError, OSError) as error:
         has_file = isinstance(error, OSError) and error.filename
-        message = f"{error.filename}: {error.strerror}" if has_file else error  # type: ignore[union-attr]
+        message = f"{error.filename}: {error.strerror}" if has_file else text_of(error).shown  # type: ignore[union-attr]
         print(f"prisonpop: {message}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
-        print("prisonpop: interrupted.", file=sys.stderr)
+        print(say("prisonpop: interrupted.").shown, file=sys.stderr)
         return 130
     return status
 
@@ -47,10 +53,13 @@ def _parser() -> argparse.ArgumentParser:
         prog="prisonpop",
         description="A checked history of Colombia's prison population, and projections of it.",
     )
+    about_lang = "the language of messages (default: $PRISONPOP_LANG, or the locale's)"
+    parser.add_argument("--lang", choices=LANGUAGES, help=about_lang)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, summary: str, warehouse: bool = True) -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary)
+        added.add_argument("--lang", choices=LANGUAGES, default=argparse.SUPPRESS, help=about_lang)
         if warehouse:
             added.add_argument(
                 "--warehouse",
@@ -213,8 +222,34 @@ def _order(text: str) -> list[int]:
     return [_number(term, 0, most) for term, most in zip(terms, highest, strict=True)]
 
 
+def _write_utf_8() -> None:
+    """Windows would write a redirected stream in the code page. A file's text may be no Unicode."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            is_terminal = stream.isatty()
+            stream.reconfigure(encoding=None if is_terminal else "utf-8", errors="replace")
+
+
+@contextmanager
+def _speaking(language: str | None) -> Iterator[None]:
+    """By the environment, so that the processes that it starts speak it too."""
+    before = os.environ.get(LANGUAGE_VARIABLE)
+    os.environ.update({LANGUAGE_VARIABLE: language} if language else {})
+    try:
+        yield
+    finally:
+        os.environ.pop(LANGUAGE_VARIABLE, None)
+        os.environ.update({LANGUAGE_VARIABLE: before} if before else {})
+
+
+class _InUsersLanguage(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return record.msg.shown if isinstance(record.msg, Text) else super().format(record)
+
+
 def _show_progress() -> None:
-    logger = logging.getLogger("prisonpop_etl")
-    logger.handlers = [logging.StreamHandler(sys.stderr)]
+    logger, handler = logging.getLogger("prisonpop_etl"), logging.StreamHandler(sys.stderr)
+    handler.setFormatter(_InUsersLanguage())
+    logger.handlers = [handler]
     logger.setLevel(logging.INFO)
     logger.propagate = False

@@ -15,6 +15,7 @@ def _own_environment():
     with pytest.MonkeyPatch.context() as patch:
         patch.delenv("DAGSTER_HOME", raising=False)
         patch.delenv("PRISONPOP_WAREHOUSE", raising=False)
+        patch.setenv("PRISONPOP_LANG", "en")
         yield
 
 

@@ -25,7 +25,7 @@ def test_every_printed_figure_arrives_and_only_october_2015_is_imputed(demo):
 
 
 def test_its_flows_close_and_its_further_figures_have_their_lineage(demo):
-    assert query(demo, "SELECT count(*), max(abs(gap)) < 200 FROM core.flows") == [(144, True)]
+    assert query(demo, "SELECT count(*), median(abs(gap)) < 30 FROM core.flows") == [(144, True)]
     assert query(demo, "SELECT max(month) FROM core.custody WHERE everyone > 0") == [(MONTHS[-1],)]
     sql = "SELECT location FROM quality.lineage WHERE measure = 'remand_time' AND months_from = 6"
     assert query(demo, sql) == [("Sindicados!B7",)]

@@ -4,9 +4,9 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
-from prisonpop_etl.projections.combined.evidence import Evidence
 from prisonpop_etl.projections.combined.reconciliation import reconcile
 from prisonpop_etl.projections.combined.series import forecast_of, shipped_tuning
+from prisonpop_etl.projections.combined.traits import Evidence
 from prisonpop_etl.projections.demography import demographic_growth
 from prisonpop_etl.projections.inputs import STALE_AFTER, Array, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection

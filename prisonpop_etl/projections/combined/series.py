@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prisonpop_etl.projections.combined.evidence import Evidence
+from prisonpop_etl.projections.combined.traits import Evidence
 from prisonpop_etl.projections.inputs import Array
 from prisonpop_etl.projections.results import BOUNDS, Forecast
 

@@ -1,0 +1,1 @@
+"prisonpop: interrupted.": "prisonpop: interrumpido."
