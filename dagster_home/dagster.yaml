@@ -5,3 +5,7 @@ telemetry:
 concurrency:
   runs:
     max_concurrent_runs: 1
+
+# No "join the community" dialog.
+nux:
+  enabled: false

@@ -12,9 +12,10 @@ from pathlib import Path
 from typing import NoReturn
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.domain.texts import LANGUAGE_VARIABLE, LANGUAGES, Text, say, text_of
+from prisonpop_etl.domain.texts import LANGUAGE_VARIABLE, LANGUAGES, Text, say
 from prisonpop_etl.projections.methods import METHODS
 from prisonpop_etl.storage.defaults import DEFAULT_HORIZON, LONGEST_HORIZON
+from prisonpop_etl.storage.refusals import explained
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -33,9 +34,7 @@ def _run(options: argparse.Namespace) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (UserError, OSError) as error:
-        has_file = isinstance(error, OSError) and error.filename
-        message = f"{error.filename}: {error.strerror}" if has_file else text_of(error).shown  # type: ignore[union-attr]
-        print(f"prisonpop: {message}", file=sys.stderr)
+        print(f"prisonpop: {explained(error).shown}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print(say("prisonpop: interrupted.").shown, file=sys.stderr)
@@ -77,17 +76,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help="another folder of files, which is read and never changed; may be repeated",
     )
-    network = refresh.add_mutually_exclusive_group()
-    network.add_argument("--offline", action="store_true", help="contact no source")
-    network.add_argument(
-        "--source",
-        action="append",
-        default=[],
-        metavar="NAME=URL",
-        help=(
-            "contact only this source (inpec, open-data or dane), at this address; may be repeated"
-        ),
-    )
+    _add_network(refresh)
     refresh.add_argument("--strict", action="store_true", help="exit 1 if anything is set aside")
 
     withdraw = command("withdraw", "Take a file out of the history, from the next refresh.")
@@ -106,6 +95,8 @@ def _parser() -> argparse.ArgumentParser:
     desk.add_argument(
         "--port", type=lambda text: _number(text, 0, 65535), help="default: 8765, or a free one"
     )
+
+    _add_network(command("doctor", "Check the install, the folder and each source."))
 
     command("demo", "Build a warehouse from simulated reports, in warehouse/demo unless told.")
 
@@ -181,6 +172,20 @@ def _parser() -> argparse.ArgumentParser:
         help="default: %(default)s",
     )
     return parser
+
+
+def _add_network(command: argparse.ArgumentParser) -> None:
+    network = command.add_mutually_exclusive_group()
+    network.add_argument("--offline", action="store_true", help="contact no source")
+    network.add_argument(
+        "--source",
+        action="append",
+        default=[],
+        metavar="NAME=URL",
+        help=(
+            "contact only this source (inpec, open-data or dane), at this address; may be repeated"
+        ),
+    )
 
 
 def _add_answers(decide: argparse.ArgumentParser) -> None:

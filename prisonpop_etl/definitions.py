@@ -14,6 +14,7 @@ refresh = dg.define_asset_job(
     # `readings` reads whatever is new, of any month. The partitions are for reading months again.
     dg.AssetSelection.all(include_sources=True) - dg.AssetSelection.assets("monthly_reports"),
     description="From new files to a published warehouse.",
+    config={"loggers": {"console": {"config": {"log_level": "WARNING"}}}},  # Dagster's is DEBUG
 )
 
 defs = dg.Definitions(

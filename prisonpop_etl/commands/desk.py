@@ -11,6 +11,7 @@ import uvicorn
 from prisonpop_etl.desk.app import Desk
 from prisonpop_etl.desk.guard import HOST
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
@@ -23,13 +24,19 @@ def run(options: Namespace) -> int:
     with _listening(options.port) as listener:
         port = listener.getsockname()[1]
         desk, address = Desk(folder, port), f"http://{HOST}:{port}"
-        log.info("The desk for %s is at %s . Stop it with Ctrl+C.", folder.root, address)
+        log.info(
+            say(
+                "The desk for {path} is at {url} . Stop it with Ctrl+C.",
+                path=folder.root,
+                url=address,
+            )
+        )
         if sys.stdout.isatty():
             webbrowser.open(address)
         try:
             uvicorn.Server(uvicorn.Config(desk.app, log_level="warning")).run([listener])
         except KeyboardInterrupt:
-            log.info("Stopped.")
+            log.info(say("Stopped."))
     return 0
 
 
@@ -39,4 +46,6 @@ def _listening(port: int | None) -> socket.socket:
     except OSError as error:
         if port is None:
             return socket.create_server((HOST, 0))
-        raise UserError(f"Port {port} is not free. Choose another with --port.") from error
+        raise UserError(
+            say("Port {port} is not free. Choose another with --port.", port=port)
+        ) from error

@@ -5,10 +5,12 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_STOPS = "SIGTERM", "SIGHUP", "SIGBREAK"  # Windows has the last, and no SIGHUP
+
 
 @contextmanager
 def signals_as_interrupts() -> Iterator[None]:
-    stops = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    stops = [getattr(signal, name) for name in _STOPS if hasattr(signal, name)]
     # One that is ignored, as under nohup, stays so.
     fatal = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]
     fatal = fatal if threading.current_thread() is threading.main_thread() else []

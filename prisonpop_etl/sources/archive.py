@@ -9,6 +9,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.storage.versioned_records import DamagedRecord, load_record
 
@@ -71,8 +72,9 @@ class Archive:
             try:
                 sightings.append(_load_sighting(path))
             except DamagedRecord:
-                what = (
-                    f"The record archive/sightings/{path.name} is damaged, so its file is left out."
+                what = say(
+                    "The record archive/sightings/{name} is damaged, so its file is left out.",
+                    name=path.name,
                 )
                 damaged.append(Finding(Code.ARCHIVE_DAMAGED, what))
         return sorted(sightings, key=lambda seen: seen.recency), damaged
@@ -116,9 +118,13 @@ class Archive:
         try:
             content = path.read_bytes()
         except OSError as error:
-            raise DamagedFile(f"its copy, archive/files/{sha256}, is missing") from error
+            raise DamagedFile(
+                say("its copy, archive/files/{name}, is missing", name=sha256)
+            ) from error
         if checksum_of(content) != sha256:
-            raise DamagedFile(f"its copy, archive/files/{sha256}, no longer matches its checksum")
+            raise DamagedFile(
+                say("its copy, archive/files/{name}, no longer matches its checksum", name=sha256)
+            )
         return content
 
     def is_whole(self, sha256: str) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import Text, say, text_of
 from prisonpop_etl.sources.archive import Sighting, checksum_of
 from prisonpop_etl.storage.folder import WarehouseFolder
 
@@ -48,8 +49,14 @@ class Inboxes:
 
     def _note(self, inbox: Path, path: Path, error: OSError) -> None:
         place = _printable(path.relative_to(inbox.parent).as_posix())
-        what = f"{place} is not archived: {error.strerror or error}."
+        what = say(
+            "{path} is not archived: {cause}.", path=place, cause=error.strerror or text_of(error)
+        )
         self.problems.append(Finding(Code.NOT_ARCHIVED, what, file_name=_printable(path.name)))
+
+
+def too_large() -> Text:
+    return say("it is larger than the limit of {size} MB", size=LARGEST_FILE >> 20)
 
 
 def _wanted(folder: str, names: list[str], skip: frozenset[Path]) -> Iterator[Path]:
@@ -62,9 +69,9 @@ def _wanted(folder: str, names: list[str], skip: frozenset[Path]) -> Iterator[Pa
 def _load(path: Path) -> bytes:
     details = path.stat()
     if not path.is_file():
-        raise OSError("it is not a regular file")
+        raise OSError(say("it is not a regular file"))
     if details.st_size > LARGEST_FILE:
-        raise OSError(f"it is larger than the limit of {LARGEST_FILE >> 20} MB")
+        raise OSError(too_large())
     return path.read_bytes()
 
 

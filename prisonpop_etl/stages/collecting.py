@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.inbox import Inboxes
 from prisonpop_etl.sources.web import DEFAULT_ADDRESSES
@@ -37,7 +38,9 @@ def addresses_to_contact(
         try:
             check_source(name, chosen[name])
         except ValueError as error:
-            raise UserError(f"--source: {error}. Write it as NAME=URL.") from error
+            raise UserError(
+                say("--source: {cause}. Write it as NAME=URL.", cause=text_of(error))
+            ) from error
     if folder.is_demo or (settings.offline and not chosen):
         return {}
     return chosen or settings.sources or DEFAULT_ADDRESSES
@@ -49,7 +52,10 @@ def collect(
     require_folders(inboxes)
     if inboxes and folder.is_demo:
         raise UserError(
-            f"{folder.root} is the demo's, and other files must not mix with its simulated ones."
+            say(
+                "{path} is the demo's, and other files must not mix with its simulated ones.",
+                path=folder.root,
+            )
         )
     archive, walked = Archive(folder.archive), Inboxes(folder, inboxes)
     now = archive.next_moment()
@@ -57,14 +63,13 @@ def collect(
     new_files += sum(archive.store(content, seen) for content, seen in walked.files(now))
     findings += walked.problems
     if not archive.sightings:
-        causes = "".join(
-            f"{found.file_name or ''} {found.what} ".lstrip() for found in findings[:4]
+        causes = (part for found in findings[:4] for part in (found.file_name or "", found.what))
+        advice = say(
+            "There is nothing to build from. Put INPEC's reports, DANE's workbooks or a CSV of "
+            "observations in {inbox}, name a folder of them with --inbox, or try `prisonpop demo`.",
+            inbox=folder.inbox,
         )
-        raise UserError(
-            f"{causes}There is nothing to build from. Put INPEC's reports, DANE's workbooks or a "
-            f"CSV of observations in {folder.inbox}, name a folder of them with --inbox, or try "
-            "`prisonpop demo`."
-        )
+        raise UserError(joined([*causes, advice]))
     version = digest_of(sorted(map(repr, archive.sightings)))
     return Collected(len(archive.files()), new_files, findings, version)
 
@@ -76,11 +81,16 @@ def _fetch(
 
     results = fetch_sources(addresses, archive, folder.work / "web", now)
     if all(result.unreachable for result in results):
-        failures = [f"No source could be reached ({', '.join(addresses)}): is the network down?"]
+        names = ", ".join(addresses)
+        failures = [say("No source could be reached ({names}): is the network down?", names=names)]
     else:
-        failures = [f"The source {r.name} failed: {r.failure}" for r in results if r.failure]
+        failures = [
+            say("The source {name} failed: {cause}.", name=result.name, cause=result.failure)
+            for result in results
+            if result.failure
+        ]
     for failure in failures:
-        log.warning("%s Going on with the archive.", failure)
+        log.warning(say("{failure} Going on with the archive.", failure=failure))
     findings = [finding for result in results for finding in result.findings]
     findings += [Finding(Code.SOURCE_FAILED, failure) for failure in failures]
     return sum(result.new_files for result in results), findings
@@ -88,5 +98,7 @@ def _fetch(
 
 def require_folders(inboxes: Sequence[Path]) -> None:
     for inbox in inboxes:
+        if inbox.is_file():
+            raise UserError(say("--inbox {path}: not a folder.", path=inbox))
         if not inbox.is_dir():
-            raise UserError(f"--inbox {inbox}: {'not a' if inbox.exists() else 'no such'} folder.")
+            raise UserError(say("--inbox {path}: no such folder.", path=inbox))

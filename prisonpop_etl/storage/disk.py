@@ -2,7 +2,11 @@
 
 import hashlib
 import os
+import time
+from contextlib import suppress
 from pathlib import Path
+
+_PAUSES_WHILE_HELD = (0.1, 0.4, 1.5)  # seconds
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -19,13 +23,26 @@ def write_atomically(path: Path, content: bytes) -> None:
 def move_into_place(draft: Path, path: Path) -> None:
     with draft.open("rb+") as handle:
         os.fsync(handle.fileno())
-    draft.replace(path)
+    _replace(draft, path)
     if os.name == "posix":  # the rename is durable only once its folder is
         descriptor = os.open(path.parent, os.O_RDONLY)
         try:
             os.fsync(descriptor)
         finally:
             os.close(descriptor)
+
+
+def _replace(draft: Path, path: Path) -> None:
+    """Windows refuses while any program has the file open, as a virus scanner briefly does."""
+    for pause in _PAUSES_WHILE_HELD:
+        with suppress(PermissionError):
+            draft.replace(path)
+            return
+        time.sleep(pause)
+    try:
+        draft.replace(path)
+    except PermissionError as error:
+        raise PermissionError(error.errno, error.strerror, str(path)) from error
 
 
 def digest_of(*values: object) -> str:

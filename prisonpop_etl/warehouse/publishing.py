@@ -7,6 +7,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import move_into_place
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.analysts_objects import objects_in
@@ -59,7 +60,12 @@ def publish(staging: Staging, folder: WarehouseFolder) -> list[str]:
             database.exists() and state_of(folder) == before and not is_open_for_writing(database)
         )
         kept = superseded.keep(database, carried) if database.exists() else None
-        move_into_place(draft, database)
+        try:
+            move_into_place(draft, database)
+        except OSError:
+            if kept:
+                superseded.take_back(kept, database)
+            raise
     finally:
         discard(draft)
     if kept and is_settled:
@@ -85,7 +91,7 @@ def _start_draft(database: Path, draft: Path) -> Path | None:
 def _set_aside(path: Path) -> Path:
     kept = path.with_name(f"unreadable-{datetime.now(UTC):%Y%m%dT%H%M%S}-{path.name}")
     shutil.move(path, kept)
-    log.warning("%s could not be read, and is kept as %s.", path, kept.name)
+    log.warning(say("{path} could not be read, and is kept as {name}.", path=path, name=kept.name))
     return kept
 
 

@@ -9,11 +9,13 @@ import logging
 import os
 import shutil
 from collections.abc import Collection
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
 import duckdb
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.warehouse.analysts_objects import Digests, bring_over_changes
 from prisonpop_etl.warehouse.sql_files import literal
@@ -76,13 +78,24 @@ class Superseded:
         self._folder.mkdir(exist_ok=True)
         kept = self._folder / f"{datetime.now(UTC):%Y%m%dT%H%M%S%f}.duckdb"
         write_atomically(kept.with_suffix(".json"), json.dumps(carried).encode())
-        try:
-            kept.hardlink_to(database)
-        except OSError:
+        with suppress(OSError):
+            if os.name == "posix":  # elsewhere no swap happens while the file is open
+                kept.hardlink_to(database)
+        if not kept.exists():
             shutil.copyfile(database, kept)
         if log_of(database).exists():
-            log_of(database).replace(log_of(kept))
+            try:
+                log_of(database).replace(log_of(kept))
+            except OSError:
+                self.release(kept)
+                raise
         return kept
+
+    def take_back(self, kept: Path, database: Path) -> None:
+        """The swap was refused, so the published file needs its log again."""
+        if log_of(kept).exists():
+            log_of(kept).replace(log_of(database))
+        self.release(kept)
 
     def release(self, kept: Path) -> None:
         discard(kept)
@@ -108,7 +121,9 @@ class Superseded:
         try:
             bring_over_changes(draft, carried, f"_{kept.stem[:15]}", ours)
         except duckdb.Error as error:
-            log.warning("Some of an analyst's work stays in %s: %s", kept, error)
+            log.warning(
+                say("Some of an analyst's work stays in {path}: {cause}", path=kept, cause=error)
+            )
             return False
         finally:
             draft.execute("DETACH earlier")

@@ -68,7 +68,9 @@ class Server:
 
 
 @contextmanager
-def serve(routes=None):
+def serve(routes=None, tls=None):
+    """`tls` is a server's SSLContext."""
+
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             body, status, headers = server.answer(Request(self.path, self.headers))
@@ -87,7 +89,9 @@ def serve(routes=None):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as http:
-        server = Server(f"http://127.0.0.1:{http.server_port}", dict(routes or {}))
+        if tls:
+            http.socket = tls.wrap_socket(http.socket, server_side=True)
+        server = Server(f"http{'s' * bool(tls)}://127.0.0.1:{http.server_port}", dict(routes or {}))
         threading.Thread(target=http.serve_forever, args=[0.01], daemon=True).start()
         try:
             yield server

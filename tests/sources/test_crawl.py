@@ -191,3 +191,10 @@ def test_a_site_that_goes_down_is_given_up(fetcher):
     result, _ = crawl(fetcher, routes)
     assert (result.new_files, len(result.findings)) == (1, client.MOST_FAILURES_IN_A_ROW)
     assert "in a row" in result.failure
+
+
+def test_in_robots_txt_the_longest_match_wins_and_wildcards_count(fetcher):
+    rules = b"User-agent: *\nDisallow: /documents/\nAllow: /documents/open/\nDisallow: /*.xls$"
+    files = ["/documents/open/a.pdf", "/documents/b.pdf", "/c.xls"]
+    _, site = crawl(fetcher, {"/robots.txt": rules} | {path: pdf(path) for path in files}, *files)
+    assert [path for path in files if site.asked(path)] == files[:1]

@@ -59,7 +59,7 @@ def test_no_network_is_reported_at_once(fetcher, monkeypatch, resolver_hangs):
     ] * 3
 
 
-def test_requests_are_paced_and_a_host_that_never_connects_is_not_retried():
+def test_requests_are_paced_and_a_host_that_never_connects_is_given_up():
     waits = []
     with serve({"/": page()}) as site, closed_port() as down, httpx.Client(trust_env=False) as http:
         client = Client(http, [site.url], 1.5, waits.append)
@@ -67,7 +67,7 @@ def test_requests_are_paced_and_a_host_that_never_connects_is_not_retried():
             client.get(site.url)
         with pytest.raises(Unreachable):
             Client(http, [down], 1.5, waits.append).get(down)
-    assert waits == [1.5, 1.5]
+    assert waits == [1.5, 1.5, 1.5, 3, 6]
 
 
 @pytest.mark.parametrize("addresses", [{"dane": []}, {"dane": ["127.0.0.1"]}, {"other": []}])

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.sources.web.open_data import TOKEN_VARIABLE
 from tests.sources.servers import (
     AGES,
@@ -37,7 +38,7 @@ def test_every_row_comes_once_although_the_portal_caps_its_pages(fetcher):
         assert fetcher("open-data", portal.url) == ("open-data", 0, [], None, False)
     assert {name: json.loads(body) for name, body in fetcher.stored} == {
         "ux6v-gpit.json": establishment_rows(7333),
-        "58aq-7nep_2026-09.json": age_rows(),
+        "58aq-7nep_corte_2026-10-05.json": age_rows(),
     }
     assert fetcher.archive.sightings[0].modified_at == "2026-10-05T15:00:00+00:00"
 
@@ -59,7 +60,7 @@ def test_without_metadata_the_month_comes_from_a_header_or_is_left_unknown(fetch
         portal.routes[ROWS] = paged(age_rows(), headers=headers)
         result = fetcher("open-data", portal.url)
     assert age_files(fetcher) == ["58aq-7nep_2025-12.json" if header else "58aq-7nep.json"]
-    assert [finding.severity for finding in result.findings] == ([] if header else ["warning"])
+    assert [finding.severity for finding in result.findings] == ["warning"]
 
 
 @pytest.mark.parametrize(("days", "files"), [((1, 28), 1), ((1, 2, 3, 4), 0)])
@@ -107,3 +108,75 @@ def test_the_token_is_never_logged_or_stored(fetcher, monkeypatch, caplog, token
     on_disk = [path.read_bytes() for path in fetcher.root.rglob("*") if path.is_file()]
     assert result.new_files == 2
     assert "s3cret" not in f"{caplog.text}{result}{on_disk}"
+
+
+def close_of_september(people):
+    return [{"anno": "2026", "mes": "9", "poblacion": str(people)}]
+
+
+@pytest.mark.parametrize(
+    ("day", "other_dataset", "name", "warnings"),
+    [
+        (15, close_of_september(123), "2026-09", 0),  # its total is that close's
+        (5, close_of_september(999), "corte_2026-10-05", 0),
+        (15, SMALL[ESTABLISHMENTS], "corte_2026-10-15", 0),
+        (5, SMALL[ESTABLISHMENTS], "2026-09", 1),
+        (29, SMALL[ESTABLISHMENTS], "2026-10", 0),
+    ],
+)
+def test_a_snapshot_of_mid_month_is_a_close_only_on_evidence(
+    fetcher, day, other_dataset, name, warnings
+):
+    with mock_portal(SMALL | {ESTABLISHMENTS: other_dataset}) as portal:
+        portal.routes[ABOUT] = on(10, day)
+        result = fetcher("open-data", portal.url)
+    assert (age_files(fetcher), len(result.findings)) == ([f"{AGES}_{name}.json"], warnings)
+
+
+def test_a_dataset_that_changes_daily_is_read_as_of_its_day(fetcher):
+    def rows(men):
+        names = (f"CPMS {a}{b}" for a in "ABCDEFGHIJKL" for b in "ABCDEFGHIJ")
+        return [
+            {"establecimiento": n, "hombre_condenado_18_24": men, "mujer_condenado_18_24": "3"}
+            for n in names
+        ]
+
+    with mock_portal(SMALL) as portal:
+        for month, day, men in ((9, 29, "40"), (10, 3, "41")):
+            portal.routes |= {ABOUT: on(month, day), ROWS: paged(rows(men))}
+            fetcher("open-data", portal.url)
+    days = [
+        {(f"{o.key.month:%m}", o.is_mid_month) for o in read_file(body, name).observations}
+        for name, body in fetcher.stored
+        if name.startswith(AGES)
+    ]
+    assert days == [{("09", False)}, {("10", True)}]
+
+
+STALE = Response(b'[{"old": 1}]', headers={"X-SODA2-Data-Out-Of-Date": "true"})
+
+
+@pytest.mark.parametrize(
+    ("replies", "is_archived"),
+    [([Response(b"{}", 202)] * 6, True), ([STALE] * 2, True), ([STALE] * 3, False)],
+)
+def test_a_reply_that_is_not_ready_or_is_stale_is_asked_for_again(fetcher, replies, is_archived):
+    with mock_portal(SMALL) as portal:
+        portal.routes[ROWS] = [*replies, portal.routes[ROWS]]
+        result = fetcher("open-data", portal.url)
+    stored = [json.loads(body) for name, body in fetcher.stored if name.startswith(AGES)]
+    assert stored == [age_rows()] * is_archived
+    assert any("out of date" in finding.what for finding in result.findings) != is_archived
+
+
+def test_a_token_that_is_refused_is_dropped_and_reported(fetcher, monkeypatch):
+    def guarded(route):
+        return lambda request: (
+            Response(status=403) if request.headers["X-App-Token"] else route(request)
+        )
+
+    monkeypatch.setenv(TOKEN_VARIABLE, "expired")
+    with mock_portal(SMALL, updated=datetime(2026, 10, 29, tzinfo=UTC)) as portal:
+        portal.routes |= {path: guarded(r) for path, r in portal.routes.items() if callable(r)}
+        result = fetcher("open-data", portal.url)
+    assert (result.new_files, [TOKEN_VARIABLE in f.what for f in result.findings]) == (2, [True])

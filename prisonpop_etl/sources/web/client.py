@@ -6,17 +6,20 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC, datetime
 from string import punctuation
 from urllib.parse import quote, urljoin, urlsplit
-from urllib.robotparser import RobotFileParser
 
 import httpx
+from protego import Protego
 
-from prisonpop_etl.sources.inbox import LARGEST_FILE
-from prisonpop_etl.sources.web.contents import as_text, lacks_its_end
+from prisonpop_etl.domain.texts import say, text_of
+from prisonpop_etl.sources.inbox import LARGEST_FILE, too_large
+from prisonpop_etl.sources.web.certificates import certificate_trouble
+from prisonpop_etl.sources.web.contents import as_text, is_binary_document, lacks_its_end
 from prisonpop_etl.sources.web.hosts import site_of
 from prisonpop_etl.sources.web.replies import (
     Absent,
     ByteLimitReached,
     CutOff,
+    Denied,
     FetchError,
     OutOfBounds,
     Reply,
@@ -26,15 +29,18 @@ from prisonpop_etl.sources.web.replies import (
 )
 
 log = logging.getLogger(__name__)
-USER_AGENT = "prisonpop-etl/0.1 (monthly archive of published prison statistics)"
+_PRODUCT = "prisonpop-etl"  # as robots.txt would name it
+USER_AGENT = f"{_PRODUCT}/0.1 (monthly archive of published prison statistics)"
 ATTEMPTS = 4
+_STILL_WORKING, _TIMES_AS_PATIENT = 202, 3  # Socrata's answer to a slow query: ask again
+_FIRST_BYTES = 2**18  # all that a quick client takes of a file
 LONGEST_WAIT = 120.0
 LONGEST_CRAWL_DELAY = 30.0
 MOST_REDIRECTS = 10
 MOST_BYTES = 4 * 2**30
 MOST_FAILURES_IN_A_ROW = 10
 LONGEST_DOWNLOAD = 600
-_NO_CONNECTION = (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError)
+_NO_CONNECTION = (httpx.ConnectError, httpx.ConnectTimeout)
 
 
 class Client:
@@ -45,11 +51,14 @@ class Client:
         pause: float,
         sleep: Callable[[float], None],
         obeys_robots: bool = False,
+        is_quick: bool = False,
     ) -> None:
+        """A quick one tries twice, and takes only the start of a file."""
+        self._is_quick, self._attempts = is_quick, 2 if is_quick else ATTEMPTS
         self._http, self._pause, self._sleep = http, pause, sleep
         self._sites = set(map(site_of, addresses))
         self._obeys_robots = obeys_robots
-        self._robots: dict[str, RobotFileParser | FetchError] = {}
+        self._robots: dict[str, Protego | FetchError] = {}
         self._answered: set[str] = set()
         self._silent: set[str] = set()
         self._wait = 0.0
@@ -71,58 +80,79 @@ class Client:
         origin = urlsplit(url)[:2]
         for _ in range(MOST_REDIRECTS + 1):
             if not self.is_own(url):
+                host = site_of(url) or url
                 raise OutOfBounds(
-                    f"it leads to {site_of(url) or url}, which is not a configured host"
+                    say("it leads to {host}, which is not a configured host", host=host)
                 )
             if obeys and not self._may_fetch(url):
-                raise OutOfBounds("robots.txt does not allow it")
+                raise OutOfBounds(say("robots.txt does not allow it"))
             headers = {**conditions, **(secrets if urlsplit(url)[:2] == origin else {})}
             reply = self._with_retries(url, headers)
             if reply.status == 200 or (reply.status == 304 and conditions):
                 return reply
             url = _redirect_of(reply)
-        raise Absent("it redirects in a loop")
+        raise Absent(say("it redirects in a loop"))
+
+    def pause(self, seconds: float) -> None:
+        """Before the next request."""
+        self._wait = max(self._wait, 0 if self._is_quick else min(seconds, LONGEST_WAIT))
 
     def _with_retries(self, url: str, headers: Mapping[str, str]) -> Reply:
         if self._failures_in_a_row >= MOST_FAILURES_IN_A_ROW:
-            raise SourceStopped(f"it failed at {MOST_FAILURES_IN_A_ROW} addresses in a row")
-        for attempt in range(ATTEMPTS):
-            wait = max(self._pause, 0.05) * 2**attempt
-            problem: FetchError
+            count = MOST_FAILURES_IN_A_ROW
+            raise SourceStopped(say("it failed at {count} addresses in a row", count=count))
+        attempt, attempts = 0, self._attempts
+        while attempt < attempts:
+            wait, attempt = max(self._pause, 0.05) * 2**attempt, attempt + 1
+            problem: Exception
             try:
                 reply = self._once(url, headers)
             except CutOff as error:
                 problem = error
-            except (httpx.InvalidURL, ValueError) as error:
-                raise FetchError("its address is malformed") from error
             except httpx.HTTPError as error:
-                if isinstance(error, _NO_CONNECTION) and site_of(url) not in self._answered:
-                    raise self._never_connected(site_of(url), error) from error
-                problem = FetchError(f"the server did not answer ({type(error).__name__})")
+                problem = self._trouble_of(site_of(url), error)
+            except (httpx.InvalidURL, ValueError) as error:
+                raise FetchError(say("its address is malformed")) from error
             else:
-                if reply.status not in (408, 429) and reply.status < 500:
+                if reply.status not in (_STILL_WORKING, 408, 429) and reply.status < 500:
                     self._failures_in_a_row = 0
                     return reply
-                problem = FetchError(f"the server answered HTTP {reply.status}")
-                wait = max(wait, _retry_after(reply))
-            # Set after the last attempt too: Retry-After holds for the next address as well.
-            self._wait = max(self._pause, min(wait, LONGEST_WAIT))
-            log.info(
-                "  %s: %s (attempt %d of %d)", urlsplit(url).path, problem, attempt + 1, ATTEMPTS
-            )
+                attempts = self._attempts * (
+                    _TIMES_AS_PATIENT if reply.status == _STILL_WORKING else 1
+                )
+                problem, wait = FetchError(_answered(reply)), max(wait, _retry_after(reply))
+            self.pause(wait)  # after the last attempt too: Retry-After holds for the next address
+            if not self._is_quick:
+                path, cause = urlsplit(url).path, text_of(problem)
+                log.info(
+                    say(
+                        "  {path}: {cause} (attempt {attempt})",
+                        path=path,
+                        cause=cause,
+                        attempt=attempt,
+                    )
+                )
         self._failures_in_a_row += not isinstance(problem, CutOff)
         raise problem
 
-    def _never_connected(self, site: str, error: httpx.HTTPError) -> Exception:
-        if "CERTIFICATE_VERIFY_FAILED" in str(error):  # the network is there, so say what is not
-            return FetchError(f"the certificate of {site} could not be verified")
+    def _trouble_of(self, site: str, error: httpx.HTTPError) -> Exception:
+        """Raises if another attempt would be of no use."""
+        if trouble := certificate_trouble(site, error):
+            raise (SourceStopped if self._sites == {site} else FetchError)(trouble) from error
+        if isinstance(error, httpx.ProxyError):
+            cause = say("the proxy refused the connection to {site}. Check HTTPS_PROXY", site=site)
+            return SourceStopped(cause)
+        if not isinstance(error, _NO_CONNECTION) or site in self._answered:
+            return FetchError(say("the server did not answer ({kind})", kind=type(error).__name__))
         self._silent.add(site)
         is_all = self._silent == self._sites and not self._answered
-        return (Unreachable if is_all else FetchError)(f"{site} cannot be reached")
+        return (Unreachable if is_all else FetchError)(say("{site} cannot be reached", site=site))
 
     def _once(self, url: str, headers: Mapping[str, str]) -> Reply:
         if self._bytes > MOST_BYTES:
-            raise ByteLimitReached(f"it has sent its limit of {MOST_BYTES >> 20:,} MB")
+            raise ByteLimitReached(
+                say("it has sent its limit of {size:,} MB", size=MOST_BYTES >> 20)
+            )
         if self._wait:
             self._sleep(self._wait)
         self._wait = self._pause
@@ -136,7 +166,7 @@ class Client:
             except httpx.HTTPError as error:
                 raise CutOff(head) from error
         # A server that gives no length can cut a body short without any error.
-        if "content-length" not in head.headers and lacks_its_end(content):
+        if "content-length" not in head.headers and not self._is_quick and lacks_its_end(content):
             raise CutOff(head)
         return head._replace(content=content)
 
@@ -145,10 +175,18 @@ class Client:
         for chunk in response.iter_bytes():
             content += chunk
             self._bytes += len(chunk)
+            if (
+                self._is_quick
+                and len(content) > _FIRST_BYTES
+                and is_binary_document(bytes(content))
+            ):
+                break
             if len(content) > LARGEST_FILE:
-                raise FetchError(f"it is larger than the limit of {LARGEST_FILE >> 20} MB")
+                raise FetchError(too_large())
             if time.monotonic() > deadline:
-                raise FetchError(f"it took longer than the limit of {LONGEST_DOWNLOAD} s")
+                raise FetchError(
+                    say("it took longer than the limit of {seconds} s", seconds=LONGEST_DOWNLOAD)
+                )
         return bytes(content)
 
     def _may_fetch(self, url: str) -> bool:
@@ -157,34 +195,35 @@ class Client:
             self._robots[address] = self._read_robots(address)
         rules = self._robots[address]
         if isinstance(rules, FetchError):
-            raise FetchError(f"robots.txt could not be read: {rules}")
-        return rules.can_fetch(USER_AGENT, url)
+            raise FetchError(say("robots.txt could not be read: {cause}", cause=text_of(rules)))
+        return rules.can_fetch(url, _PRODUCT)
 
-    def _read_robots(self, address: str) -> RobotFileParser | FetchError:
+    def _read_robots(self, address: str) -> Protego | FetchError:
         """As RFC 9309 has it, a missing file allows everything and a server error nothing."""
-        rules = RobotFileParser()
         try:
-            rules.parse(as_text(self._follow(address, {}, {}, obeys=False).content).splitlines())
+            rules = Protego.parse(as_text(self._follow(address, {}, {}, obeys=False).content))
         except (Absent, OutOfBounds):
-            rules.parse([])
-        except ValueError:
-            return FetchError("it is malformed")
+            rules = Protego.parse("")
         except FetchError as error:
             return error
-        delay = min(int(rules.crawl_delay(USER_AGENT) or 0), LONGEST_CRAWL_DELAY)
+        delay = 0 if self._is_quick else min(rules.crawl_delay(_PRODUCT) or 0, LONGEST_CRAWL_DELAY)
         self._wait = self._pause = max(self._pause, delay)
         return rules
+
+
+def _answered(reply: Reply) -> str:
+    return say("the server answered HTTP {status}", status=reply.status)
 
 
 def _redirect_of(reply: Reply) -> str:
     # Taken as bytes, so that an unescaped Latin-1 name is asked for as it was given.
     targets = [value for name, value in reply.headers.raw if name.lower() == b"location"]
     if reply.status not in (301, 302, 303, 307, 308) or not targets:
-        raise Absent(f"the server answered HTTP {reply.status}")
+        raise (Denied if reply.status in (401, 403) else Absent)(_answered(reply))
     try:
         return urljoin(reply.url, quote(targets[0], safe=punctuation))
     except ValueError as error:
-        raise Absent("it redirects to a malformed address") from error
+        raise Absent(say("it redirects to a malformed address")) from error
 
 
 def _retry_after(reply: Reply) -> float:

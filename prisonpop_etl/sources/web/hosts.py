@@ -9,7 +9,8 @@ from urllib.parse import urlsplit
 from urllib.request import getproxies, proxy_bypass
 
 CONNECT_TIMEOUT = 4.0
-PROBE_DEADLINE = 6.0
+PROBE_DEADLINE = 9.0
+_PAUSE_BEFORE_RETRY = 0.5
 _PORTS = {"http": 80, "https": 443}
 
 
@@ -35,8 +36,11 @@ def reachable(urls: Iterable[str]) -> set[str]:
     accepted: list[tuple[str, int]] = []
 
     def connect(endpoint: tuple[str, int]) -> None:
-        with suppress(OSError, ValueError), socket.create_connection(endpoint, CONNECT_TIMEOUT):
-            accepted.append(endpoint)
+        for pause in (0, _PAUSE_BEFORE_RETRY):
+            time.sleep(pause)
+            with suppress(OSError, ValueError), socket.create_connection(endpoint, CONNECT_TIMEOUT):
+                accepted.append(endpoint)
+                return
 
     threads = [
         threading.Thread(target=connect, args=[endpoint], daemon=True)

@@ -26,7 +26,10 @@ _DOCUMENT = re.compile(
     rf"(?i)/documents?/|document_library|get_file|download|descarg|{_EXTENSION}\b"
 )
 _FILE = re.compile(rf"(?i){_EXTENSION}(?:$|/)|/documents/(?:\d+/\d+|d/[^/]+)/.|/get_file")
-_DECORATION = re.compile(r"(?i)\.(?:png|jpe?g|gif|svg|ico|css|js|mp[34]|woff2?|docx?|pptx?)(?:$|/)")
+_NO_REPORT = r"\.(?:png|jpe?g|gif|svg|ico|css|js|mp[34]|woff2?|docx?|pptx?)"
+_DECORATION = re.compile(rf"(?i){_NO_REPORT}(?:$|/)")
+_FRAME = "header, footer, nav, [role=banner], [role=contentinfo], #banner, #footer, #navigation"
+_CONTENT = "main, article, #content, #main-content, .portlet-document-library"
 _IDENTIFIER = re.compile(r"(?i)[0-9a-f-]{32,36}|\d*|download|view")
 _NO_NAME = re.compile(r"(?i)documents?|guest|(?:get|view)_file|descargar?|.*\.(?:php|jsp|aspx?|do)")
 
@@ -34,6 +37,11 @@ _NO_NAME = re.compile(r"(?i)documents?|guest|(?:get|view)_file|descargar?|.*\.(?
 class Link(NamedTuple):
     url: str
     text: str
+    is_in_frame: bool = False  # in the site's header, menus or footer
+
+    @property
+    def is_named_as_no_report(self) -> bool:
+        return bool(re.search(rf"(?i){_NO_REPORT}\b", self.text))
 
     @property
     def looks_like_document(self) -> bool:
@@ -54,13 +62,20 @@ def links_in(reply: Reply) -> Iterator[Link]:
     if declared := page.css_first("base[href]"):
         with suppress(ValueError):
             base = urljoin(base, declared.attributes["href"])
+    frames, contents = ({node.mem_id for node in page.css(part)} for part in (_FRAME, _CONTENT))
     for node in page.css(_LINKS):
         target = _first_of(node, "data-href", "href", "src", "data", "value")
         text = " ".join(node.text().split()) or _first_of(node, "title", "aria-label")
         with suppress(ValueError):
             url = urldefrag(urljoin(base, target)).url
             if site_of(url) and not _DECORATION.search(path_of(url)):
-                yield Link(url, text)
+                around = set(_ancestors(node))
+                yield Link(url, text, bool(around & frames) and not around & contents)
+
+
+def _ancestors(node: LexborNode | None) -> Iterator[int]:
+    while node := node and node.parent:
+        yield node.mem_id
 
 
 def identity_of(url: str) -> str:

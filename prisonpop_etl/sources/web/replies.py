@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import httpx
 
+from prisonpop_etl.domain.texts import say
+
 
 class Reply(NamedTuple):
     url: str
@@ -22,6 +24,10 @@ class Absent(FetchError):
     """The server said that it has nothing to give at this address."""
 
 
+class Denied(Absent):
+    """The server refused whoever asked."""
+
+
 class OutOfBounds(FetchError):
     """The address is on another host, or robots.txt closes it."""
 
@@ -30,7 +36,7 @@ class CutOff(FetchError):
     """Only part of the body came. `reply` has its headers, which may name the file."""
 
     def __init__(self, reply: Reply) -> None:
-        super().__init__("the download was cut off")
+        super().__init__(say("the download was cut off"))
         self.reply = reply
 
 
