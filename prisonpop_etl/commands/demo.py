@@ -1,9 +1,9 @@
 """`prisonpop demo`."""
 
 import logging
-import os
 import shutil
 from argparse import Namespace
+from pathlib import Path
 
 from prisonpop_etl.commands.refresh import refresh
 from prisonpop_etl.demo import simulate, write_files
@@ -30,6 +30,7 @@ def run(options: Namespace) -> int:
     if not folder.scenarios.exists():
         shutil.copytree(bundled("examples"), folder.scenarios)
     refresh(folder, offline=True)
-    where = os.path.relpath(folder.root)
+    is_near = folder.root.is_relative_to(Path.cwd())  # on Windows it may be on another drive
+    where = folder.root.relative_to(Path.cwd()) if is_near else folder.root
     log.info("For other commands, add --warehouse %s or set %s.", where, WAREHOUSE_VARIABLE)
     return 0

@@ -26,10 +26,11 @@ ORDER BY name, column_index
 """
 
 
-def _exported() -> list[str]:
-    return [
-        name for name in sql_files() if name.startswith(("core.", "projections.")) or name in _ALSO
-    ]
+def _exported(connection: DuckDBPyConnection) -> list[str]:
+    """A warehouse of an earlier release lacks some."""
+    present = {name for name, *_ in connection.sql(_DICTIONARY).fetchall()}
+    wanted = (n for n in sql_files() if n.startswith(("core.", "projections.")) or n in _ALSO)
+    return [name for name in wanted if name in present]
 
 
 def _prefix(connection: DuckDBPyConnection) -> str:
@@ -50,7 +51,7 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
         "constant_memory": True,
         "default_date_format": "yyyy-mm",
     }
-    sheets = {name: name.partition(".")[2][:31] for name in _exported()}
+    sheets = {name: name.partition(".")[2][:31] for name in _exported(connection)}
     with path.open("wb") as file, Workbook(file, options) as workbook:
         bold = workbook.add_format({"bold": True, "font_color": "white", "bg_color": "#17405c"})
         whole, decimal, share = (
@@ -103,7 +104,7 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
 
 
 def _to_csv(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
-    for name in _exported():
+    for name in _exported(connection):
         path, table = folder / f"{_prefix(connection)}{name}.csv", connection.sql(f"FROM {name}")
         with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark is for Excel
             csv.writer(file).writerows(
@@ -113,7 +114,7 @@ def _to_csv(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
 
 
 def _to_parquet(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
-    for name in _exported():
+    for name in _exported(connection):
         path = folder / f"{_prefix(connection)}{name}.parquet"
         connection.execute(f"COPY (FROM {name}) TO {literal(path)} (FORMAT parquet)")
         yield path

@@ -3,6 +3,7 @@ import pytest
 
 from prisonpop_etl.definitions import defs
 from prisonpop_etl.defs.automation import sensors
+from prisonpop_etl.defs.instance import dagster_home
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.months import month_range, parse_month
 from prisonpop_etl.stages import readings
@@ -17,6 +18,15 @@ def test_every_table_is_a_described_asset_that_publishing_waits_for():
     before_publishing = dg.AssetSelection.assets("published_warehouse").upstream().resolve(graph)
     assert {".".join(key.path) for key in before_publishing} >= set(sql_files())
     assert all(graph.get(key).description for key in before_publishing)
+
+
+def test_the_ui_shows_no_debug_log_and_no_invitation_also_in_an_older_folder(folder):
+    config = defs.resolve_job_def("refresh").run_config
+    assert config["loggers"]["console"]["config"]["log_level"] == "WARNING"
+    (home := folder.dagster_home).mkdir()
+    (home / "dagster.yaml").write_text("telemetry:\n  enabled: false\n")
+    with dg.DagsterInstance.from_config(str(dagster_home(folder))) as instance:
+        assert not instance.nux_enabled
 
 
 def test_a_run_shows_row_counts_previews_and_offending_rows(folder):

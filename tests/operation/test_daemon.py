@@ -1,12 +1,5 @@
 """A real Dagster daemon, started by `prisonpop ui`, fires the schedule and the sensor."""
 
-import os
-import signal
-import socket
-import subprocess
-import sys
-import time
-from contextlib import contextmanager
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -15,43 +8,8 @@ import pytest
 
 from prisonpop_etl.defs.automation import schedules
 from prisonpop_etl.storage.run_locks import marked_runs
+from tests.operation.ui import ui_killed_at_the_end, wait_for
 from tests.support import build, monthly_csv, query
-
-
-@contextmanager
-def ui_killed_at_the_end(folder, with_its_children=True):
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    command = [
-        sys.executable,
-        "-m",
-        "prisonpop_etl",
-        "ui",
-        f"--port={port}",
-        "--warehouse",
-        folder.root,
-    ]
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with subprocess.Popen(command, start_new_session=True, **quiet) as ui:
-        try:
-            yield
-            if not with_its_children:
-                ui.kill()
-                wait_for(lambda: is_free(port), pause=0.5)
-        finally:
-            os.killpg(ui.pid, signal.SIGKILL)
-
-
-def is_free(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) != 0
-
-
-def wait_for(condition, pause):
-    deadline = time.monotonic() + 300
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(pause)
 
 
 def test_after_a_killed_run_the_schedule_and_the_sensor_each_run_a_refresh(folder, webhook):

@@ -24,10 +24,9 @@ def test_it_is_the_monthly_projection_carried_on_without_a_step():
     short, long = (run_method("combined", known, n).forecasts[TOTAL] for n in (36, 120))
     assert long.bounds[:, :36] == pytest.approx(short.bounds)
     assert [year["persons"] for year in years] == pytest.approx(long.mean[11::12], abs=0.1)
-    paths = np.log([long.mean, *long.bounds])
-    assert (
-        np.abs(np.diff(paths[:, 12:] - paths[:, :-12]))[:, 20:40].max() < 0.004
-    )  # less the season
+    moves = np.diff(np.log(long.mean))
+    assert np.abs(moves[12:] - moves[:-12])[12:].max() < 0.002  # less the season
+    assert np.abs(np.diff(np.log(long.bounds / long.mean), n=2)[:, 30:42]).max() < 0.002
     assert [year["year"] for year in years] == list(range(2021, 2031))
 
 

@@ -50,6 +50,7 @@ def test_traps_give_no_wrong_figure(name):
         pytest.param(50_615, "pdf", id="a blank column beside the total"),
         pytest.param(60_807, "html", id="a subtotal taken for a title"),
         pytest.param(60_782, "pdf", id="a subtitle taken for a heading"),
+        pytest.param(70_636, "pdf", id="an outer label that stands only on the next page"),
         pytest.param(30_377, "pdf", id="a count where a page number would be"),
         pytest.param(30_620, "pdf", id="a region's code joined to an establishment"),
     ],

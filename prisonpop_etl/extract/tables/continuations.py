@@ -44,7 +44,9 @@ def _since_last_title(pieces: list[Table]) -> list[Table]:
 
 
 def _has_own_title(piece: Table, before: Table) -> bool:
-    old = fold(" ".join([*before.title, *map(" ".join, before.headings)]))
+    """An outer label, printed on both pages, may have been left over on the first."""
+    labels = [] if piece.is_headed else [piece.rows[0][n].text for n in piece.label_columns[:-1]]
+    old = fold(" ".join([*before.title, *map(" ".join, before.headings), *labels]))
     new = [line for line in map(fold, piece.title) if line not in old]
     return bool(new) and not any(map(CONTINUED.search, new))
 
@@ -124,6 +126,8 @@ def _add_rows(table: Table, piece: Table) -> bool:
     """If it has the same headings, or has none and stands in the same columns."""
     if _closes(piece, table) and _same_columns(table, piece):
         table.title, table.is_titled_below = piece.title, True
+    if _follows(piece, table) and not piece.is_headed:
+        _make_room_for_outer_labels(table, piece)
     is_inner_label = not piece.is_headed and piece.page is table.page and piece.page.grid
     homes = _same_columns(table, piece) if _follows(piece, table) or is_inner_label else None
     if homes is None:
@@ -145,6 +149,18 @@ def _add_rows(table: Table, piece: Table) -> bool:
             table.rows.append(slots)
     table.notes += [note for note in piece.notes if note not in table.notes]
     return True
+
+
+def _make_room_for_outer_labels(table: Table, piece: Table) -> None:
+    """A label that is centred beside its rows may stand only on the page after the first ones."""
+    outer, *others = piece.columns
+    is_further_left = outer.is_label and outer.right < table.columns[0].left
+    homes = [_home(column, 0.0, table) for column in others]
+    if is_further_left and homes == list(range(len(table.columns))):
+        table.columns.insert(0, outer)
+        table.heading_choices = [[(), *choice] for choice in table.heading_choices]
+        for row in table.rows:
+            row.insert(0, Slot(None, row[0].page, outer.left, row[0].y))
 
 
 def _closes(piece: Table, table: Table) -> bool:
