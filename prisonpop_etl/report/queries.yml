@@ -70,10 +70,12 @@ records:
       ON (year, residents.sex, residents.age_from) = (year(month), held.sex, held.age_from)
     WHERE month = (SELECT max(month) FROM core.population_by_age) GROUP BY 1, 2, 3, 4 ORDER BY 3, 2, 4
   backcast: >-
-    SELECT month, round(sum(at_base_rates)) AS expected, round(sum(scaled_to_observed)) AS persons
+    SELECT month, round(sum(at_base_rates)) AS expected
     FROM projections.censal_ratio_backcast GROUP BY month ORDER BY month
 
-  flows: SELECT month, span, admissions, releases, change_in_persons, gap, provenance FROM core.flows ORDER BY month, span
+  flows: >-
+    SELECT month, span, admissions, releases, change_in_persons, gap, provenance FROM core.flows
+    WHERE coalesce(admissions, releases) IS NOT NULL ORDER BY month, span
   custody: FROM core.custody ORDER BY month
   durations: FROM core.durations QUALIFY month = max(month) OVER (PARTITION BY measure) ORDER BY ALL
 
@@ -123,7 +125,7 @@ series:
         UNION ALL BY NAME FROM core.population_by_establishment $or_no_capacity_provenance)
     ) LEFT JOIN parts USING (id, month) ORDER BY ALL
   area_projections: >-
-    SELECT $area AS id, month, round(persons)::BIGINT AS persons, $bounds, capacity
+    SELECT $area AS id, month, round(persons)::BIGINT AS persons, $bounds
     FROM (FROM projections.combined_by_region UNION ALL BY NAME FROM projections.combined_by_establishment)
     QUALIFY origin = max(origin) OVER () ORDER BY ALL
   # A month is partial if its rows do not cover both sexes in both legal statuses.

@@ -49,6 +49,7 @@ table: {es: "Tabla", en: "Table"}
 period: {es: "Periodo", en: "Period"}
 years: {es: "{years} años", en: "{years} years"}
 all_years: {es: "Todo", en: "All"}
+show_all: {es: "Mostrar los {count}", en: "Show all {count}"}
 sort: {es: "Ordenar por esta columna", en: "Sort by this column"}
 download_csv: {es: "Datos (CSV)", en: "Data (CSV)"}
 download_png: {es: "Imagen (PNG)", en: "Picture (PNG)"}
@@ -116,13 +117,16 @@ meaning_assumed:
   en: "what follows from an assumption, with no probability. It is drawn dashed."
 
 # The summary
-answer_held: {es: "En {month} había {count} personas recluidas.", en: "{count} people were held in {month}."}
+answer_held:
+  es: "En {month} había {count} personas recluidas."
+  en: "Prisons held {count} people in {month}."
 answer_estimated:
   es: "Se estima que en {month} había {count} personas recluidas."
-  en: "An estimated {count} people were held in {month}."
-answer_expected: {es: "Se esperan {count} para {month}.", en: "{count} are expected by {month}."}
-answer_short: {es: "Ya faltan {count} cupos.", en: "{count} places are already missing."}
-answer_spare: {es: "En total sobran {count} cupos.", en: "{count} places are spare overall."}
+  en: "Prisons held an estimated {count} people in {month}."
+answer_expected: {es: "Se esperan {count} para {month}.", en: "They are expected to hold {count} by {month}."}
+answer_short: {es: "Ya faltan {count} cupos.", en: "They are already {count} places short."}
+answer_spare: {es: "En total sobran {count} cupos.", en: "Overall they have {count} places to spare."}
+answer_places_of: {es: "Los cupos son los de {month}.", en: "The places are those of {month}."}
 stale:
   es: "El último dato tiene {months} meses: la proyección parte de allí, no de hoy."
   en: "The latest figure is {months} months old: the projection starts there, not today."
@@ -131,7 +135,7 @@ earlier_projection:
   es: "La proyección «{method}» falló en la última actualización. Se muestra la que parte de {month}."
   en: "The projection “{method}” failed in the last refresh. The one from {month} is shown."
 events: {es: "Leyes y sucesos", en: "Laws and events"}
-explore: {es: "Explore", en: "Explore"}
+explore: {es: "Para explorar", en: "Explore"}
 establishments_blurb:
   es: "La historia, la proyección y el hacinamiento de cada uno."
   en: "The history, projection and overcrowding of each one."
@@ -257,8 +261,8 @@ female: {es: "Mujeres", en: "Women"}
 pretrial: {es: "Sindicados", en: "Pretrial"}
 sentenced: {es: "Condenados", en: "Sentenced"}
 age: {es: "Edad", en: "Age"}
-ages_between: {es: "{from} a {to} años", en: "{from} to {to} years"}
-ages_over: {es: "{from} o más", en: "{from} and over"}
+years_between: {es: "{from} a {to} años", en: "{from} to {to} years"}
+years_over: {es: "{from} años o más", en: "{from} years or more"}
 ages_title: {es: "Personas recluidas por edad y sexo", en: "People held by age and sex"}
 age_rates_title:
   es: "Recluidos por 100.000 habitantes de cada edad"
@@ -320,7 +324,7 @@ admissions: {es: "Ingresos", en: "Entries"}
 releases: {es: "Salidas", en: "Exits"}
 change_in_persons: {es: "Cambio en las personas recluidas", en: "Change in people held"}
 gap: {es: "Diferencia sin explicar", en: "Unexplained gap"}
-each_month: {es: "Personas por mes", en: "People a month"}
+each_month: {es: "Personas por mes", en: "People per month"}
 each_span: {es: "Personas en periodos de {months} meses", en: "People in periods of {months} months"}
 months_to: {es: "{months} meses hasta {month}", en: "{months} months to {month}"}
 entries_title:
@@ -412,7 +416,7 @@ as_file_note:
 
 # The track record
 record_heading: {es: "Cómo resultaron las proyecciones pasadas", en: "How past projections turned out"}
-published_heading: {es: "Las que se publicaron", en: "Those that were published"}
+published_heading: {es: "Proyecciones publicadas", en: "Published projections"}
 published_lead:
   es: "Proyecciones guardadas en su momento, frente a las cifras que llegaron después."
   en: "Projections kept at the time, against the figures that came later."
@@ -442,10 +446,15 @@ latest_origins: {es: "Los más recientes ({count})", en: "The latest ({count})"}
 projected_from: {es: "Proyección desde {month}", en: "Projected from {month}"}
 past_projections: {es: "Proyecciones pasadas", en: "Past projections"}
 what_happened: {es: "Lo que pasó", en: "What happened"}
-misses_title: {es: "Meses fuera del rango del {level}%", en: "Months outside the {level}% range"}
+misses_title:
+  es: "{kind}: meses fuera del rango del {level}%"
+  en: "{kind}: months outside the {level}% range"
 misses_subtitle:
   es: "Un rango bien calibrado falla un {share} de las veces por cada lado."
   en: "A well-calibrated range misses {share} of the time on each side."
+of_months_outside:
+  es: "de los meses, frente a su rango del 80%. Lo esperado es un 10%."
+  en: "of months, against its 80% range. 10% is to be expected."
 misses_note:
   es: "Un resultado por encima significa más personas de las previstas."
   en: "An outcome above the range means more people than were planned for."
@@ -487,8 +496,8 @@ data_heading: {es: "De dónde vienen los datos", en: "Where the data comes from"
 see_data: {es: "Ver qué archivos se leyeron", en: "See which files were read"}
 coverage: {es: "Cobertura por mes", en: "Coverage by month"}
 coverage_note:
-  es: "De enero a diciembre: ● publicado o calculado, ◆ corregido, ◐ estimado, ○ imputado, · sin dato."
-  en: "January to December: ● published or calculated, ◆ corrected, ◐ estimated, ○ imputed, · missing."
+  es: "De enero a diciembre: ●\u00a0publicado o calculado, ◆\u00a0corregido, ◐\u00a0estimado, ○\u00a0imputado, ·\u00a0sin dato."
+  en: "January to December: ●\u00a0published or calculated, ◆\u00a0corrected, ◐\u00a0estimated, ○\u00a0imputed, ·\u00a0missing."
 covered_population: {es: "Total", en: "Total"}
 covered_by_region: {es: "Regional", en: "Region"}
 covered_by_establishment: {es: "Establecimiento", en: "Establishment"}

@@ -20,7 +20,7 @@ const anchor = (href, ...children) => element("a", { href }, children);
 const missing = (key, values) => paragraph("missing", t(key, values));
 const heading = (text) => element("h1", { tabindex: -1 }, text);
 const subheading = (key) => element("h2", {}, t(key));
-const folded = (summary, ...children) => element("details", {}, element("summary", {}, summary), children);
+const folded = (summary, ...children) => element("details", { open: isPrinting ? "" : null }, element("summary", {}, summary), children);
 const bullets = (items) => element("ul", {}, items.map((item) => element("li", {}, item)));
 const cards = (...children) => box("cards", children);
 const pair = (...children) => box("pair", children);

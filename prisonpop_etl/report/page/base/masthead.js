@@ -18,7 +18,7 @@ function navigation(views, current) {
   const menu = element("button", { id: "menu", "aria-expanded": false }, `${t("menu")}: ${t(current)}`);
   menu.onclick = () => menu.setAttribute("aria-expanded", menu.getAttribute("aria-expanded") !== "true");
   return {
-    menu: element("nav", { "aria-label": t("menu") }, menu, box("links", links)),
+    menu: element("nav", { "aria-label": t("menu") }, menu, element("div", { class: "links", onclick: () => menu.setAttribute("aria-expanded", false) }, links)),
     actions: box("actions",
       element("button", { id: "copy", onclick: () => copyLink(notice) }, t("copy_link")),
       element("button", { id: "print", onclick: () => print() }, t(current === "summary" ? "print_brief" : "print")), notice),

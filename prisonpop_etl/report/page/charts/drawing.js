@@ -4,7 +4,8 @@ const TEXT_SIZE = 12;
 const LINE_HEIGHT = 15;
 // Told apart with any colour vision, and dark enough to be read as text.
 const COLOURS = {
-  blue: "#0b62a4", orange: "#b84e00", green: "#00785a", purple: "#94497f", grey: "#5b6770", ink: "#1c2733", grid: "#dfe4e8", wash: "#f4f6f8",
+  blue: "#0b62a4", orange: "#b84e00", green: "#00785a", purple: "#94497f", gold: "#8a6d00",
+  grey: "#5b6770", ink: "#1c2733", grid: "#dfe4e8", wash: "#f4f6f8",
 };
 const ruler = once(() => document.createElement("canvas").getContext("2d"));
 

@@ -20,6 +20,13 @@ function legend(entries, width) {
   return { marks, height: entries.length ? y + KEY_ROW : 0 };
 }
 
+// A line that stops where the projection starts is named above its end.
+function innerLabel({ label, colour, points }, frame) {
+  const end = frame.x(points.at(-1).x);
+  const beneath = points.filter((point) => frame.x(point.x) >= end - widthOf(label));
+  return caption(label, end, frame.y(Math.max(...column(beneath, "y"))) - 10, { fill: colour, "text-anchor": "end", stroke: "white", "stroke-width": 3, "paint-order": "stroke" });
+}
+
 // Each name stands as near its line's end as the others allow.
 function endLabels(series, frame) {
   const labels = series.map(({ label, colour, points }) => {

@@ -2,9 +2,10 @@
 // A series has a label, a colour and points {x, y, status}. A projected point may have bounds.
 const NARROWEST_WITH_LABELS = 600;
 const LABELS_WIDTH = 125;
-const TICK_SPACING = 75;
+const TICK_SPACING = 64;
 const EVENT_ROWS = 3;
 
+const lastObserved = (points) => extent(column(points.filter(isObserved), "x"))[1];
 const valuesOf = (series) => series.flatMap(({ points }) => points.flatMap((point) => [point.y, point.lower_95, point.upper_95]));
 
 function keyEntries(series, labelled) {
@@ -41,7 +42,7 @@ function axisMarks(frame, levels, tickFormat, axis) {
 
 // The months after the last figure are shaded.
 function futureMarks(points, frame) {
-  const [, now] = extent(column(points.filter(isObserved), "x"));
+  const now = lastObserved(points);
   if (!(now >= frame.span[0] && now < frame.span[1])) return [];
   return shape("rect", { x: frame.x(now), y: frame.top, width: frame.right - frame.x(now), height: frame.bottom - frame.top, fill: COLOURS.wash });
 }
@@ -58,8 +59,11 @@ function lineChart({ series, format = number, reach = [0], events = [], axis }, 
   const points = series.flatMap((own) => own.points);
   const span = extent(column(points, "x"));
   const endsAtEdge = (own) => !own.group && span[1] - own.points.at(-1).x <= (span[1] - span[0]) / 50;
-  const labelled = width >= NARROWEST_WITH_LABELS && series.length > 1 && !axis ? series.filter(endsAtEdge) : [];
-  const key = legend(keyEntries(series, labelled), width);
+  const nameable = width >= NARROWEST_WITH_LABELS && series.length > 1 && !axis ? series : [];
+  const labelled = nameable.filter(endsAtEdge);
+  const now = lastObserved(points);
+  const stopped = nameable.filter((own) => !labelled.includes(own) && labelled.length && own.points.at(-1).x === now && now - span[0] > (span[1] - span[0]) / 4);
+  const key = legend(keyEntries(series, [...labelled, ...stopped]), width);
   const levels = roundTicks(extent([...valuesOf(series), ...reach]), 5, format === number || format === signed ? 1 : 0);
   const tickFormat = format === percent ? roundPercent : decimal;
   const frame = {
@@ -71,6 +75,6 @@ function lineChart({ series, format = number, reach = [0], events = [], axis }, 
   const image = drawing(width, key.height + height,
     futureMarks(points, frame), axisMarks(frame, levels, tickFormat, axis), eventMarks(events, frame),
     series.map((own) => bandMarks(own, frame)), series.toReversed().map((own) => seriesMarks(own, frame)),
-    endLabels(labelled, frame), key.marks);
+    endLabels(labelled, frame), stopped.map((own) => innerLabel(own, frame)), key.marks);
   return { image, frame };
 }

@@ -24,7 +24,7 @@ function lineMarks({ points: own, from, colour, step = 1, isThin }, { x, y, span
     if (runs.at(-1)?.kind !== kind) runs.push({ kind, points: [points[n]] });
     runs.at(-1).points.push(point);
   });
-  const isAlone = (point, n) => isObserved(point) && [own[n - 1], own[n + 1]].every((other) => !other || Math.abs(other.x - point.x) > step);
+  const isAlone = (point, n) => isObserved(point) && [own[n - 1], own[n + 1]].every((other) => !other || !isObserved(other) || Math.abs(other.x - point.x) > step);
   const line = { fill: "none", stroke: colour, "stroke-width": isThin ? 1.4 : 2, "stroke-linejoin": "round" };
   return [
     runs.map((run) => shape("path", { d: pathThrough(run.points.map((point) => [x(point.x), y(point.y)])), ...line, ...strokes[run.kind] })),
@@ -36,9 +36,10 @@ function dotMarks({ points, colour }, { x, y }) {
   return points.map((point) => shape("circle", { cx: x(point.x), cy: y(point.y), r: 2.3, fill: colour }));
 }
 
+// A zero gets a sliver, to tell it from a month with no figure.
 function columnMarks({ points, colour, step = 1 }, { x, y }) {
   const width = Math.min(Math.max(0.7 * (x(step) - x(0)), 1), 14);
-  return points.map((point) => rule(x(point.x), y(0), x(point.x), y(point.y), colour, { "stroke-width": width }));
+  return points.map((point) => rule(x(point.x), y(0) + (point.y ? 0 : 1), x(point.x), y(point.y) - (point.y ? 0 : 1), colour, { "stroke-width": width }));
 }
 
 function seriesMarks(series, frame) {

@@ -1,5 +1,7 @@
 // The frame of every chart and table: its title, its controls, its source and its downloads.
-const PRINTED = { width: 680, height: 215 };
+// Wider than the paper, so that the lettering shrinks to the size of the text around it.
+const PRINTED = { width: 820, height: 230 };
+const NARROWEST_CHART = 240;
 const CHART_HEIGHT = { least: 260, most: 380, toWidth: 0.42 };
 const LONGEST_FILE_NAME = 90;
 const DOWNLOAD_LIFETIME = 60_000;
@@ -14,7 +16,7 @@ function save(blob, title, ending) {
 // A chart is drawn at the width that it is given, so only once it is on the page.
 function drawPlots() {
   for (const plot of document.querySelectorAll(".plot")) {
-    const width = isPrinting ? PRINTED.width : plot.clientWidth;
+    const width = isPrinting ? PRINTED.width : Math.max(plot.clientWidth, NARROWEST_CHART);
     const { least, most, toWidth } = CHART_HEIGHT;
     plot.redraw(width, isPrinting ? PRINTED.height : Math.round(Math.min(Math.max(width * toWidth, least), most)));
   }
@@ -55,5 +57,5 @@ const absent = (title, reason) => box("absent", element("h2", {}, title), missin
 
 function barFigure(own) {
   if (!own.rows.length) return absent(own.title, own.needs);
-  return figure({ ...own, draw: (width) => barChart(own, width), table: () => tableOfBars(own) });
+  return figure({ ...own, draw: (width, height) => barChart(own, width, height), table: () => tableOfBars(own) });
 }

@@ -1,5 +1,7 @@
 // A figure of series, with a choice of how many years of history to show.
 const PERIODS = [5, 10, 20];
+const RECENT_YEARS = 5;
+const USUAL_YEARS = 10;
 const ALL_YEARS = "all";
 
 const withPoints = (series) => series.filter((own) => own?.points.length);

@@ -3,7 +3,7 @@
 const AS_PUBLISHED = ["reported", "derived"];
 
 const valueIn = (cell) => (cell instanceof Object ? cell.value : cell);
-const statusTag = (status) => status && !AS_PUBLISHED.includes(status) && element("em", { class: "status" }, t(`status_${status}`));
+const statusTag = (status) => status && !AS_PUBLISHED.includes(status) && [" ", element("em", { class: "status" }, t(`status_${status}`))];
 
 function sortedRows(rows, index, sign) {
   const compare = (a, b) => (typeof a === "string" ? a.localeCompare(b, locale()) : a - b);
@@ -13,7 +13,8 @@ function sortedRows(rows, index, sign) {
   });
 }
 
-function tableView(id, title, { columns, rows }) {
+// A long list shows its `firstRows`, and the rest on request.
+function tableView(id, title, { columns, rows, firstRows = Infinity }) {
   const key = `${id}.sort`;
   // The column's number from 1, negative if descending.
   const order = linkedAmong(key, columns.flatMap((_, n) => [n + 1, -n - 1]), 0);
@@ -33,9 +34,15 @@ function tableView(id, title, { columns, rows }) {
     return element("th", { scope: "row" }, row.href ? anchor(row.href, text) : text, row.detail && element("small", {}, row.detail));
   }));
 
-  const body = (order ? sortedRows(rows, Math.abs(order) - 1, Math.sign(order)) : rows).map(line);
+  const isCut = rows.length > firstRows && linked(`${id}.rows`) !== "all" && !isPrinting;
+  const body = (order ? sortedRows(rows, Math.abs(order) - 1, Math.sign(order)) : rows).slice(0, isCut ? firstRows : Infinity).map(line);
   const table = element("table", {}, element("thead", {}, element("tr", {}, headings)), element("tbody", {}, body));
-  return element("div", { class: "scroll", id: `${id}.table`, tabindex: 0, role: "region", "aria-label": title }, table);
+  const region = element("div", { class: "scroll", id: `${id}.table`, tabindex: 0, role: "region", "aria-label": title }, table);
+  const showAll = () => {
+    region.focus({ preventScroll: true });
+    choose(`${id}.rows`, "all");
+  };
+  return [region, isCut && element("button", { class: "more", onclick: showAll }, t("show_all", { count: number(rows.length) }))];
 }
 
 function tableOfLines({ series, format = number, axis }) {

@@ -1,6 +1,4 @@
 // The cards and charts that the nation, a region and an establishment all have.
-const USUAL_YEARS = 10;
-
 const heldSeries = (area, ahead = area.ahead) =>
   ({ label: t("held"), colour: COLOURS.blue, points: [...observed(area.history, "persons"), ...projected(ahead)] });
 

@@ -1,9 +1,9 @@
 // People in custody outside INPEC's establishments, whom no projection covers.
-const OTHER_CUSTODY = { house_arrest: COLOURS.orange, police_custody: COLOURS.green, electronic_monitoring: COLOURS.grey };
+const OTHER_CUSTODY = { house_arrest: COLOURS.grey, police_custody: COLOURS.green, electronic_monitoring: COLOURS.purple };
 
 function everyoneSeries() {
   const rows = records("custody").map((row) => ({ ...row, provenance: computedFrom(row.provenance) }));
-  return { label: t("everyone"), colour: COLOURS.ink, isThin: true, points: observed(rows, "everyone") };
+  return { label: t("everyone"), colour: COLOURS.gold, points: observed(rows, "everyone") };
 }
 
 // Each kind by its own latest count, where they were never all counted in one month.

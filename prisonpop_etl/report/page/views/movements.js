@@ -34,8 +34,11 @@ function balanceCards() {
   return cards(shown.map(([name, format]) => card(t(name), format(last[name]), element("span", {}, period, statusTag(last.provenance)))));
 }
 
-function bandName({ months_from: from, months_to: to }) {
-  return t(to == null ? "months_over" : "months_between", { from, to });
+// Sentences are published in whole years, and read better so.
+function bandName({ months_from: from, months_to: to }, bands) {
+  const isYearly = bands.every((band) => band.months_from % YEAR === 0);
+  const unit = isYearly ? YEAR : 1;
+  return t(`${isYearly ? "years" : "months"}_${to == null ? "over" : "between"}`, { from: from / unit, to: Math.floor(to / unit) });
 }
 
 function durationsFigure(measure) {
@@ -43,7 +46,7 @@ function durationsFigure(measure) {
   return barFigure({
     id: measure, title: t(`${measure}_title`), topics: ["durations"], notes: t("durations_note"), needs: DATA.durations ? "needs_durations" : "needs_refresh",
     subtitle: bands.length && t("in_month", { month: monthName(bands[0].month) }), category: t("duration"), series: [{ label: t("persons"), colour: COLOURS.blue }],
-    rows: bands.map((band) => ({ label: bandName(band), cells: [{ value: band.persons, status: band.provenance }] })),
+    rows: bands.map((band) => ({ label: bandName(band, bands), cells: [{ value: band.persons, status: band.provenance }] })),
   });
 }
 

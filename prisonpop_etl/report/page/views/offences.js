@@ -15,7 +15,7 @@ function offencesTable(found) {
     cells: [nameOf(offence), detailOf(offence) && offence.id, offence.now.month, chargesCell(offence), shareOfCharges(offence), pretrialShare(offence)],
   }));
   const subtitle = current && t("in_month", { month: monthName(current.now.month) });
-  return figure({ id: "offences", title: t("offences_table"), subtitle, topics: ["offence"], notes: t("charges_note"), table: () => ({ columns, rows }) });
+  return figure({ id: "offences", title: t("offences_table"), subtitle, topics: ["offence"], notes: t("charges_note"), table: () => ({ columns, rows, firstRows: FIRST_LISTED }) });
 }
 
 function offencesView() {

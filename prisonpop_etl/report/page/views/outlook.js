@@ -29,8 +29,7 @@ function assumptionsFigure() {
 function outlookTable() {
   const names = ["persons", "lower_80", "upper_80", "shortfall", "places_for_80", "places_for_95", "low", "central", "high"];
   const labels = { persons: "combined", central: "middle", shortfall: "shortfall_expected" };
-  const onPhone = ["persons", "shortfall", "places_for_80"];
-  const columns = names.map((name) => ({ label: t(labels[name] ?? name), format: number, isMinor: !onPhone.includes(name) }));
+  const columns = names.map((name) => ({ label: t(labels[name] ?? name), format: number }));
   const rows = outlookRows().map((row) => ({ cells: [row.month, ...names.map((name) => row[name] == null ? null : Math.round(row[name]))] }));
   return figure({
     id: "years", title: t("outlook_table"), subtitle: t("outlook_table_subtitle"), topics: ["nation", "residents"], isModelled: true,

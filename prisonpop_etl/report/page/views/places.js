@@ -1,5 +1,6 @@
 // Regions and establishments: all of them, and each one.
 const MOST_RANKED = 10;
+const FIRST_LISTED = 15;
 
 // Only places counted in the same month are set against the people.
 const crowdingOf = ({ now }) => ({ value: overcrowding(now.persons, now.capacity), status: computedFrom(now.provenance, now.capacity_provenance) });
@@ -9,7 +10,7 @@ const lastSeen = (subject) => !subject.isCurrent && t("last_seen", { month: mont
 
 function crowdingFigure(id, titleKey, areas) {
   const ranked = byCrowding(areas).filter((area) => area.isCurrent && crowdingOf(area).value != null).slice(0, MOST_RANKED);
-  const label = (area) => (area.topic === "region" ? area.name : `${area.name} (${area.id})`);
+  const label = (area) => (area.topic === "region" ? area.name : `${area.id} · ${area.name}`);
   return barFigure({
     id, title: t(titleKey), topics: distinct(areas, "topic"), format: percent, needs: areas.length ? "no_overcrowding" : "needs_areas",
     subtitle: ranked.length && `${t("in_month", { month: monthName(ranked[0].now.month) })} ${t("overcrowding_subtitle")}`,
@@ -25,7 +26,7 @@ function areasTable(id, title, areas) {
   const columns = [
     { label: t(topic) }, { label: t("month"), format: shortMonth, isForFile: true },
     { label: t("held"), format: number }, { label: t("capacity"), format: number, isMinor: true },
-    { label: t("shortfall"), format: number, isMinor: true }, { label: t("overcrowding"), format: percent },
+    { label: t("shortfall"), format: number }, { label: t("overcrowding"), format: percent },
     ...(later ? ["held_later", "shortfall_later"] : []).map((key) =>
       ({ label: t(key, { month: shortMonth(later) }), format: number, isMinor: true, isStatusInLabel: true })),
     ...(topic === "establishment" ? ["code", "region"] : []).map((key) => ({ label: t(key), isForFile: true })),
@@ -45,7 +46,7 @@ function areasTable(id, title, areas) {
   });
   return figure({
     id, title, subtitle: current && t("in_month", { month: monthName(current.now.month) }), topics: [topic], isModelled: Boolean(later),
-    notes: [t("table_note"), later && t("table_projection_note")], table: () => ({ columns, rows }),
+    notes: [t("table_note"), later && t("table_projection_note")], table: () => ({ columns, rows, firstRows: FIRST_LISTED }),
   });
 }
 

@@ -28,7 +28,7 @@ function messages(rows) {
 
 function qualityView() {
   const [findings, open] = [records("findings"), DATA.questions?.[0].open];
-  const sources = sourcesOf(distinct(DATA.sources, "topic"));
+  const sources = sourceNames(DATA.sources);
   const isInEnglish = language() === "es" && findings.some((row) => !row.message_es);
   return [
     heading(t("data_heading")),

@@ -30,7 +30,7 @@ function pastFigure(kind) {
 function missesFigure(kind, level) {
   const misses = where(records("misses"), "kind", kind);
   return barFigure({
-    id: `${kind}_misses_${level}`, title: t("misses_title", { level }), topics: ["nation"], isModelled: true, format: percent, isMirrored: true,
+    id: `${kind}_misses_${level}`, title: t("misses_title", { kind: t(`${kind}_heading`), level }), topics: ["nation"], isModelled: true, format: percent,
     subtitle: t("misses_subtitle", { share: roundPercent((100 - level) / 200) }), needs: DATA.misses ? "no_ranges" : "needs_refresh",
     notes: [t(`${kind}_lead`), t("misses_note")], category: t("method"),
     series: [{ label: t("fell_below"), colour: COLOURS.blue }, { label: t("rose_above"), colour: COLOURS.orange }],
@@ -47,9 +47,20 @@ function errorsTable(kind) {
   return figure({ id: `${kind}_errors`, title: t(`${kind}_errors`), subtitle: t("errors_subtitle"), topics: ["nation"], isModelled: true, table: () => ({ columns, rows }) });
 }
 
+function verdictCards(kind) {
+  const [errors, misses] = ["accuracy", "misses"].map((name) => where(where(records(name), "kind", kind), "method", "combined")[0]);
+  const side = (key, share) => card(t(key), percent(share), t("of_months_outside"));
+  return errors && cards(
+    card(t("error_near"), percent(errors.near), t("combined")), card(t("error_far"), percent(errors.far), t("combined")),
+    misses && [side("fell_below", misses.below_80), side("rose_above", misses.above_80)]);
+}
+
 function trials(kind) {
   if (!where(DATA.accuracy, "kind", kind).length) return [subheading(`${kind}_heading`), missing(`no_${kind}`)];
-  return [subheading(`${kind}_heading`), paragraph("lead", t(`${kind}_lead`)), pastFigure(kind), pair(missesFigure(kind, 80), missesFigure(kind, 95)), errorsTable(kind)];
+  return [
+    subheading(`${kind}_heading`), paragraph("lead", t(`${kind}_lead`)), verdictCards(kind),
+    pastFigure(kind), pair(missesFigure(kind, 80), missesFigure(kind, 95)), errorsTable(kind),
+  ];
 }
 
 function methodsFigure() {

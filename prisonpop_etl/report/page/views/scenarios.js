@@ -3,7 +3,6 @@ const CHANGES = ["admissions", "time_on_remand", "conviction_rate", "time_served
 const UNITS = { release: "people", house_arrest: "people", new_places: "places" };
 const LARGEST_PERCENT = 50;
 const LARGEST_SHARE_OF_SENTENCED = 0.25;
-const RECENT_YEARS = 5;
 
 function sliderLimits(what) {
   const sentenced = DATA.scenario.stocks[1][1];
@@ -47,7 +46,7 @@ function scenarioOutcome() {
   const chart = lineFigure({
     id: "scenario", title: t("scenario_title"), subtitle: described || t("move_a_slider"), topics: ["nation", "flows", "durations"], years: RECENT_YEARS, reach: [],
     series: [
-      { label: t("scenario"), colour: COLOURS.orange, points: unobserved(rows, "persons", "hypothetical") },
+      { label: t("scenario"), colour: COLOURS.orange, from: { x: area.now.month, y: area.now.persons }, points: unobserved(rows, "persons", "hypothetical") },
       { ...heldSeries(area), label: t("without_change") }, placesSeries(area, area.ahead, change.new_places),
     ],
     notes: [ratesNote(), custodyNote()],

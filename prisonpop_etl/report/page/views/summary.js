@@ -8,6 +8,7 @@ function answer({ now, expected, places }) {
     t(FILLED_IN.includes(now.provenance) ? "answer_estimated" : "answer_held", { count: number(now.persons), month: monthName(now.month) }),
     expected && t("answer_expected", { count: number(expected.persons), month: monthName(expected.month) }),
     places && t(shortfall < 0 ? "answer_spare" : "answer_short", { count: number(Math.abs(shortfall)) }),
+    places && places.month !== now.month && t("answer_places_of", { month: monthName(places.month) }),
   ]).join(" ");
 }
 
@@ -23,19 +24,21 @@ function cautions({ now, ahead }) {
 
 function nationalFigure() {
   const showsEvents = linked("events") === "on";
+  const { history, now } = nation();
+  const events = DATA.events.map(({ name, first_month }) => ({ name, month: monthOf(first_month) }))
+    .filter(({ month }) => month >= history[0].month && month <= now.month);
   const toggle = element("button", { id: "events", "aria-pressed": showsEvents, onclick: () => choose("events", showsEvents ? "" : "on") }, t("events"));
   return heldFigure(nation(), {
     series: [everyoneSeries()], notes: custodyNote(), topics: ["nation", "custody"],
-    controls: DATA.events.length > 0 && box("switches", toggle),
-    events: showsEvents ? DATA.events.map(({ name, first_month }) => ({ name, month: monthOf(first_month) })) : [],
+    controls: events.length && box("switches", toggle), events: showsEvents ? events : [],
   });
 }
 
 // On paper there is nothing to click, so the brief takes in the heart of the other views.
 function restOfBrief() {
   return [
-    DATA.outlook?.length && [assumptionsFigure(), outlookTable()],
-    regions().length && areasTable("regions", t("regions"), regions()),
+    regions().length && areasTable("regions", t("regions_table"), regions()),
+    outlookRows().length && [assumptionsFigure(), outlookTable()],
     establishments().length && crowdingFigure("crowded", "crowded_title", establishments()),
     DATA.flows?.length && entriesFigure(),
     where(records("misses"), "kind", "backtest").length && missesFigure("backtest", 80),
@@ -48,7 +51,7 @@ function summaryView() {
   return [
     heading(answer(area)), cards(areaCards(area), custodyCard()), cautions(area), nationalFigure(),
     isPrinting ? restOfBrief() : [
-      pair(overcrowdingFigure(area), crowdingFigure("crowding", "regions_title", regions())),
+      pair(overcrowdingFigure(area), regions().length && crowdingFigure("crowding", "regions_title", regions())),
       subheading("explore"), box("ways", ways),
     ],
   ];
