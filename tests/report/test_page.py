@@ -20,7 +20,7 @@ CHROMIUM = next(
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on the PATH")
 
 LARGEST_REPORT = 8_000_000
-LONGEST_BRIEF = 3
+LONGEST_BRIEF = 4  # pages: one to spare, for a machine with wider fonts
 PHONE = 360
 SUBJECTS = ("region&id=norte", "establishment&id=608", "offence&id=376", "offence&id=168")
 WORDS = {

@@ -25,7 +25,6 @@ function seriesRows(name, key) {
   return columns.month.map((_, n) => Object.fromEntries(Object.entries(columns).map(([heading, values]) => [heading, cell(values, n)])));
 }
 
-const nationalHistory = () => seriesRows("area_history", "nation");
 const projectionBy = (method) => where(records("projections"), "method", method);
 
 // What is worked out from several figures is as doubtful as the most doubtful of them.
