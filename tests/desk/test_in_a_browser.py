@@ -64,7 +64,7 @@ def test_drop_answer_once_trace_and_undo(page, folder, prisonpop):
     [asked] = csv.DictReader(io.StringIO(prisonpop("review", "--csv", *where)[1]))
     assert (asked["cause"], asked["files"]) == ("labels", "2")
     assert "1 open question" in prisonpop("status", *where)[1]
-    assert '"questions":1' in folder.report.read_text("utf-8")
+    assert '"questions":[{"open":1}]' in folder.report.read_text("utf-8")
     with dg.DagsterInstance.from_config(str(folder.dagster_home)) as instance:
         key = dg.AssetCheckKey(dg.AssetKey("published_warehouse"), "no_open_questions")
         assert not instance.get_latest_asset_check_evaluation_record(key).evaluation.passed
