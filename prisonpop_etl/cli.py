@@ -11,6 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
+from prisonpop_etl.commands.argparse_words import argparse_in_users_language
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.texts import LANGUAGE_VARIABLE, LANGUAGES, Text, say
 from prisonpop_etl.projections.methods import METHODS
@@ -20,7 +21,8 @@ from prisonpop_etl.storage.refusals import explained
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _write_utf_8()
-    options = _parser().parse_args(arguments)
+    with _speaking(_language_in(arguments)), argparse_in_users_language():
+        options = _parser().parse_args(arguments)
     _show_progress()
     with _speaking(options.lang):
         return _run(options)
@@ -42,17 +44,28 @@ def _run(options: argparse.Namespace) -> int:
     return status
 
 
+def _language_in(arguments: Sequence[str] | None) -> str | None:
+    """Known before the rest is parsed, since help and errors are worded in it."""
+    early = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    early.add_argument("--lang", nargs="?")
+    code = early.parse_known_args(arguments)[0].lang
+    return code if code in LANGUAGES else None
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.prog}: {message}. See `{self.prog} --help`.\n")
+        line = say("{prog}: {message}. See `{prog} --help`.", prog=self.prog, message=message).shown
+        self.exit(2, f"{line}\n")
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="prisonpop",
-        description="A checked history of Colombia's prison population, and projections of it.",
+        description=say(
+            "A checked history of Colombia's prison population, and projections of it."
+        ).shown,
     )
-    about_lang = "the language of messages (default: $PRISONPOP_LANG, or the locale's)"
+    about_lang = say("the language of messages (default: $PRISONPOP_LANG, or the locale's)").shown
     parser.add_argument("--lang", choices=LANGUAGES, help=about_lang)
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
@@ -63,78 +76,109 @@ def _parser() -> argparse.ArgumentParser:
             added.add_argument(
                 "--warehouse",
                 metavar="DIR",
-                help="the warehouse folder (default: $PRISONPOP_WAREHOUSE, or ./warehouse)",
+                help=say(
+                    "the warehouse folder (default: $PRISONPOP_WAREHOUSE, or ./warehouse)"
+                ).shown,
             )
         return added
 
-    refresh = command("refresh", "Archive new files, rebuild what changed, and publish.")
+    refresh = command("refresh", say("Archive new files, rebuild what changed, and publish.").shown)
     refresh.add_argument(
         "--inbox",
         action="append",
         default=[],
         type=Path,
         metavar="DIR",
-        help="another folder of files, which is read and never changed; may be repeated",
+        help=say("another folder of files, which is read and never changed; may be repeated").shown,
     )
     _add_network(refresh)
-    refresh.add_argument("--strict", action="store_true", help="exit 1 if anything is set aside")
-
-    withdraw = command("withdraw", "Take a file out of the history, from the next refresh.")
-    restore = command("restore", "Put a withdrawn file back, from the next refresh.")
-    for added in (withdraw, restore):
-        added.add_argument(
-            "file", metavar="FILE", help="a name or the start of a checksum; may be a ZIP's member"
-        )
-    withdraw.add_argument("--reason", required=True, metavar="TEXT", help="why, for the record")
-
-    review = command("review", "List the open questions, those that unlock most history first.")
-    review.add_argument("--csv", action="store_true", help="print CSV")
-    _add_answers(command("decide", "Answer a question of `review`, from the next refresh."))
-
-    desk = command("desk", "Drop in files, answer questions and trace figures, in a browser.")
-    desk.add_argument(
-        "--port", type=lambda text: _number(text, 0, 65535), help="default: 8765, or a free one"
+    refresh.add_argument(
+        "--strict", action="store_true", help=say("exit 1 if anything is set aside").shown
     )
 
-    _add_network(command("doctor", "Check the install, the folder and each source."))
+    withdraw = command(
+        "withdraw", say("Take a file out of the history, from the next refresh.").shown
+    )
+    restore = command("restore", say("Put a withdrawn file back, from the next refresh.").shown)
+    for added in (withdraw, restore):
+        added.add_argument(
+            "file",
+            metavar="FILE",
+            help=say("a name or the start of a checksum; may be a ZIP's member").shown,
+        )
+    withdraw.add_argument(
+        "--reason", required=True, metavar="TEXT", help=say("why, for the record").shown
+    )
 
-    command("demo", "Build a warehouse from simulated reports, in warehouse/demo unless told.")
+    review = command(
+        "review", say("List the open questions, those that unlock most history first.").shown
+    )
+    review.add_argument("--csv", action="store_true", help=say("print CSV").shown)
+    _add_answers(
+        command("decide", say("Answer a question of `review`, from the next refresh.").shown)
+    )
 
-    inspect = command("inspect", "Show what is read from a report, what is skipped, and why.")
+    desk = command(
+        "desk", say("Drop in files, answer questions and trace figures, in a browser.").shown
+    )
+    desk.add_argument(
+        "--port",
+        type=lambda text: _number(text, 0, 65535),
+        help=say("default: 8765, or a free one").shown,
+    )
+
+    _add_network(command("doctor", say("Check the install, the folder and each source.").shown))
+
+    command(
+        "demo",
+        say("Build a warehouse from simulated reports, in warehouse/demo unless told.").shown,
+    )
+
+    inspect = command(
+        "inspect", say("Show what is read from a report, what is skipped, and why.").shown
+    )
     inspect.add_argument("files", nargs="+", type=Path, metavar="FILE")
-    inspect.add_argument("--csv", action="store_true", help="print the observations")
+    inspect.add_argument("--csv", action="store_true", help=say("print the observations").shown)
     inspect.add_argument(
         "--all",
         action="store_true",
-        help="also flows, durations, other custody and counts of mid-month",
+        help=say("also flows, durations, other custody and counts of mid-month").shown,
     )
 
-    tables = command("tables", "Show the tables of any PDF or workbook, on any subject.")
+    tables = command("tables", say("Show the tables of any PDF or workbook, on any subject.").shown)
     tables.add_argument("files", nargs="+", type=Path, metavar="FILE")
-    tables.add_argument("--csv", action="store_true", help="print a row for each cell")
+    tables.add_argument("--csv", action="store_true", help=say("print a row for each cell").shown)
 
-    sql = command("sql", "Run a read-only query.")
+    sql = command("sql", say("Run a read-only query.").shown)
     sql.add_argument("query", metavar="QUERY")
-    sql.add_argument("--csv", action="store_true", help="print CSV")
+    sql.add_argument("--csv", action="store_true", help=say("print CSV").shown)
 
-    command("status", "Show coverage by month, files set aside, findings and the last refresh.")
+    command(
+        "status",
+        say("Show coverage by month, files set aside, findings and the last refresh.").shown,
+    )
 
-    forecast = command("forecast", "Project each file of observations on its own.", warehouse=False)
+    forecast = command(
+        "forecast", say("Project each file of observations on its own.").shown, warehouse=False
+    )
     forecast.add_argument("files", nargs="+", type=Path, metavar="FILE")
     forecast.add_argument(
         "--method",
         choices=(*METHODS, "ratio_correlation"),
-        help="default: combined, the recommended one",
+        help=say("default: combined, the recommended one").shown,
     )
     forecast.add_argument(
         "--horizon",
         type=lambda text: _number(text, 1, LONGEST_HORIZON),
         default=DEFAULT_HORIZON,
         metavar="MONTHS",
-        help="default: %(default)s",
+        help=say("default: %(default)s").shown,
     )
     forecast.add_argument(
-        "--order", type=_order, metavar="p,d,q,P,D,Q", help="fit this SARIMA model, with no search"
+        "--order",
+        type=_order,
+        metavar="p,d,q,P,D,Q",
+        help=say("fit this SARIMA model, with no search").shown,
     )
     forecast.add_argument(
         "--residents",
@@ -142,80 +186,127 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         type=Path,
         metavar="FILE",
-        help="a DANE workbook, which censal_ratio needs; may be repeated",
+        help=say("a DANE workbook, which censal_ratio needs; may be repeated").shown,
     )
-    forecast.add_argument("--events", type=Path, metavar="FILE", help="regressors for state_space")
+    forecast.add_argument(
+        "--events", type=Path, metavar="FILE", help=say("regressors for state_space").shown
+    )
 
-    scenario = command("scenario", "Run a scenario against the recommended projection.")
+    scenario = command("scenario", say("Run a scenario against the recommended projection.").shown)
     scenario.add_argument("file", type=Path, metavar="FILE")
     scenario.add_argument(
-        "--history", type=Path, metavar="FILE", help="a file of observations, for no warehouse"
+        "--history",
+        type=Path,
+        metavar="FILE",
+        help=say("a file of observations, for no warehouse").shown,
     )
-    scenario.add_argument("--csv", action="store_true", help="print every month and column as CSV")
+    scenario.add_argument(
+        "--csv", action="store_true", help=say("print every month and column as CSV").shown
+    )
 
-    report = command("report", "Write the report page again. Each refresh does so too.")
+    report = command("report", say("Write the report page again. Each refresh does so too.").shown)
     report.add_argument(
-        "--out", type=Path, metavar="FILE", help="default: report.html in the warehouse"
+        "--out", type=Path, metavar="FILE", help=say("default: report.html in the warehouse").shown
     )
 
-    export = command("export", "Write the tables to files.")
+    export = command("export", say("Write the tables to files.").shown)
     export.add_argument(
         "--format", choices=("xlsx", "csv", "parquet", "dictionary"), default="xlsx"
     )
-    export.add_argument("--out", type=Path, metavar="DIR", help="default: exports in the warehouse")
+    export.add_argument(
+        "--out", type=Path, metavar="DIR", help=say("default: exports in the warehouse").shown
+    )
 
-    ui = command("ui", "Serve Dagster's UI on 127.0.0.1.")
+    ui = command("ui", say("Serve Dagster's UI on 127.0.0.1.").shown)
     ui.add_argument(
         "--port",
         type=lambda text: _number(text, 1, 65535),
         default=3000,
-        help="default: %(default)s",
+        help=say("default: %(default)s").shown,
     )
     return parser
 
 
 def _add_network(command: argparse.ArgumentParser) -> None:
     network = command.add_mutually_exclusive_group()
-    network.add_argument("--offline", action="store_true", help="contact no source")
+    network.add_argument("--offline", action="store_true", help=say("contact no source").shown)
     network.add_argument(
         "--source",
         action="append",
         default=[],
         metavar="NAME=URL",
         help=(
-            "contact only this source (inpec, open-data or dane), at this address; may be repeated"
+            say(
+                "contact only this source (inpec, open-data or dane), at this address; may "
+                "be repeated"
+            ).shown
         ),
     )
 
 
 def _add_answers(decide: argparse.ArgumentParser) -> None:
-    decide.add_argument("id", metavar="ID", help="a question's; with --undo, also an answer's")
-    decide.add_argument("--reason", required=True, metavar="TEXT", help="why, for the record")
+    decide.add_argument(
+        "id", metavar="ID", help=say("a question's; with --undo, also an answer's").shown
+    )
+    decide.add_argument(
+        "--reason", required=True, metavar="TEXT", help=say("why, for the record").shown
+    )
     verdict, reach = decide.add_mutually_exclusive_group(), decide.add_mutually_exclusive_group()
     for group, flag, name, value, summary in (
-        (verdict, "--accept", "verdict", "accept", "publish it as it is read"),
-        (verdict, "--reject", "verdict", "reject", "leave it out"),
-        (reach, "--only-this-file", "reach", "file", "not for other files of its layout"),
-        (reach, "--everywhere", "reach", "everywhere", "its labels mean this in any table"),
+        (verdict, "--accept", "verdict", "accept", say("publish it as it is read").shown),
+        (verdict, "--reject", "verdict", "reject", say("leave it out").shown),
+        (
+            reach,
+            "--only-this-file",
+            "reach",
+            "file",
+            say("not for other files of its layout").shown,
+        ),
+        (
+            reach,
+            "--everywhere",
+            "reach",
+            "everywhere",
+            say("its labels mean this in any table").shown,
+        ),
     ):
         group.add_argument(flag, dest=name, action="store_const", const=value, help=summary)
-    decide.add_argument("--month", metavar="YYYY-MM", help="the month that this file is of")
+    decide.add_argument(
+        "--month", metavar="YYYY-MM", help=say("the month that this file is of").shown
+    )
     for flag, form, summary in (
-        ("--label", "TEXT=VALUE", "what a label means, such as male, norte, 239, 18-24 or ignore"),
-        ("--cell", "LOCATION=VALUE", "what a cell should say, such as Edades!C13=1250"),
+        (
+            "--label",
+            "TEXT=VALUE",
+            say("what a label means, such as male, norte, 239, 18-24 or ignore").shown,
+        ),
+        ("--cell", "LOCATION=VALUE", say("what a cell should say, such as Edades!C13=1250").shown),
     ):
         decide.add_argument(
-            flag, action="append", default=[], metavar=form, help=f"{summary}; may be repeated"
+            flag,
+            action="append",
+            default=[],
+            metavar=form,
+            help=say("{summary}; may be repeated", summary=summary).shown,
         )
     instead = decide.add_mutually_exclusive_group()
-    instead.add_argument("--preview", action="store_true", help="show its effect, and save nothing")
-    instead.add_argument("--undo", action="store_true", help="take back an earlier answer")
+    instead.add_argument(
+        "--preview", action="store_true", help=say("show its effect, and save nothing").shown
+    )
+    instead.add_argument(
+        "--undo", action="store_true", help=say("take back an earlier answer").shown
+    )
 
 
 def _number(text: str, lowest: int, highest: int) -> int:
     if not text.strip().isdecimal() or not lowest <= int(text) <= highest:
         raise argparse.ArgumentTypeError(
-            f"{text!r} is not a whole number from {lowest} to {highest}"
+            say(
+                "{text!r} is not a whole number from {lowest} to {highest}",
+                text=text,
+                lowest=lowest,
+                highest=highest,
+            ).shown
         )
     return int(text)
 
@@ -223,7 +314,9 @@ def _number(text: str, lowest: int, highest: int) -> int:
 def _order(text: str) -> list[int]:
     terms, highest = text.split(","), (12, 2, 12, 3, 1, 3)
     if len(terms) != len(highest):
-        raise argparse.ArgumentTypeError(f"{text!r} is not six numbers, such as 1,1,1,0,0,1")
+        raise argparse.ArgumentTypeError(
+            say("{text!r} is not six numbers, such as 1,1,1,0,0,1", text=text).shown
+        )
     return [_number(term, 0, most) for term, most in zip(terms, highest, strict=True)]
 
 

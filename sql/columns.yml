@@ -49,6 +49,9 @@ table_number: The table's number in its file, from 1; NULL for a question about 
 place: Where the table starts in its file, or the month in question.
 title: The table's title.
 detail: What was found.
+cause_es: The cause, in Spanish words.
+detail_es: The detail, in Spanish.
+message_es: The message, in Spanish.
 location: Where the figure stands in its file.
 observation_id: Row of raw.observations, or of raw.corrections if negative. It may change at each refresh.
 method: The projection method.

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
+from prisonpop_etl.domain.texts import joined, say, term
 from prisonpop_etl.reading.result import Accepted, Passed
 from prisonpop_etl.review.cases import Case, Draft, Trial
 from prisonpop_etl.review.effects import Effect, effect_of
@@ -29,7 +31,10 @@ def run(options: Namespace) -> int:
         log.info(printable(line))
     if not options.preview:
         log.info(
-            "Saved as %s. The next refresh applies it, and `--undo` takes it back.", trial.answer.id
+            say(
+                "Saved as {id}. The next refresh applies it, and `--undo` takes it back.",
+                id=trial.answer.id,
+            )
         )
     return 0
 
@@ -38,7 +43,7 @@ def _draft(options: Namespace) -> Draft:
     try:
         month = parse_month(options.month) if options.month is not None else None
     except ValueError as error:
-        raise UserError(f"--month: {error}.") from error
+        raise UserError(say("--month: {cause}.", cause=error)) from error
     labels, cells = _pairs("--label", options.label), _pairs("--cell", options.cell)
     return Draft(options.reason, options.verdict, month, labels, cells, options.reach)
 
@@ -48,18 +53,18 @@ def _pairs(flag: str, given: list[str]) -> dict[str, str]:
     for text in given:
         name, _, value = (part.strip() for part in text.rpartition("="))
         if not name or not value:
-            raise UserError(f"{flag} {text!r}: write it as TEXT=VALUE.")
+            raise UserError(say("{flag} {text!r}: write it as TEXT=VALUE.", flag=flag, text=text))
         if pairs.setdefault(name, value) != value:
-            raise UserError(f"{flag}: {name!r} is given two values.")
+            raise UserError(say("{flag}: {name!r} is given two values.", flag=flag, name=name))
     return pairs
 
 
 def _undo(folder: WarehouseFolder, wanted: str, draft: Draft) -> int:
     if draft.verdict or draft.changes_reading:
-        raise UserError("--undo gives no new answer. Undo first, and then decide again.")
+        raise UserError(say("--undo gives no new answer. Undo first, and then decide again."))
     for answer in undo_answers(folder, wanted, draft.reason):
-        log.info(printable(f"Undid {answer.id} ({answer.describe()})."))
-    log.info("The next refresh reads the files without it.")
+        log.info(printable(say("Undid {id} ({answer}).", id=answer.id, answer=answer.describe())))
+    log.info(say("The next refresh reads the files without it."))
     return 0
 
 
@@ -67,17 +72,41 @@ def _describe(case: Case, trial: Trial, effect: Effect) -> Iterator[str]:
     outcome, name = trial.outcome, case.original.name
     if isinstance(outcome, Accepted):
         count = sum(not found.is_total for found in outcome.observations)
-        yield f"{name}, {outcome.place}: {count:,} figures are read ({outcome.evidence})."
+        yield say(
+            "{name}, {place}: {count:,} figures are read ({evidence}).",
+            name=name,
+            place=located(outcome.place),
+            count=count,
+            evidence=outcome.evidence,
+        )
     elif isinstance(outcome, Passed):
-        yield f"{name}, {outcome.place}: it is left out, as {outcome.why}."
+        yield say(
+            "{name}, {place}: it is left out, as {cause}.",
+            name=name,
+            place=located(outcome.place),
+            cause=outcome.why,
+        )
     for found in trial.still_open:
-        yield f"Still open ({found.cause}): {found.detail}."
+        yield say("Still open ({cause}): {detail}.", cause=term(found.cause), detail=found.detail)
     for month, before, after, added, changed, removed, _ in effect.months:
-        totals = " to ".join("none" if n is None else f"{n:,}" for n in (before, after))
-        counts = f"{added:,} figures added, {changed:,} changed, {removed:,} removed"
-        yield f"{month:%Y-%m}: people held, {totals}; {counts}."
+        totals = joined(
+            (say("none") if n is None else say("{value:,}", value=n) for n in (before, after)),
+            say(" to "),
+        )
+        counts = say(
+            "{added:,} figures added, {changed:,} changed, {removed:,} removed",
+            added=added,
+            changed=changed,
+            removed=removed,
+        )
+        yield say(
+            "{month:%Y-%m}: people held, {totals}; {counts}.",
+            month=month,
+            totals=totals,
+            counts=counts,
+        )
     if effect.further_months:
-        yield f"It also touches {effect.further_months} earlier months."
-    yield from map(str, effect.set_aside)
+        yield say("It also touches {count} earlier months.", count=effect.further_months)
+    yield from (finding.line for finding in effect.set_aside)
     if case.question.files > 1 and trial.answer.reach != "file":
-        yield f"It holds for {case.question.files - 1} more files of this layout."
+        yield say("It holds for {count} more files of this layout.", count=case.question.files - 1)

@@ -8,6 +8,7 @@ from argparse import Namespace
 from prisonpop_etl.commands.refresh import refresh
 from prisonpop_etl.demo import simulate, write_files
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.bundled import bundled
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.storage.folder import WAREHOUSE_VARIABLE, WarehouseFolder
@@ -20,16 +21,25 @@ def run(options: Namespace) -> int:
     has_files = folder.archive.exists() or any(folder.inbox.glob("*"))
     if has_files and not folder.is_demo:
         raise UserError(
-            f"{folder.root} holds a real warehouse, and simulated data must not mix with it. "
-            "Name an empty folder with --warehouse."
+            say(
+                "{path} holds a real warehouse, and simulated data must not mix with it. "
+                "Name an empty folder with --warehouse.",
+                path=folder.root,
+            )
         )
     folder.create()
     write_atomically(folder.demo_marker, b"Every figure in this warehouse is simulated.\n")
-    log.info("Writing simulated reports...")
+    log.info(say("Writing simulated reports..."))
     write_files(simulate(), folder.inbox)
     if not folder.scenarios.exists():
         shutil.copytree(bundled("examples"), folder.scenarios)
     refresh(folder, offline=True)
     where = os.path.relpath(folder.root)
-    log.info("For other commands, add --warehouse %s or set %s.", where, WAREHOUSE_VARIABLE)
+    log.info(
+        say(
+            "For other commands, add --warehouse {path} or set {variable}.",
+            path=where,
+            variable=WAREHOUSE_VARIABLE,
+        )
+    )
     return 0

@@ -14,6 +14,7 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.custody import about_other_custody
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Finding, finding_line, first_few
+from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
 from prisonpop_etl.projections.methods import run_method
@@ -27,14 +28,16 @@ log = logging.getLogger(__name__)
 
 def run(options: Namespace) -> int:
     if options.order and options.method not in (None, "sarima"):
-        raise UserError(f"--order is for sarima, not {options.method}.")
+        raise UserError(say("--order is for sarima, not {method}.", method=options.method))
     if options.method == "ratio_correlation":
         raise UserError(
-            "ratio_correlation shares a projection out among regions by indicators, so it needs a "
-            "warehouse: refresh one, and query projections.ratio_correlation."
+            say(
+                "ratio_correlation shares a projection out among regions by indicators, so "
+                "it needs a warehouse: refresh one, and query projections.ratio_correlation."
+            )
         )
     if options.events and not options.events.is_file():
-        raise UserError(f"--events {options.events}: no such file.")
+        raise UserError(say("--events {events}: no such file.", events=options.events))
     events = load_events(options.events) if options.events else []
     residents = _load_residents(options.residents)
     writer = csv.writer(sys.stdout, lineterminator="\n")
@@ -46,9 +49,9 @@ def run(options: Namespace) -> int:
             history = replace(file.history, events=events, residents=residents)
             rows = list(_project(path, history, options))
             if others := about_other_custody(file.national):
-                log.info("%s: %s", path, others)
+                log.info(joined([str(path), others], ": "))
         except (UserError, CannotProject) as cause:
-            log.error(printable(f"prisonpop: {path}: {cause}"))
+            log.error(printable(joined(["prisonpop", str(path), text_of(cause)], ": ")))
             failed = True
             continue
         writer.writerows([*header, *rows])
@@ -65,12 +68,23 @@ def _project(path: Path, history: History, options: Namespace) -> Iterator[list[
     try:
         projection = run_method(method, history, options.horizon, **arguments)
     except CannotProject as cause:
-        hint = " (see --residents)" if method == "censal_ratio" and not history.residents else ""
-        raise UserError(f"no {method} projection: {cause}{hint}.") from cause
+        hint = (
+            say(" (see --residents)") if method == "censal_ratio" and not history.residents else ""
+        )
+        raise UserError(
+            say("no {method} projection: {cause}{hint}.", method=method, cause=cause, hint=hint)
+        ) from cause
     _report(
         path, [finding for finding in projection.findings if "by region" not in finding.message]
     )
-    log.info("%s: projected by %s from %s.", path, method, f"{history.origin:%Y-%m}")
+    log.info(
+        say(
+            "{path}: projected by {method} from {origin:%Y-%m}.",
+            path=path,
+            method=method,
+            origin=history.origin,
+        )
+    )
     for row in projection.rows(history):
         month, *values = row.values()
         yield [path, method, f"{month:%Y-%m}", *values]
@@ -80,7 +94,7 @@ def load_and_report(path: Path) -> LoneFile:
     file = load_lone_file(path)
     _report(path, file.findings)
     if file.is_simulated:
-        log.info("%s: its figures are SIMULATED.", path)
+        log.info(say("{path}: its figures are SIMULATED.", path=path))
     return file
 
 
@@ -89,8 +103,8 @@ def _load_residents(paths: list[Path]) -> dict[int, Profile]:
     for path in paths:
         for reading in read_path(path).values():
             if reading.errors or not reading.residents:
-                cause = first_few(reading.errors) or "not a DANE population workbook."
-                raise UserError(f"--residents {path}: {cause}")
+                cause = first_few(reading.errors) or say("not a DANE population workbook.")
+                raise UserError(say("--residents {path}: {cause}", path=path, cause=cause))
             persons = {(n.year, n.sex, n.age): n.persons for n in reading.residents}
             dated.append((reading.residents[0].vintage or date.min, Vintage(path.name, persons)))
     dated.sort(key=lambda entry: entry[0], reverse=True)

@@ -14,8 +14,10 @@ from typing import NamedTuple
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import EXTENT, Observation
 from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.observation_table import COLUMNS
@@ -28,7 +30,7 @@ from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
 _WORTH_SHARING = 8  # files; fewer would not repay starting other processes
-_SIMULATED = "It says that its figures are SIMULATED."
+_SIMULATED = say("It says that its figures are SIMULATED.")
 
 
 class _Printout(NamedTuple):
@@ -82,12 +84,24 @@ def _printout(path: Path, readings: dict[str, Reading], as_csv: bool, with_all: 
         if not as_csv:
             text += "".join(f"{printable(line)}\n" for line in _describe(label, reading))
             continue
-        messages += [printable(finding._replace(file_name=label)) for finding in reading.findings]
+        messages += [
+            printable(finding._replace(file_name=label).line) for finding in reading.findings
+        ]
         if (notice := _about_days(reading)) and not with_all:
-            messages.append(printable(f"{label}: {notice} They are printed only with --all."))
+            messages.append(
+                printable(
+                    say(
+                        "{label}: {notice} They are printed only with --all.",
+                        label=label,
+                        notice=notice,
+                    )
+                )
+            )
         if reading.further and not with_all:
             messages.append(
-                printable(f"{label}: Its further measures are printed only with --all.")
+                printable(
+                    say("{label}: Its further measures are printed only with --all.", label=label)
+                )
             )
         source = f"{path.name}, {member}: " if member else f"{path.name}, "
         text += _csv(_rows(source, reading, with_all))
@@ -126,29 +140,66 @@ def _note(found: Observation, reading: Reading) -> str:
 
 
 def _about_days(reading: Reading) -> str:
-    days = sorted({str(found.as_of) for found in reading.observations if found.is_mid_month})
-    return f"Counts taken on {first_few(days)} are not a month's close." if days else ""
+    days = {found.as_of for found in reading.observations if found.as_of and found.is_mid_month}
+    listed = first_few([say("{day}", day=day) for day in sorted(days)])
+    return say("Counts taken on {days} are not a month's close.", days=listed) if days else ""
 
 
-def _describe(label: str, reading: Reading) -> list[str]:
-    summary = f"{label}: {reading.status}, {reading.size:,} figures."
-    lines = [
-        " ".join(filter(None, [summary, _SIMULATED * reading.is_simulated, _about_days(reading)]))
-    ]
+def _describe(label: str, reading: Reading) -> Iterator[Text]:
+    summary = say(
+        "{label}: {status}, {size:,} figures.",
+        label=label,
+        status=term(reading.status),
+        size=reading.size,
+    )
+    yield joined([summary, _SIMULATED if reading.is_simulated else "", _about_days(reading)])
     for table in reading.tables:
         outcome, detail = _outcome_of(table)
-        lines.append(f"  {outcome:8}{table.place}: {table.title or 'no title'} ({detail})")
-    for (title, evidence), found in groupby(reading.further, lambda o: (o.table_name, o.evidence)):
+        title = table.title or say("no title")
+        yield say(
+            "  {outcome:8}{place}: {title} ({detail})",
+            outcome=outcome,
+            place=located(table.place),
+            title=title,
+            detail=detail,
+        )
+    for (name, evidence), found in groupby(reading.further, lambda o: (o.table_name, o.evidence)):
         measures = Counter(o.key.measure for o in found if not o.is_total)
-        counts = ", ".join(f"{count:,} of {measure}" for measure, count in measures.items())
-        lines += [f"  further {title or 'no title'} ({counts}, {evidence})"] * bool(evidence)
-    return lines + [f"  {finding}" for finding in reading.findings]
+        counts = joined(
+            (
+                say("{count:,} of {measure}", count=count, measure=term(measure))
+                for measure, count in measures.items()
+            ),
+            ", ",
+        )
+        title = name or say("no title")
+        if evidence:
+            yield say(
+                "  further {title} ({counts}, {evidence})",
+                title=title,
+                counts=counts,
+                evidence=evidence,
+            )
+    for finding in reading.findings:
+        yield say("  {line}", line=finding.line)
 
 
-def _outcome_of(table: Outcome) -> tuple[str, str]:
+def _outcome_of(table: Outcome) -> tuple[Text, str]:
     if isinstance(table, Accepted):
         count = sum(not found.is_total for found in table.observations)
-        months = sorted(f"{found.key.month:%Y-%m}" for found in table.observations)
-        period = " to ".join(dict.fromkeys(months[:1] + months[-1:]))
-        return "read", f"{count:,} figures, {period}, {table.evidence}"
-    return ("skipped", table.why) if isinstance(table, Passed) else ("refused", "see below")
+        months = sorted(found.key.month for found in table.observations)
+        ends = (
+            say("{month:%Y-%m}", month=month) for month in dict.fromkeys(months[:1] + months[-1:])
+        )
+        period = joined(ends, say(" to "))
+        return say("read"), say(
+            "{count:,} figures, {period}, {evidence}",
+            count=count,
+            period=period,
+            evidence=table.evidence,
+        )
+    return (
+        (say("skipped"), table.why)
+        if isinstance(table, Passed)
+        else (say("refused"), say("see below"))
+    )

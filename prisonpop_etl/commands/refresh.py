@@ -8,21 +8,21 @@ from pathlib import Path
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.commands.stopping import signals_as_interrupts
-from prisonpop_etl.domain.findings import finding_line
 from prisonpop_etl.domain.questions import about_open
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.stages.collecting import addresses_to_contact, require_folders
 from prisonpop_etl.stages.garbage import rare_garbage_collection
 from prisonpop_etl.stages.receipt import nothing_is_new, overdue_in
 from prisonpop_etl.storage import journal
 from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.refusals import explained
 from prisonpop_etl.storage.run_locks import marked_runs, running
 from prisonpop_etl.storage.settings import load_settings
-from prisonpop_etl.warehouse.published import open_published
+from prisonpop_etl.warehouse.published import finding_lines, open_published
 
 log = logging.getLogger(__name__)
-_FINDINGS = "SELECT severity, message, month, file_name FROM quality.findings"
-_NOTABLE = f"""
-{_FINDINGS} WHERE severity <> 'info'
+_NOTABLE = """
+WHERE severity <> 'info'
 QUALIFY row_number() OVER (PARTITION BY severity, step ORDER BY month DESC)
     <= if(severity = 'error', 10, 2)
 ORDER BY severity, step, month
@@ -48,7 +48,7 @@ def refresh(
     try:
         addresses = addresses_to_contact(folder, load_settings(folder.settings), sources)
         offline = offline or not addresses
-        log.info("Refreshing %s", folder.root)
+        log.info(say("Refreshing {path}", path=folder.root))
         if offline and not marked_runs(folder) and nothing_is_new(folder, inboxes):
             _record_as_current(folder, run_id)
         else:
@@ -59,16 +59,18 @@ def refresh(
                 config = {"inboxes": folders, "offline": offline, "sources": list(sources)}
                 launch_refresh(folder, config, run_id)
     except BaseException as error:
-        journal.record(folder, "failed", problems=[str(error) or "Interrupted."], run_id=run_id)
+        journal.record(
+            folder, "failed", problems=[explained(error) or say("Interrupted.")], run_id=run_id
+        )
         raise
     return _summarize(folder, run_id)
 
 
 def _record_as_current(folder: WarehouseFolder, run_id: str) -> None:
     with open_published(folder, warn=False) as connection:
-        errors = connection.sql(f"{_FINDINGS} WHERE severity = 'error'").fetchall()
+        errors = finding_lines(connection, "WHERE severity = 'error'")
         [(last_month,)] = connection.sql("SELECT last_month FROM quality.warehouse").fetchall()
-    problems = [*(finding_line(*row) for row in errors), overdue_in(folder, last_month)]
+    problems = [*errors, overdue_in(folder, last_month)]
     journal.record(folder, "current", problems=list(filter(None, problems)), run_id=run_id)
 
 
@@ -78,21 +80,25 @@ def _summarize(folder: WarehouseFolder, run_id: str) -> bool:
             "SELECT count(*), count(*) FILTER (severity = 'error') FROM quality.findings"
         ).fetchall()
         [(questions,)] = connection.sql("SELECT count(*) FROM quality.questions").fetchall()
-        notable = [finding_line(*row) for row in connection.sql(_NOTABLE).fetchall()]
+        notable = finding_lines(connection, _NOTABLE)
     own = (entry for entry in journal.entries(folder) if entry.run_id == run_id)
     entry = next(own, journal.JournalEntry("", "published"))
     late = [problem for problem in entry.problems if not problem.startswith("error")]
     for line in (*notable, *entry.changes, *late):
         log.info(printable(line))
-    outcome = "Already current:" if entry.outcome == "current" else "Published"
-    of_them = f", {set_aside} of them on things set aside" if set_aside else ""
+    outcome = say("Already current:") if entry.outcome == "current" else say("Published")
+    of_them = (
+        say(", {set_aside} of them on things set aside", set_aside=set_aside) if set_aside else ""
+    )
     log.info(
-        "%s %s, with %d findings%s. See `prisonpop status`.",
-        outcome,
-        folder.database,
-        count,
-        of_them,
+        say(
+            "{outcome} {path}, with {count} findings{of_them}. See `prisonpop status`.",
+            outcome=outcome,
+            path=folder.database,
+            count=count,
+            of_them=of_them,
+        )
     )
     log.info(about_open(questions))
-    log.info("The report is %s", folder.report)
+    log.info(say("The report is {report}", report=folder.report))
     return bool(set_aside)

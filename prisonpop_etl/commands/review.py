@@ -6,7 +6,9 @@ from argparse import Namespace
 
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.report.spreadsheet_text import as_text
 from prisonpop_etl.review.agenda import Record, open_questions, waiting_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
@@ -15,12 +17,14 @@ from prisonpop_etl.warehouse.published import open_published
 COLUMNS = "id", "file", "place", "title", "cause", "detail", "labels", "files", "months", "unlocks"
 _LABELS_SHOWN = 12
 _WAYS_TO_ANSWER = {
-    Cause.LABELS: '--label "TEXT=VALUE" for each label, or --reject',
-    Cause.OFFENCE: '--label "TEXT=ARTICLE" for each offence, or --accept to leave them unmapped',
-    Cause.MONTH: "--month YYYY-MM, or --reject",
-    Cause.SUMS: '--cell "LOCATION=NUMBER", --accept or --reject',
-    Cause.CELLS: '--cell "LOCATION=NUMBER", --accept or --reject',
-    Cause.NO_TEXT: "--reject, if it has nothing that you need",
+    Cause.LABELS: say('--label "TEXT=VALUE" for each label, or --reject'),
+    Cause.OFFENCE: say(
+        '--label "TEXT=ARTICLE" for each offence, or --accept to leave them unmapped'
+    ),
+    Cause.MONTH: say("--month YYYY-MM, or --reject"),
+    Cause.SUMS: say('--cell "LOCATION=NUMBER", --accept or --reject'),
+    Cause.CELLS: say('--cell "LOCATION=NUMBER", --accept or --reject'),
+    Cause.NO_TEXT: say("--reject, if it has nothing that you need"),
 }
 
 
@@ -35,9 +39,12 @@ def run(options: Namespace) -> int:
     else:
         for question in questions:
             print("\n".join(map(printable, _describe(question))), end="\n\n")
-        print(f"Open questions: {len(questions)}.")
+        print(say("Open questions: {count}.", count=len(questions)).shown)
     if waiting:
-        print(f"Answers that wait for `prisonpop refresh`: {len(waiting)}.", file=sys.stderr)
+        print(
+            say("Answers that wait for `prisonpop refresh`: {count}.", count=len(waiting)).shown,
+            file=sys.stderr,
+        )
     return 0
 
 
@@ -47,14 +54,29 @@ def _cell(value: object) -> object:
 
 
 def _describe(question: Record) -> list[str]:
-    others = f", and {question['files'] - 1} more like it" * (question["files"] > 1)
+    others = (
+        say(", and {count} more like it", count=question["files"] - 1)
+        if question["files"] > 1
+        else ""
+    )
     labels = first_few([repr(label) for label in question["labels"]], _LABELS_SHOWN)
-    way = _WAYS_TO_ANSWER.get(question["cause"], "--accept or --reject")
+    way = _WAYS_TO_ANSWER.get(question["cause"], say("--accept or --reject"))
     lines = [
-        f"{question['id']}  {question['cause']}: {question['file']}, {question['place']}{others}",
+        say(
+            "{id}  {cause}: {file}, {place}{others}",
+            id=question["id"],
+            cause=term(question["cause"]),
+            file=question["file"],
+            place=located(question["place"]),
+            others=others,
+        ),
         question["title"],
         question["detail"],
-        labels and f"Not understood: {labels}",
-        f"Answer with `prisonpop decide {question['id']} --reason TEXT` and {way}.",
+        labels and say("Not understood: {labels}", labels=labels),
+        say(
+            "Answer with `prisonpop decide {id} --reason TEXT` and {way}.",
+            id=question["id"],
+            way=way,
+        ),
     ]
-    return [lines[0], *(f"  {line}" for line in lines[1:] if line)]
+    return [lines[0], *(say("  {line}", line=line) for line in lines[1:] if line)]

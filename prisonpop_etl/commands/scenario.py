@@ -3,6 +3,7 @@
 import csv
 import sys
 from argparse import Namespace
+from collections.abc import Callable
 from math import isnan
 from typing import Any
 
@@ -10,6 +11,7 @@ from prisonpop_etl.commands.forecast import load_and_report
 from prisonpop_etl.commands.printing import print_table, printable
 from prisonpop_etl.domain.custody import about_other_custody
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import Text, edited, joined, say, text_of
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.report.spreadsheet_text import csv_cell
 from prisonpop_etl.stages.scenario_runs import Ground, run_file
@@ -17,20 +19,20 @@ from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 _COLUMNS = {
-    "baseline": "baseline",
-    "scenario": "persons",
-    "difference": "difference",
-    "95% from": "difference_lower_95",
-    "to": "difference_upper_95",
-    "person-years": "person_years",
-    "places": "capacity",
-    "needed, 80% sure": "places_for_80",
-    "95% sure": "places_for_95",
+    say("baseline"): "baseline",
+    say("scenario"): "persons",
+    say("difference"): "difference",
+    say("95% from"): "difference_lower_95",
+    say("to"): "difference_upper_95",
+    say("person-years"): "person_years",
+    say("places"): "capacity",
+    say("needed, 80% sure"): "places_for_80",
+    say("95% sure"): "places_for_95",
 }
-_RATES = {
-    "months_on_remand": "{:.1f} months on remand",
-    "conviction_rate": "{:.0%} convicted",
-    "months_served": "{:.1f} months served",
+_RATES: dict[str, Callable[[float], Text]] = {
+    "months_on_remand": lambda months: say("{months:.1f} months on remand", months=months),
+    "conviction_rate": lambda share: say("{share:.0%} convicted", share=share),
+    "months_served": lambda months: say("{months:.1f} months served", months=months),
 }
 
 
@@ -45,27 +47,48 @@ def run(options: Namespace) -> int:
     last = rows[-1]
     print(
         printable(
-            f"{last['scenario']}, against the recommended projection from {last['origin']:%Y-%m}"
+            say(
+                "{scenario}, against the recommended projection from {origin:%Y-%m}",
+                scenario=last["scenario"],
+                origin=last["origin"],
+            )
         )
     )
     print_table(
-        ["month", *_COLUMNS, "overcrowding"],
+        [say("month"), *_COLUMNS, say("overcrowding")],
         [
             [
-                f"{row['month']:%Y-%m}",
-                *(_shown(row[name], ",.0f") for name in _COLUMNS.values()),
-                _shown(row["overcrowding"], ".1%"),
+                say("{month:%Y-%m}", month=row["month"]),
+                *(
+                    "" if isnan(row[name]) else say("{value:,.0f}", value=row[name])
+                    for name in _COLUMNS.values()
+                ),
+                "" if isnan(row["overcrowding"]) else say("{share:.1%}", share=row["overcrowding"]),
             ]
             for row in rows
             if row is last or rows.index(row) % 6 == 5
         ],
     )
-    assumed = [form.format(last[name]) for name, form in _RATES.items() if not isnan(last[name])]
-    print(f"Assumes {', '.join(assumed)}. {last['assumptions']}")
+    assumed = [worded(last[name]) for name, worded in _RATES.items() if not isnan(last[name])]
+    print(
+        say(
+            "Assumes {listed}. {assumptions}",
+            listed=joined(assumed, ", "),
+            assumptions=last["assumptions"],
+        ).shown
+    )
     if at_home := last["house_arrest_difference"]:
-        print(f"In {last['month']:%Y-%m}, {at_home:,.0f} more people are in house arrest.")
-    police = "People held in police stations are outside INPEC's count, and outside these figures."
-    print(police, about_other_custody(ground.figures))
+        print(
+            say(
+                "In {month:%Y-%m}, {at_home:,.0f} more people are in house arrest.",
+                month=last["month"],
+                at_home=at_home,
+            ).shown
+        )
+    police = say(
+        "People held in police stations are outside INPEC's count, and outside these figures."
+    )
+    print(police.shown, printable(about_other_custody(ground.figures)))
     return 0
 
 
@@ -78,8 +101,7 @@ def _ground(options: Namespace) -> Ground:
     except (CannotProject, UserError) as cause:
         if isinstance(cause, UserError) and not options.history:
             raise
-        raise UserError(f"{options.history or options.file}: {str(cause).rstrip('.')}.") from cause
-
-
-def _shown(value: float, form: str) -> str:
-    return format(value, form) if not isnan(value) else ""
+        why = edited(text_of(cause), lambda words: words.rstrip("."))
+        raise UserError(
+            say("{path}: {cause}.", path=options.history or options.file, cause=why)
+        ) from cause

@@ -8,6 +8,7 @@ import duckdb
 
 from prisonpop_etl.commands.printing import print_table
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
@@ -17,11 +18,11 @@ def run(options: Namespace) -> int:
         try:
             result = connection.sql(options.query)
             if result is None:
-                raise UserError("The query is empty, or is not one that gives rows.")
+                raise UserError(say("The query is empty, or is not one that gives rows."))
             # As DuckDB writes them, which suits every type, lists and time zones included.
             names, rows = result.columns, result.project("COLUMNS(*)::VARCHAR").fetchall()
         except duckdb.Error as error:
-            raise UserError(f"The query failed. {error}") from error
+            raise UserError(say("The query failed. {cause}", cause=error)) from error
     if options.csv:
         csv.writer(sys.stdout, lineterminator="\n").writerows([names, *rows])
     else:

@@ -12,6 +12,8 @@ from tabulate import tabulate
 from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.texts import joined, say, term, text_of
 from prisonpop_etl.extract.cells import is_figure
 from prisonpop_etl.extract.documents import document_of, refusing_faults
 from prisonpop_etl.extract.formats.zipped import Member, is_archive, unpack
@@ -47,7 +49,12 @@ def _tables_in(path: Path, faults: list[str]) -> Iterator[tuple[str, list[Table]
         content = path.read_bytes()
         members = unpack(content) if is_archive(content) else [Member("", content)]
     except (OSError, Refused) as error:
-        faults.append(f"{path}: {getattr(error, 'strerror', error)}")
+        faults.append(
+            joined(
+                [str(path), term(error.strerror) if isinstance(error, OSError) else text_of(error)],
+                ": ",
+            )
+        )
         return
     for member in members:
         name = f"{path.name}: {member.path}" if member.path else path.name
@@ -58,13 +65,20 @@ def _tables_in(path: Path, faults: list[str]) -> Iterator[tuple[str, list[Table]
                 document = document_of(member.content)
                 tables = find_tables(document).tables
         except Refused as cause:
-            faults.append(f"{name}: {cause}")
+            faults.append(joined([name, text_of(cause)], ": "))
             continue
         for place, why in (unread for page in document.pages for unread in page.unread):
-            log.warning(printable(f"{name}, {place}: {why}."))
-        if scanned := [table.place for table in tables if table.is_scanned]:
-            what = f"the figures at {first_few(scanned)} were recognized from a scan, unchecked"
-            log.warning(printable(f"{name}: {what}."))
+            log.warning(
+                printable(
+                    say("{name}, {place}: {cause}.", name=name, place=located(place), cause=why)
+                )
+            )
+        if scanned := [located(table.place) for table in tables if table.is_scanned]:
+            what = say(
+                "the figures at {listed} were recognized from a scan, unchecked",
+                listed=first_few(scanned),
+            )
+            log.warning(printable(say("{name}: {what}.", name=name, what=what)))
         yield name, tables
 
 
@@ -83,5 +97,13 @@ def _describe(table: Table, name: str, number: int) -> str:
         [printable(" ".join(text.split())) for text in row] for row in table.as_text()
     )
     grid = tabulate(rows, [text.replace(" | ", "\n") for text in headings], disable_numparse=True)
-    above = [f"{name}, table {number}, at {table.place}", *table.title]
+    above = [
+        say(
+            "{name}, table {number}, at {place}",
+            name=name,
+            number=number,
+            place=located(table.place),
+        ),
+        *table.title,
+    ]
     return "\n".join([*map(printable, above), grid, *map(printable, table.notes), ""])

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 import dagster as dg
 
 from prisonpop_etl.defs.table_specs import asset_key, check_specs, inputs_of, results_of, table_spec
+from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.stages.culprits import MACHINE_TROUBLE
 from prisonpop_etl.stages.projecting import keep_earlier
 from prisonpop_etl.stages.workspace import Workspace
@@ -88,19 +89,19 @@ def projection_asset(
         ) -> _Results:
             versions, builder = warehouse.versions_of(inputs), warehouse.builder
             record = warehouse.ledger.reusable(step, versions)
-            failure = None
+            failure: str | None = None
             try:
                 if not record:
-                    log.info("Running %s...", step)
+                    log.info(say("Running {step}...", step=step))
                     record = builder.build(step, tables, versions, compute(warehouse, deps))
-                failure = record.blocking_check and str(record.blocking_check)
+                failure = record.blocking_check.describe() if record.blocking_check else None
             except MACHINE_TROUBLE:
                 raise
             except Exception as error:
                 context.log.exception("%s failed.", step)
-                failure = f"{type(error).__name__}: {error}"
+                failure = joined([type(error).__name__, text_of(error)], ": ")
             if failure or not record:
-                earlier = keep_earlier(warehouse, step, tables, str(failure))
+                earlier = keep_earlier(warehouse, step, tables, failure or "")
                 kept = builder.build(step, tables, versions, earlier)
                 record = kept._replace(checks=record.checks if record else ())
             yield from results_of(context, warehouse.staging, record)

@@ -3,6 +3,7 @@
 import logging
 
 from prisonpop_etl.defs.decorators import sql_asset, tables_asset
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.stages.harmonizing import TABLES, accept_figures, join_residents
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.warehouse.building import Computed
@@ -15,7 +16,7 @@ log = logging.getLogger(__name__)
 )
 def harmonizing(warehouse: Workspace) -> Computed:
     """Weighs the files against each other and the history, and fills short gaps."""
-    log.info("Harmonizing...")
+    log.info(say("Harmonizing..."))
     return accept_figures(warehouse.staging)
 
 

@@ -13,6 +13,7 @@ from prisonpop_etl.defs.decorators import tables_asset
 from prisonpop_etl.defs.table_specs import asset_key
 from prisonpop_etl.domain.findings import Code
 from prisonpop_etl.domain.freshness import TIME_ZONE
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.stages import loading
 from prisonpop_etl.stages.collecting import addresses_to_contact, collect
 from prisonpop_etl.stages.readings import ReadArchive, read_archive
@@ -147,7 +148,7 @@ def offences(warehouse: Workspace) -> Computed:
 
 
 def _read(warehouse: Workspace, again: list[date] | None = None) -> ReadArchive:
-    log.info("Reading the archive...")
+    log.info(say("Reading the archive..."))
     folder = warehouse.folder
     inputs = {**warehouse.versions_of(_READING_INPUTS), ARCHIVE_STATE: state_of_archive(folder)}
     read = read_archive(folder, again or ())

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import dagster as dg
 
-from prisonpop_etl.defs.run_health import announce_failure
+from prisonpop_etl.defs.run_health import SELF_RECORDING, announce_failure
 from prisonpop_etl.stages.workspace import Workspace, open_workspace
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.run_locks import running
@@ -25,4 +25,6 @@ class WarehouseResource(dg.ConfigurableResource[Workspace]):
             try:
                 yield workspace
             finally:
-                announce_failure(context.instance, context.run.run_id, folder)
+                # Dagster's log has only an error's English, and the command has the error itself.
+                if SELF_RECORDING not in context.run.tags:
+                    announce_failure(context.instance, context.run.run_id, folder)

@@ -9,6 +9,7 @@ from datetime import UTC, datetime, timedelta
 import dagster as dg
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage import journal
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.run_locks import forget_run, is_held, marked_runs
@@ -16,10 +17,11 @@ from prisonpop_etl.storage.run_locks import forget_run, is_held, marked_runs
 _Status = dg.DagsterRunStatus
 _IN_PROGRESS = [_Status.STARTING, _Status.STARTED, _Status.CANCELING]
 _FAULTS = {dg.DagsterEventType.STEP_FAILURE, dg.DagsterEventType.RESOURCE_INIT_FAILURE}
+SELF_RECORDING = "prisonpop/records_its_failure"  # the tag of a run that a command started
 _SECONDS_TO_START = 60  # a new run takes its lock within a few
 _NEWS_FOR = timedelta(days=7)
-_STOPPED = "The run was stopped, or could not start."
-_DIED = "The run was killed before it ended. The published warehouse is whole: refresh again."
+_STOPPED = say("The run was stopped, or could not start.")
+_DIED = say("The run was killed before it ended. The published warehouse is whole: refresh again.")
 
 
 def settle_ended_runs(instance: dg.DagsterInstance, folder: WarehouseFolder) -> int:

@@ -11,6 +11,7 @@ from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause, Scale, Verdict
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.result import Accepted, Doubt
 from prisonpop_etl.review.cases import FIRST_YEAR, Case, Draft, Trial
@@ -86,7 +87,7 @@ def draft_in(form: Form) -> Draft:
             parse_month(f"{one('year')}-{one('month')}") if one("year") and one("month") else None
         )
     except ValueError as error:
-        raise UserError(f"{error}.") from error
+        raise UserError(say("{cause}.", cause=error)) from error
     verdict, reach = one("verdict", get_args(Verdict)), one("reach", get_args(Scale))
     if verdict == "reject":
         return Draft(one("reason"), verdict, reach=reach)

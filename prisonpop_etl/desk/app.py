@@ -36,6 +36,7 @@ from prisonpop_etl.sources.inbox import LARGEST_FILE
 from prisonpop_etl.stages.withdrawing import restore, withdraw
 from prisonpop_etl.storage.decisions import undo_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.refusals import explained
 from prisonpop_etl.warehouse.published import has_questions, open_published
 
 _HERE = Path(__file__).parent
@@ -79,7 +80,7 @@ class Desk:
                 for path, act in actions.items()
             ),
             Route("/files/{sha256}/pages/{number:int}", self._picture),
-            Route("/progress", lambda _: JSONResponse(asdict(self._refresher.progress))),
+            Route("/progress", self._progress),
             Route("/inbox", self._upload, methods=["POST"]),
             Mount("/static", StaticFiles(directory=_HERE / "static")),
         ]
@@ -150,9 +151,15 @@ class Desk:
         return response
 
     def _refusal(self, request: Request, error: Exception) -> Response:
+        message = self._language(request).said(explained(error))
         if request.method == "GET":
-            return self._render(request, "trouble", {"message": str(error)}, 404)
-        return PlainTextResponse(str(error), 413 if isinstance(error, TooLarge) else 400)
+            return self._render(request, "trouble", {"message": message}, 404)
+        return PlainTextResponse(message, 413 if isinstance(error, TooLarge) else 400)
+
+    def _progress(self, request: Request) -> Response:
+        progress = self._refresher.progress
+        detail = self._language(request).said(progress.detail)
+        return JSONResponse(asdict(progress) | {"detail": detail})
 
     def _picture(self, request: Request) -> Response:
         with self._visit(request) as visit:

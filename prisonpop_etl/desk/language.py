@@ -1,6 +1,5 @@
 """The desk's words, numbers and months, in Spanish or English."""
 
-import re
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import (
     ELEVEN_BANDS,
     MEASURES,
@@ -17,6 +17,7 @@ from prisonpop_etl.domain.observations import (
     UNMAPPED,
     AgeBand,
 )
+from prisonpop_etl.domain.texts import verbatim
 from prisonpop_etl.reading.vocabulary import Vocabulary
 from prisonpop_etl.reading.vocabulary.label_values import FILLER, IGNORE, senses_of
 
@@ -61,12 +62,12 @@ class Language:
             return f"{name} (art. {code})"
         return self("other_offences") if code == "other" else code.removeprefix(UNMAPPED)
 
+    def said(self, message: str) -> str:
+        """A message of the pipeline's, which has its own Spanish."""
+        return verbatim(message).in_language(self.code)
+
     def place(self, location: str) -> str:
-        """Such as `page 3, row 2`. A sheet's own name stays as it is."""
-        words = dict(
-            zip(catalogue()["place_words"]["en"].split(), self("place_words").split(), strict=True)
-        )
-        return re.sub(r"\b[a-z]+(?= \d+(?:,| to |$))", lambda m: words.get(m[0], m[0]), location)
+        return self.said(located(location))
 
     def value(self, value: str) -> str:
         """What a label was said to mean."""

@@ -7,9 +7,11 @@ import threading
 from dataclasses import dataclass
 from typing import Literal
 
+from prisonpop_etl.domain.texts import edited
+from prisonpop_etl.storage import journal
 from prisonpop_etl.storage.folder import WarehouseFolder
 
-# Each stage, by how the refresh's messages about it begin.
+# Each stage, by how the refresh's messages about it begin in English.
 STAGES = {
     "starting": "Refreshing|Another refresh",
     "reading": r"Reading|  \d+ of",
@@ -63,7 +65,7 @@ class Refresher:
                 return None
             self._is_wanted = False
             self._process = subprocess.Popen(
-                [*command, "--warehouse", str(self._folder.root)],
+                [*command, "--lang", "en", "--warehouse", str(self._folder.root)],
                 stderr=subprocess.PIPE,
                 encoding="utf-8",
                 errors="replace",
@@ -80,4 +82,10 @@ class Refresher:
                     count = "/".join(re.findall(r"\d+", line)) if line.startswith(" ") else ""
                     self.progress = Progress("running", stage, count, self.progress.finished)
         _, _, cause = messages.rpartition("prisonpop: ")
-        return (cause.strip()[-2000:] or "?") if process.returncode else ""
+        return self._with_spanish(cause.strip()) if process.returncode else ""
+
+    def _with_spanish(self, cause: str) -> str:
+        """The journal has it in both languages, unless the refresh could not even write there."""
+        recorded = (text for entry in journal.entries(self._folder)[:1] for text in entry.problems)
+        said = next((text for text in recorded if text.strip() == cause), cause)
+        return edited(said or "?", lambda words: words[-2000:])

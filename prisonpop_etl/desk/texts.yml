@@ -92,7 +92,6 @@ sheet: {es: "Hoja «{name}»", en: "Sheet “{name}”"}
 page: {es: "Página {number}", en: "Page {number}"}
 enlarge: {es: Ampliar, en: Enlarge}
 nothing_to_show: {es: No hay una parte del archivo que mostrar., en: There is no part of the file to show.}
-place_words: {es: página fila columna línea registro, en: page row column line record}
 
 # Questions
 questions_order:
@@ -144,7 +143,7 @@ same_in_files: {es: "Pasa lo mismo en {n} archivos ({period}).", en: "The same h
 install_ocr: {es: "Para leer escaneos, ejecute esto en la carpeta del programa y actualice:", en: "To read scans, run this in the program's folder, and refresh:"}
 title_says: {es: "Su título dice {month}.", en: "Its title says {month}."}
 published_nearby: {es: Total nacional publicado en los meses cercanos, en: National total published in the months around it}
-what_was_found: {es: Detalle técnico (en inglés), en: What was found}
+what_was_found: {es: Qué se encontró, en: What was found}
 
 # The answer
 your_answer: {es: Su respuesta, en: Your answer}

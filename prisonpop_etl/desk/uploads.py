@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator
 from pathlib import Path
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.sources.archive import Archive, checksum_of
 from prisonpop_etl.sources.inbox import LARGEST_FILE
 from prisonpop_etl.storage.disk import write_atomically
@@ -26,17 +27,17 @@ async def body_within(chunks: AsyncIterator[bytes], limit: int = LARGEST_FILE) -
     async for chunk in chunks:
         body += chunk
         if len(body) > limit:
-            raise TooLarge(f"It is larger than the limit of {limit >> 20} MB.")
+            raise TooLarge(say("It is larger than the limit of {size} MB.", size=limit >> 20))
     return bytes(body)
 
 
 def store_upload(folder: WarehouseFolder, name: str, content: bytes) -> Path:
     """It takes the place of a namesake only if the archive has that one."""
     if folder.is_demo:
-        raise UserError("This is the demo's warehouse, and real files must not mix with it.")
+        raise UserError(say("This is the demo's warehouse, and real files must not mix with it."))
     parts = list(filter(None, map(_safe, re.split(r"[/\\]", name))))[-_DEEPEST:]
     if not parts:
-        raise UserError("The file has no name.")
+        raise UserError(say("The file has no name."))
     path, inbox = folder.inbox.joinpath(*parts), folder.inbox.resolve()
     is_taken = path.is_dir() or any(parent.is_file() for parent in path.parents)
     if path.is_file() and (old := path.read_bytes()) != content:

@@ -15,6 +15,7 @@ from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.domain.questions import BREAKDOWNS
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.claims import subject_of
 from prisonpop_etl.reading.result import Accepted, Doubt
 from prisonpop_etl.review.agenda import Record, open_questions, records, table_id
@@ -215,7 +216,7 @@ def _month_in(asked: Mapping[str, str]) -> date:
     try:
         return parse_month(asked.get("month", ""))
     except ValueError as error:
-        raise UserError(f"{error}.") from error
+        raise UserError(say("{cause}.", cause=error)) from error
 
 
 def _link_to(key: Key) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.texts import say
 
 _NAMES = {
-    "police_custody": "in police custody",
-    "house_arrest": "in house arrest",
-    "electronic_monitoring": "under electronic monitoring",
+    "police_custody": say("in police custody"),
+    "house_arrest": say("in house arrest"),
+    "electronic_monitoring": say("under electronic monitoring"),
 }
 
 
@@ -16,5 +17,10 @@ def about_other_custody(figures: Mapping[Key, int]) -> str:
     counts = []
     for measure, name in _NAMES.items():
         keys = [key for key in figures if key == Key(key.month, measure=measure)]
-        counts += [f"{figures[key]:,} {name} ({key.month:%Y-%m})" for key in sorted(keys)[-1:]]
-    return f"In custody besides: {', '.join(counts)}." if counts else ""
+        counts += [
+            say(
+                "{count:,} {where} ({month:%Y-%m})", count=figures[key], where=name, month=key.month
+            )
+            for key in sorted(keys)[-1:]
+        ]
+    return say("In custody besides: {listed}.", listed=", ".join(counts)) if counts else ""

@@ -4,6 +4,7 @@ from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
 from prisonpop_etl.domain.months import add_months
+from prisonpop_etl.domain.texts import Text, say
 
 TIME_ZONE = "America/Bogota"
 
@@ -17,9 +18,13 @@ def month_due(today: date, days_allowed: int) -> date:
     return add_months(today - timedelta(days=days_allowed), -1)
 
 
-def overdue(last_month: date | None, today: date, days_allowed: int) -> str | None:
+def overdue(last_month: date | None, today: date, days_allowed: int) -> Text | None:
     due = month_due(today, days_allowed)
     if last_month and last_month >= due:
         return None
-    newest = f"{last_month:%Y-%m}" if last_month else "none"
-    return f"The report for {due:%Y-%m} is overdue: the newest month is {newest}."
+    newest = say("{last_month:%Y-%m}", last_month=last_month) if last_month else say("none")
+    return say(
+        "The report for {due:%Y-%m} is overdue: the newest month is {newest}.",
+        due=due,
+        newest=newest,
+    )

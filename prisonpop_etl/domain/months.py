@@ -3,6 +3,8 @@
 import re
 from datetime import date
 
+from prisonpop_etl.domain.texts import say
+
 _DAYS_OF_CLOSE = 4  # a month that ends on a long weekend is counted on its last working day
 
 
@@ -12,7 +14,7 @@ def parse_month(text: str) -> date:
         r"((?:19|2\d)\d\d)[-/](0?[1-9]|1[0-2])(?:[-/]\d\d?(?:[ T][\d:.]+)?)?", text
     )
     if not match:
-        raise ValueError(f"{text!r} is not a month written as YYYY-MM")
+        raise ValueError(say("{text!r} is not a month written as YYYY-MM", text=text))
     return date(int(match[1]), int(match[2]), 1)
 
 

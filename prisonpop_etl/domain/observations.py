@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from prisonpop_etl.domain.months import is_before_close
+from prisonpop_etl.domain.texts import Text, joined, say, term
 
 REGIONS = ("central", "occidente", "norte", "oriente", "noroeste", "viejo_caldas")
 SEXES = ("male", "female")
@@ -47,6 +48,9 @@ class Group(NamedTuple):
 
     sex: str | None = None
     legal_status: str | None = None
+
+    def describe(self) -> Text:
+        return joined(term(part) for part in self if part) or term("total")
 
     def __str__(self) -> str:
         return " ".join(part for part in self if part) or "total"
@@ -94,19 +98,22 @@ class Key(NamedTuple):
     def band(self) -> AgeBand | None:
         return None if self.age_from is None else _band(self.age_from, self.age_to)
 
-    def describe(self) -> str:
+    def describe(self) -> Text:
         """The key without its month, as messages word it."""
         parts = (
-            f"establishment {self.establishment}" if self.establishment else self.region,
-            self.sex,
-            self.legal_status,
-            self.band and f"aged {self.band}",
-            self.offence and f"offence {self.offence}",
-            self.measure != "persons" and self.measure,
-            self.span and f"over {self.span} months",
-            self.months_from is not None and f"from {self.months_from} months",
+            say("establishment {establishment}", establishment=self.establishment)
+            if self.establishment
+            else term(self.region or ""),
+            *(term(part) for part in self.group if part),
+            say("aged {band}", band=self.band) if self.band else "",
+            say("offence {offence}", offence=term(self.offence)) if self.offence else "",
+            term(self.measure) if self.measure != "persons" else "",
+            say("over {span} months", span=self.span) if self.span else "",
+            say("from {months_from} months", months_from=self.months_from)
+            if self.months_from is not None
+            else "",
         )
-        return " ".join(part for part in parts if part) or "total"
+        return joined(parts) or term("total")
 
 
 def as_row(key: Key, *columns: object) -> tuple[object, ...]:

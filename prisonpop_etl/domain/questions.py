@@ -5,6 +5,9 @@ from datetime import date
 from enum import StrEnum, auto
 from typing import Literal, NamedTuple
 
+from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.texts import Text, joined, say, term
+
 Verdict = Literal["accept", "reject"]
 Scale = Literal["file", "layout", "everywhere"]  # how far an answer reaches
 # The history's tables, from the coarsest.
@@ -38,10 +41,12 @@ class Cause(StrEnum):
         return self in (Cause.IMPLAUSIBLE, Cause.REPEATED, Cause.DISAGREEMENT)
 
 
-def about_open(count: int) -> str:
+def about_open(count: int) -> Text:
     if not count:
-        return "0 open questions."
-    return f"{count} open question{'s' * (count > 1)}: see `prisonpop desk` or `prisonpop review`."
+        return say("0 open questions.")
+    if count == 1:
+        return say("1 open question: see `prisonpop desk` or `prisonpop review`.")
+    return say("{count} open questions: see `prisonpop desk` or `prisonpop review`.", count=count)
 
 
 class Layout(NamedTuple):
@@ -94,14 +99,17 @@ class Answer:
         """A person may also speak of a table that has no question, naming it as `CHECKSUM-3`."""
         return "-" not in self.question
 
-    def describe(self) -> str:
+    def describe(self) -> Text:
         said = [
-            self.verdict or "",
-            f"month {self.month:%Y-%m}" if self.month else "",
+            term(self.verdict or ""),
+            say("month {month:%Y-%m}", month=self.month) if self.month else "",
             *(f"{text} = {value}" for text, value in self.labels.items()),
-            *(f"{mend.location} = {mend.value}" for mend in self.cells),
+            *(
+                say("{location} = {value}", location=located(mend.location), value=mend.value)
+                for mend in self.cells
+            ),
         ]
-        return "; ".join(filter(None, said))
+        return joined(said, "; ")
 
 
 @dataclass

@@ -3,14 +3,16 @@
     say("Set aside {count:,} figures of {month:%Y-%m}.", count=1200, month=date(2019, 3, 1))
 
 is a string in English, whose `spanish` is `Se apartaron 1.200 cifras de marzo de 2019.` The
-catalogue, in `spanish/`, has each English wording with its Spanish one.
+catalogue, in `spanish/`, has each English wording with its Spanish one. There,
+`{count:cifra|cifras}` gives the singular or the plural.
 """
 
 import locale
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from functools import cache
+from numbers import Real
 from pathlib import Path
 from string import Formatter
 from typing import Any
@@ -38,24 +40,55 @@ class Text(str):
     @property
     def shown(self) -> str:
         """In the user's language."""
-        return self.spanish if language() == "es" else str(self)
+        return self.in_language(language())
+
+    def in_language(self, code: str) -> str:
+        return self.spanish if code == "es" else str(self)
 
 
 def say(wording: str, /, **values: object) -> Text:
-    """A value that is itself a Text is translated too. Any other string stays as it is."""
+    """A value that is a Text, or an error with one, is translated too. Other strings stay."""
+    values = {n: text_of(v) if isinstance(v, BaseException) else v for n, v in values.items()}
     text = Text(wording.format(**values))
     text.wording, text.values = wording, values
     return text
 
 
+def in_both(english: str, spanish: str | None) -> Text:
+    """What was stored, or worded elsewhere. An earlier release stored no Spanish."""
+    text = Text(english)
+    text.wording, text.values = "{text}", {"text": spanish or str(english)}
+    return text
+
+
 def verbatim(text: str) -> Text:
     """What has no translation, such as a library's own message."""
-    return text if isinstance(text, Text) else say("{text}", text=text)
+    return text if isinstance(text, Text) else in_both(text, None)
 
 
-def joined(parts: Iterable[str], between: str = " ") -> Text:
+def term(code: object) -> Text:
+    """A code or a library's word, such as `pretrial`, which is its own English."""
+    return code if isinstance(code, Text) else say("{code}", code=_Term(code))
+
+
+def joined(parts: Iterable[str | None], between: str = " ") -> Text:
     named = {f"part{number}": part for number, part in enumerate(parts) if part}
-    return say(between.join(f"{{{name}}}" for name in named), **named)
+    return say("{between}".join(f"{{{name}}}" for name in named), between=between, **named)
+
+
+def edited(text: str, edit: Callable[[str], str]) -> Text:
+    """The same change in both languages."""
+    return in_both(edit(text), edit(verbatim(text).spanish))
+
+
+def capitalized(text: str) -> Text:
+    return edited(text, lambda words: words[:1].upper() + words[1:])
+
+
+def storable(text: str) -> tuple[str, str]:
+    """Its English and its Spanish, for two columns. A file's text may be no Unicode."""
+    english, spanish = (t.encode(errors="replace").decode() for t in (text, verbatim(text).spanish))
+    return english, spanish
 
 
 def text_of(error: BaseException) -> Text:
@@ -72,12 +105,13 @@ def language() -> str:
 
 
 @cache
-def catalogue() -> dict[str, str]:
+def catalogue(part: str = "") -> dict[str, str]:
+    """The wordings of messages; or a folder within, such as `terms`."""
     import yaml  # English never needs it
 
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    parts = (yaml.load(path.read_bytes(), loader) for path in sorted(CATALOGUE.glob("*.yml")))
-    return {english: spanish for part in parts for english, spanish in part.items()}
+    files = (yaml.load(p.read_bytes(), loader) for p in sorted((CATALOGUE / part).glob("*.yml")))
+    return {english: spanish for entries in files for english, spanish in entries.items()}
 
 
 @cache
@@ -91,14 +125,21 @@ def _language_of_windows() -> str:
     return locale.windows_locale.get(code, "")
 
 
+class _Term(str):
+    pass
+
+
 class _InSpanish(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, Text):
             return format(value.spanish, format_spec)
+        if isinstance(value, _Term):
+            return catalogue("terms").get(value, str(value))
+        if "|" in format_spec:
+            return format_spec.split("|")[int(value != 1)]
         if isinstance(value, date):
             month = f"{SPANISH_MONTHS[value.month - 1]} de %Y"
             form = (format_spec or "%Y-%m-%d").replace("%Y-%m-%d", f"{value.day} de {month}")
             return format(value, form.replace("%Y-%m", month))
         formatted = format(value, format_spec)
-        is_number = isinstance(value, int | float)
-        return formatted.translate(_SPANISH_SEPARATORS) if is_number else formatted
+        return formatted.translate(_SPANISH_SEPARATORS) if isinstance(value, Real) else formatted

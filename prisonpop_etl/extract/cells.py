@@ -6,6 +6,7 @@ from decimal import Decimal
 from enum import Enum, auto
 from functools import lru_cache
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import fold, whole_number
 
 Cell = str | float | date | None
@@ -99,13 +100,14 @@ def why_no_count(cell: Cell) -> str:
     """What a cell holds where a count should be, as the end of a sentence."""
     text = cell_text(cell)
     if ILLEGIBLE in text:
-        return "is partly hidden, or in a font that cannot be decoded"
+        return say("is partly hidden, or in a font that cannot be decoded")
     if text.startswith("="):
-        return "is a formula with no saved value: open the workbook and save it again"
+        return say("is a formula with no saved value: open the workbook and save it again")
     if classify(cell)[0] is Kind.UNREADABLE:
-        return f"shows the error value {text}"
+        return say("shows the error value {text}", text=text)
     if text.endswith(AMBIGUOUS) or (isinstance(cell, float) and 1 < cell == round(cell, 3)):
-        return (
-            f"holds {text.removesuffix(AMBIGUOUS)}, as if its thousands had been taken for decimals"
+        return say(
+            "holds {text}, as if its thousands had been taken for decimals",
+            text=text.removesuffix(AMBIGUOUS),
         )
-    return f"holds {text!r}, which is not a count"
+    return say("holds {text!r}, which is not a count", text=text)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.formats.delimited import delimited_grid
 from prisonpop_etl.extract.formats.json_records import json_grid
 from prisonpop_etl.extract.formats.spreadsheet_ml import spreadsheet_ml_sheets
@@ -18,7 +19,7 @@ from prisonpop_etl.extract.page import Page, page_of
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.extract.text import decode
 
-FAULT = "It is damaged, or the reader has a fault"
+FAULT = say("It is damaged, or the reader has a fault")
 _IMAGE_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\x00", b"MM\x00*")
 _OPENING = 2000  # characters, within which a file says what it is
 _MARKUP = re.compile(r"<(?:!doctype|html|table|body|head|div|meta|\?xml)\b", re.IGNORECASE)
@@ -45,15 +46,17 @@ def refusing_faults() -> Iterator[None]:
     except Refused:
         raise
     except Exception as error:
-        raise Refused(f"{FAULT} ({type(error).__name__}: {error}).") from error
+        raise Refused(
+            say("{fault} ({kind}: {cause}).", fault=FAULT, kind=type(error).__name__, cause=error)
+        ) from error
 
 
 def document_of(content: bytes) -> Document:
     require_within("bytes", len(content))
     if not content.strip():
-        raise Refused("The file is empty.")
+        raise Refused(say("The file is empty."))
     if content.startswith(_IMAGE_SIGNATURES) and not ocr.is_installed():
-        raise Refused(f"It is an image. {ocr.HOW_TO_INSTALL}.")
+        raise Refused(say("It is an image. {how_to_install}.", how_to_install=ocr.HOW_TO_INSTALL))
     if content.startswith(ZIP_SIGNATURE) or XLS_SIGNATURE.match(content):
         return _workbook(lambda: workbook_sheets(content))
     if b"%PDF-" in content[:_OPENING] or content.startswith(_IMAGE_SIGNATURES):
@@ -92,4 +95,4 @@ def _workbook(sheets: Callable[[], list[StoredSheet]]) -> Document:
     except (Refused, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # damage shows as any kind of error, or as Calamine's panic
-        raise Refused("The workbook is truncated or damaged. Download it again.") from error
+        raise Refused(say("The workbook is truncated or damaged. Download it again.")) from error

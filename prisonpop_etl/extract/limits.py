@@ -1,6 +1,7 @@
 """How large a file may be. Each limit is far above any real report."""
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say, term
 
 LIMITS = {
     "bytes": 200 * 2**20,
@@ -13,4 +14,11 @@ LIMITS = {
 
 def require_within(unit: str, amount: int) -> None:
     if amount > LIMITS[unit]:
-        raise Refused(f"It has {amount:,} {unit}, over the limit of {LIMITS[unit]:,}. Split it.")
+        raise Refused(
+            say(
+                "It has {amount:,} {unit}, over the limit of {limit:,}. Split it.",
+                amount=amount,
+                unit=term(unit),
+                limit=LIMITS[unit],
+            )
+        )

@@ -4,10 +4,12 @@ import io
 from itertools import groupby
 from typing import TYPE_CHECKING
 
+from prisonpop_etl.domain.texts import say
+
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-PICTURE_OF_TEXT = "it has a picture or a scan of what may be a table"
+PICTURE_OF_TEXT = say("it has a picture or a scan of what may be a table")
 _PAPER = 200  # of 255, or lighter
 _LEAST_INKED, _MOST_INKED = 0.01, 0.5  # of a page
 _WIDTH = 600  # pixels, at which a table's type is still made of separate strokes

@@ -6,6 +6,7 @@ import unicodedata
 from functools import lru_cache
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -35,9 +36,9 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(_encoding_of(content), errors="strict")
     except UnicodeDecodeError as error:
-        raise Refused("It is not text, nor any supported type of file.") from error
+        raise Refused(say("It is not text, nor any supported type of file.")) from error
     if "\x00" in text:
-        raise Refused("It is not text, nor any supported type of file.")
+        raise Refused(say("It is not text, nor any supported type of file."))
     return text.replace("\ufeff", "").rstrip("\x1a")
 
 

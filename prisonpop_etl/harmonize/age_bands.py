@@ -7,6 +7,7 @@ from functools import cache
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.months import months_between
 from prisonpop_etl.domain.observations import ELEVEN_BANDS, AgeBand, Key
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.figures import Figure, Figures, add_up
 
@@ -36,13 +37,14 @@ def in_eleven_bands(tables: dict[date, Figures]) -> tuple[Figures, list[Finding]
         elif {key.band for key in table} == _FOUR_BANDS:
             figures |= table
         else:
-            what = "Set aside the figures by age: no month has eleven bands to split them by."
+            what = say("Set aside the figures by age: no month has eleven bands to split them by.")
             findings.append(Finding(Code.AGES_UNUSABLE, what, month))
     if figures and not profiles:
         months = {key.month for key in figures}
-        what = (
-            f"{len(months)} months by age, from this one on, are not in core.population_by_age: "
-            "no month has eleven bands to split them by."
+        what = say(
+            "{count} months by age, from this one on, are not in core.population_by_age: "
+            "no month has eleven bands to split them by.",
+            count=len(months),
         )
         findings.append(Finding(Code.AGES_NOT_SPLIT, what, min(months)))
     return figures, findings

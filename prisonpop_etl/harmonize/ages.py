@@ -4,6 +4,7 @@ from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.age_bands import has_usable_bands
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.claims import Claim
@@ -22,15 +23,17 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
         if not table and claim.is_correction:
             continue
         if not table:
-            what = "Set aside its figures by age: they do not cover both sexes from 18 up."
+            what = say("Set aside its figures by age: they do not cover both sexes from 18 up.")
             findings.append(claim.finding(Code.AGES_UNUSABLE, what))
         elif not has_usable_bands(table):
-            what = "Set aside its figures by age: its bands cut across INPEC's eleven."
+            what = say("Set aside its figures by age: its bands cut across INPEC's eleven.")
             findings.append(claim.finding(Code.AGES_UNUSABLE, what))
         elif (off := _mismatch(table, population)) > LARGEST_MISMATCH and not (
             claim.is_accepted or corrections_in(table)
         ):
-            what = f"Set aside its figures by age: they are {off:.1%} off the month's totals."
+            what = say(
+                "Set aside its figures by age: they are {off:.1%} off the month's totals.", off=off
+            )
             findings.append(claim.finding(Code.PARTS_MISS_TOTAL, what, [claim.subject]))
         else:
             tables[claim] = table
@@ -51,8 +54,10 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
     for claim in (other for other in tables if other is not chosen):
         shared = [(k, figure) for k, figure in over_areas(tables[claim]).items() if k in national]
         if differing := [key for key, figure in shared if figure.value != national[key].value]:
-            used = f"{chosen.file_name}, which is used"
-            what = f"{len(differing)} of its figures by age differ from {used}."
+            used = say("{file_name}, which is used", file_name=chosen.file_name)
+            what = say(
+                "{count} of its figures by age differ from {used}.", count=len(differing), used=used
+            )
             findings.append(claim.finding(Code.TABLES_DIFFER, what, [claim.subject]))
     return tables[chosen], findings
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import SEXES, STATUSES, TOTAL, Group
+from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.harmonize.figures import Figure, add_up, derive
 
 Cells = dict[Group, Figure]
@@ -76,11 +77,11 @@ class Breakdown:
             try:
                 # An incomplete split cannot be checked, so it falls with what it is part of.
                 if doubted and split is not total and _sum(split) is None:
-                    raise Conflict("they are part of figures that were set aside")
+                    raise Conflict(say("they are part of figures that were set aside"))
                 self._admit(split)
             except Conflict as conflict:
                 rejections.append(
-                    Rejection(split, str(conflict), isinstance(conflict, Implausible))
+                    Rejection(split, text_of(conflict), isinstance(conflict, Implausible))
                 )
                 self._disputed.update(split)
         return rejections
@@ -89,7 +90,13 @@ class Breakdown:
         cells = dict(self._cells)
         for group, figure in claimed.items():
             if group in cells and cells[group].value != figure.value:
-                raise Conflict(f"{group} is {cells[group].value:,} by figures that take precedence")
+                raise Conflict(
+                    say(
+                        "{group} is {value:,} by figures that take precedence",
+                        group=group.describe(),
+                        value=cells[group].value,
+                    )
+                )
             if group not in self._accepted:
                 cells[group] = figure
         _complete(cells)
@@ -99,7 +106,7 @@ class Breakdown:
                 if figure.provenance != "corrected" and (
                     why := self._objection(group, figure.value)
                 ):
-                    raise Implausible(f"{group} {why}")
+                    raise Implausible(joined([group.describe(), why]))
         self._cells = cells
         self._accepted.update(claimed)
         self.unprinted = self.unprinted or unprinted
@@ -163,4 +170,9 @@ def _complete(cells: Cells) -> None:
 
 
 def _mismatch(whole: Group, value: int, subtotal: int) -> str:
-    return f"the parts add up to {subtotal:,} against a {whole} count of {value:,}"
+    return say(
+        "the parts add up to {subtotal:,} against a {group} count of {value:,}",
+        subtotal=subtotal,
+        group=whole.describe(),
+        value=value,
+    )

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import TOTAL, Group
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.harmonize.claims import Claim
 from prisonpop_etl.harmonize.figures import Figures, corrections_in
 from prisonpop_etl.harmonize.sums import over_areas, over_sexes, over_statuses
@@ -19,12 +20,14 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
     for claim in [claim for claim in claims if not claim.is_correction] or claims:
         table, faults = _finest(claim.figures)
         if faults:
-            what = f"Set aside splits that miss their total: {first_few(faults)}."
+            what = say(
+                "Set aside splits that miss their total: {listed}.", listed=first_few(faults)
+            )
             findings.append(Finding(Code.PARTS_MISS_TOTAL, what, claim.month, claim.file_name))
         if table:
             tables[claim] = table
         elif any(key.offence for key in claim.figures):
-            what = "Set aside its figures by offence: they do not add up to the whole country."
+            what = say("Set aside its figures by offence: they do not add up to the whole country.")
             findings.append(Finding(Code.PARTS_MISS_TOTAL, what, claim.month, claim.file_name))
     if not tables:
         return {}, findings
@@ -42,14 +45,19 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
     for claim, other in others.items():
         shared = [key for key in other if key in with_totals and key.offence != "other"]
         if differing := [key for key in shared if other[key].value != with_totals[key].value]:
-            what = (
-                f"{len(differing)} of its figures by offence differ from {best.file_name}, "
-                "which is used."
+            what = say(
+                "{count} of its figures by offence differ from {file_name}, which is used.",
+                count=len(differing),
+                file_name=best.file_name,
             )
             findings.append(claim.finding(Code.TABLES_DIFFER, what, [claim.subject]))
     if not _is_of_everyone(chosen):
-        groups = ", ".join(sorted({str(key.group) for key in chosen}))
-        findings.append(best.finding(Code.CHARGES_INCOMPLETE, f"The charges cover only: {groups}."))
+        groups = joined(sorted({key.group.describe() for key in chosen}), ", ")
+        findings.append(
+            best.finding(
+                Code.CHARGES_INCOMPLETE, say("The charges cover only: {groups}.", groups=groups)
+            )
+        )
     return chosen, findings
 
 
@@ -105,5 +113,10 @@ def _fault(cells: Figures, wholes: Figures) -> str | None:
         parts = (k for k in cells if all(w in (None, p) for w, p in zip(key, k, strict=True)))
         subtotal = sum(cells[part].value for part in parts)
         if subtotal > whole.value or (key in complete and subtotal < whole.value):
-            return f"{key.describe()} is {whole.value:,} and its parts {subtotal:,}"
+            return say(
+                "{figure} is {value:,} and its parts {subtotal:,}",
+                figure=key.describe(),
+                value=whole.value,
+                subtotal=subtotal,
+            )
     return None

@@ -9,6 +9,7 @@ from enum import StrEnum
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.domain.questions import BREAKDOWNS
+from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.harmonize.figures import Figures
 
 
@@ -57,7 +58,7 @@ class Claim:
     def keeping(self, is_kept: Callable[[Key], bool]) -> "Claim":
         return replace(self, figures={k: f for k, f in self.figures.items() if is_kept(k)})
 
-    def finding(self, code: Code, what: str, lost: Iterable[Subject] = ()) -> Finding:
+    def finding(self, code: Code, what: Text, lost: Iterable[Subject] = ()) -> Finding:
         """`lost` has what it sets aside whole."""
         breakdowns = tuple(dict.fromkeys(subject.breakdown for subject in lost))
         return Finding(code, what, self.month, self.file_name, self.file_number, breakdowns)
@@ -81,16 +82,18 @@ def by_subject(figures: Figures) -> dict[Subject, Figures]:
     return {subject: subjects[subject] for subject in Subject if subject in subjects}
 
 
-def findings_about(code: Code, wording: str, causes: Iterable[tuple[Claim, str]]) -> list[Finding]:
-    """One for each file and month, worded with its claims' `{subjects}` and the first `{cause}`."""
+def findings_about(
+    code: Code, worded: Callable[[Text, str], Text], causes: Iterable[tuple[Claim, str]]
+) -> list[Finding]:
+    """One for each file and month, worded with its claims' subjects and the first cause."""
     together: dict[object, list[tuple[Claim, str]]] = defaultdict(list)
     for claim, cause in causes:
         together[claim.report].append((claim, cause))
     findings = []
     for found in together.values():
         *others, last = dict.fromkeys(claim.subject for claim, _ in found)
-        subjects = f"{', '.join(others)} and {last}" if others else last
+        subjects = joined([joined(map(term, others), ", "), term(last)], say(" and "))
         first, cause = found[0]
-        what = wording.format(subjects=subjects, cause=cause)
+        what = worded(subjects, cause)
         findings.append(first.finding(code, what, [*others, last]))
     return findings

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.texts import Text, say, term
 from prisonpop_etl.harmonize.claims import Claim, Subject, by_subject, subject_of
 from prisonpop_etl.harmonize.figures import Figure, Figures
 from prisonpop_etl.harmonize.tallies import national_totals
@@ -36,8 +38,17 @@ class Corrections:
         self._by_month: dict[date, list[CorrectionLine]] = defaultdict(list)
         for line in lines:
             if (first := self._lines.setdefault(_wherever_filed(line.key), line)) is not line:
-                cause = f"{first.location} already corrects the same figure"
-                raise UserError(f"{FILE_NAME}, {line.location}: {cause}.")
+                cause = say(
+                    "{location} already corrects the same figure", location=located(first.location)
+                )
+                raise UserError(
+                    say(
+                        "{file_name}, {location}: {cause}.",
+                        file_name=FILE_NAME,
+                        location=located(line.location),
+                        cause=cause,
+                    )
+                )
             self._by_month[line.key.month].append(line)
         self._printed: dict[CorrectionLine, set[int]] = defaultdict(set)
         self._met_a_table: set[CorrectionLine] = set()
@@ -111,23 +122,39 @@ class Corrections:
         used = _observations_behind(corrected.values())
         findings = []
         for key, line in self._lines.items():
-            about = f"The correction of {line.key.describe()} ({line.location})"
+            about = say(
+                "The correction of {figure} ({location})",
+                figure=line.key.describe(),
+                location=located(line.location),
+            )
             if line.value is None:
                 if not self._printed[line] and line not in self._withheld:
                     findings.append(
-                        _finding(line, Code.CORRECTION_UNUSED, f"{about} matches nothing.")
+                        _finding(
+                            line,
+                            Code.CORRECTION_UNUSED,
+                            say("{about} matches nothing.", about=about),
+                        )
                     )
             elif values.get(key, line.value) == line.value and line.observation_id in used:
                 if not self._printed[line]:
-                    what = f"{about} matches no printed figure, so it is added."
+                    what = say("{about} matches no printed figure, so it is added.", about=about)
                     findings.append(_finding(line, Code.CORRECTION_ADDED, what))
             elif self._lost_its_table(line, corrected):
-                what = f"{about} is not used, as its table is not."
+                what = say("{about} is not used, as its table is not.", about=about)
                 findings.append(_finding(line, Code.CORRECTION_UNUSED, what))
             else:
                 raise UserError(
-                    f"{FILE_NAME}, {line.location}: {line.key.describe()} in {key.month:%Y-%m} "
-                    f"cannot be {line.value:,}: {self._obstacle(line)}. Mend or delete the line."
+                    say(
+                        "{file_name}, {location}: {figure} in {month:%Y-%m} cannot be {value:,}: "
+                        "{obstacle}. Mend or delete the line.",
+                        file_name=FILE_NAME,
+                        location=located(line.location),
+                        figure=line.key.describe(),
+                        month=key.month,
+                        value=line.value,
+                        obstacle=self._obstacle(line),
+                    )
                 )
         return findings
 
@@ -145,17 +172,23 @@ class Corrections:
     def _obstacle(self, line: CorrectionLine) -> str:
         subject = subject_of(line.key)
         if subject not in _TAKEN_WHOLE:
-            return "it does not add up with the other corrections of that month"
+            return say("it does not add up with the other corrections of that month")
         if line not in self._met_a_table:
-            return f"no file has {subject} for that month, and one cell is not a table"
-        return f"the month's {subject} have no such cell. See quality.figures for those they have"
+            return say(
+                "no file has {subject} for that month, and one cell is not a table",
+                subject=term(subject),
+            )
+        return say(
+            "the month's {subject} have no such cell. See quality.figures for those they have",
+            subject=term(subject),
+        )
 
 
 def _observations_behind(figures: Iterable[Figure]) -> set[int]:
     return {number for figure in figures for number in figure.observation_ids}
 
 
-def _finding(line: CorrectionLine, code: Code, what: str) -> Finding:
+def _finding(line: CorrectionLine, code: Code, what: Text) -> Finding:
     return Finding(code, what, line.key.month, FILE_NAME)
 
 

@@ -6,6 +6,7 @@ from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import DURATIONS, REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.texts import capitalized, say
 from prisonpop_etl.harmonize.claims import Claim
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import Figure, Figures, add_up
@@ -20,7 +21,7 @@ def accept_further(
     """Of each month and measure, the first file's figures, and others' that agree with them."""
     claims, mid_month, findings = rank_claims(newest_first, corrections)
     for claim, day in mid_month:
-        what = f"Left out its further figures: a count of {day} is not a close."
+        what = say("Left out its further figures: a count of {day} is not a close.", day=day)
         findings.append(claim.finding(Code.FURTHER_LEFT_OUT, what))
     accepted: dict[tuple[date, str, int | None], Figures] = defaultdict(dict)
     for claim in sorted(claims, key=lambda claim: claim.is_correction):
@@ -29,7 +30,7 @@ def accept_further(
             if claim.is_correction or not known:
                 known |= figures
             elif differing := _difference(_with_totals(known), _with_totals(figures)):
-                what = f"{differing}, which is used."
+                what = say("{differing}, which is used.", differing=differing)
                 findings.append(claim.finding(Code.FURTHER_DIFFERS, what))
             elif _may_join(known, figures):
                 known |= figures | known
@@ -37,8 +38,12 @@ def accept_further(
     findings += [
         Finding(
             Code.FURTHER_DIFFERS,
-            f"{key.describe().capitalize()} is {whole[key].value:,}, and its parts add up to "
-            f"{total.value:,}.",
+            say(
+                "{figure} is {value:,}, and its parts add up to {added:,}.",
+                figure=capitalized(key.describe()),
+                value=whole[key].value,
+                added=total.value,
+            ),
             key.month,
         )
         for key, total in dict(_sums(whole)).items()
@@ -64,8 +69,11 @@ def _difference(used: Figures, other: Figures) -> str:
     key = next(shared, None)
     if key is None:
         return ""
-    return (
-        f"It gives {key.describe()} as {other[key].value:,}, and another file {used[key].value:,}"
+    return say(
+        "It gives {figure} as {value:,}, and another file {other_value:,}",
+        figure=key.describe(),
+        value=other[key].value,
+        other_value=used[key].value,
     )
 
 

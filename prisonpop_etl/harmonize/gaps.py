@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.months import add_months, month_range, months_between
 from prisonpop_etl.domain.observations import ELEVEN_BANDS, MEASURES, TOTAL, Group, Key
+from prisonpop_etl.domain.texts import joined, say, term
 from prisonpop_etl.harmonize.apportion import apportion
 from prisonpop_etl.harmonize.breakdown import Breakdown
 from prisonpop_etl.harmonize.figures import Figure, Figures
@@ -50,7 +51,10 @@ def fill_gaps(figures: Figures) -> tuple[Figures, list[Finding]]:
     findings = [
         Finding(
             Code.IMPUTED,
-            f"Figures that were not published are imputed: {', '.join(names)}.",
+            say(
+                "Figures that were not published are imputed: {tables}.",
+                tables=joined(map(term, names), ", "),
+            ),
             month,
         )
         for month, names in sorted(filled.items())

@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.harmonize.age_bands import in_eleven_bands
 from prisonpop_etl.harmonize.ages import borrow_age_shares, choose_age_table
 from prisonpop_etl.harmonize.charges import choose_offence_table
@@ -114,10 +115,16 @@ def _use_mid_month_counts(
         )
         if shares:
             borrowed[claim.month] = shares
-        causes[Code.SHARES_BORROWED if shares else Code.MID_MONTH_COUNT].append((claim, str(day)))
-    wordings = {
-        Code.SHARES_BORROWED: "The month's ages are estimated from its count of {cause}.",
-        Code.MID_MONTH_COUNT: "Set aside its {subjects}: a count of {cause} is not a close.",
+        causes[Code.SHARES_BORROWED if shares else Code.MID_MONTH_COUNT].append(
+            (claim, say("{day}", day=day))
+        )
+    wordings: dict[Code, Callable[[Text, str], Text]] = {
+        Code.SHARES_BORROWED: lambda _, day: say(
+            "The month's ages are estimated from its count of {day}.", day=day
+        ),
+        Code.MID_MONTH_COUNT: lambda subjects, day: say(
+            "Set aside its {subjects}: a count of {day} is not a close.", subjects=subjects, day=day
+        ),
     }
     findings = [f for code in causes for f in findings_about(code, wordings[code], causes[code])]
     return borrowed, findings

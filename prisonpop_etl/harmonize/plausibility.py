@@ -9,6 +9,7 @@ from statistics import median
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import TOTAL, Area, Key
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.tallies import (
     ALL_CHARGES,
@@ -113,10 +114,22 @@ def screen_levels(
         elif claim.subject is Subject.OFFENCES:
             remainder, causes = _screen_charges(claim, tallied, yardsticks, people.get(claim.month))
         if causes:
-            findings.append(claim.finding(Code.IMPLAUSIBLE, f"Set aside {first_few(causes)}."))
+            findings.append(
+                claim.finding(
+                    Code.IMPLAUSIBLE, say("Set aside {listed}.", listed=first_few(causes))
+                )
+            )
         kept += [remainder] if remainder.figures else []
-    wording = "Set aside its {subjects}, but for any that other months bear out: {cause}."
-    return kept, yardsticks, findings + findings_about(Code.IMPLAUSIBLE, wording, whole)
+    findings += findings_about(
+        Code.IMPLAUSIBLE,
+        lambda subjects, cause: say(
+            "Set aside its {subjects}, but for any that other months bear out: {cause}.",
+            subjects=subjects,
+            cause=cause,
+        ),
+        whole,
+    )
+    return kept, yardsticks, findings
 
 
 def _confirmed_shocks(totals: Tallies, leniency: float) -> set[Claim]:
@@ -158,13 +171,13 @@ def _of_another_population(tallies: Tallies, yardsticks: Yardsticks) -> dict[Cla
         if totals := sorted(national_totals(claim, tallied), reverse=True):
             objections = [yardsticks.objection(NATIONAL_TOTAL, claim.month, n) for n in totals]
             is_suspect = all(objections) and not claim.is_confirmed
-            cause = f"a total of {objections[0]}" if is_suspect else None
+            cause = say("a total of {objection}", objection=objections[0]) if is_suspect else None
             verdicts[claim.report].append(cause)
             suspects |= {claim: cause} if cause else {}
     for claim in tallies:
         causes = verdicts.get(claim.report)
         if claim.is_from_report and not claim.is_confirmed and causes and all(causes):
-            suspects.setdefault(claim, str(causes[0]))
+            suspects.setdefault(claim, causes[0] or "")
     return suspects
 
 
@@ -195,7 +208,7 @@ def _screen_establishments(
         why = code and yardsticks.objection(series, claim.month, value)
         if why and not _is_transfer(series, Area(regions[code]), claim.month, tallied, yardsticks):
             key = Key(claim.month, None, code, *series.group, measure=series.measure)
-            causes.setdefault((series.area, series.measure), f"{key.describe()}: {why}")
+            causes.setdefault((series.area, series.measure), joined([key.describe(), why], ": "))
     remainder = claim.keeping(lambda key: (area_of(key), key.measure) not in causes)
     return remainder if causes else claim, list(causes.values())
 
@@ -219,16 +232,20 @@ def _screen_charges(
 ) -> tuple[Claim, list[str]]:
     listed = sum(n for series, n in tallied.items() if series.offence and series.group == TOTAL)
     causes = {
-        series.offence: f"offence {series.offence}: {why}"
+        series.offence: say("offence {offence}: {cause}", offence=series.offence, cause=why)
         for series, value in tallied.items()
         if series.offence not in (None, "other")  # `other` is whatever each list leaves out
         and (why := yardsticks.objection(series, claim.month, value))
     }
     why = yardsticks.objection(ALL_CHARGES, claim.month, listed) if ALL_CHARGES in tallied else None
     if people and listed > _MOST_CHARGES_EACH * people:
-        why = f"{listed:,} is {listed / people:.0f} for each person held"
+        why = say(
+            "{charges:,} is {count:.0f} for each person held", charges=listed, count=listed / people
+        )
     if why and not (claim.has_confirmed_figure or claim.is_correction or claim.is_accepted):
-        return claim.keeping(lambda _: False), [f"its figures by offence: a total of {why}"]
+        return claim.keeping(lambda _: False), [
+            say("its figures by offence: a total of {cause}", cause=why)
+        ]
     return claim.keeping(lambda key: key.offence not in causes), list(causes.values())
 
 

@@ -5,6 +5,7 @@ from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group, Key
+from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.harmonize.breakdown import Breakdown, Cells, Rejection
 from prisonpop_etl.harmonize.claims import Claim, Subject
 from prisonpop_etl.harmonize.corrections import Corrections
@@ -52,7 +53,7 @@ class MonthOfPopulation:
             self._settle(measure, Area(), regions)
         self._report_list(roster, lacking, rosters)
         for (code, _), found in self._set_aside.items():
-            what = f"Set aside {first_few([problem for _, problem in found])}."
+            what = say("Set aside {listed}.", listed=first_few([problem for _, problem in found]))
             lost = [claim.subject for claim, _ in found if code is Code.FIGURES_CONFLICT]
             self.findings.append(found[0][0].finding(code, what, lost))
 
@@ -79,17 +80,26 @@ class MonthOfPopulation:
             is_whole = may_be_whole(listed) and len(listed) >= _NEARLY_ALL * longest
             if is_whole and not rosters.absent(self._month, roster):
                 if left_out := sorted(union.keys() - roster.keys()):
-                    what = f"Left out establishments that this file lacks: {first_few(left_out)}."
+                    what = say(
+                        "Left out establishments that this file lacks: {listed}.",
+                        listed=first_few(left_out),
+                    )
                     self.findings.append(claim.finding(Code.LIST_CHANGED, what))
                 return roster
         return union
 
     def _what_each_region_lacks(self, roster: Roster, rosters: Rosters) -> dict[str, str]:
         if not may_be_whole(roster):
-            why = f"the {len(roster)} that are listed are too few to be all, or miss a region"
+            why = say(
+                "the {count} that are listed are too few to be all, or miss a region",
+                count=len(roster),
+            )
             return {member.region: why for member in roster.values()}
         absent = rosters.absent(self._month, roster)
-        why = f"the months around list some that this one lacks ({first_few(sorted(absent))})"
+        why = say(
+            "the months around list some that this one lacks ({listed})",
+            listed=first_few(sorted(absent)),
+        )
         return {member.region: why for member in absent.values()}
 
     def _report_list(self, roster: Roster, lacking: dict[str, str], rosters: Rosters) -> None:
@@ -99,11 +109,18 @@ class MonthOfPopulation:
             return total is not None and total.value == listed
 
         if regions := sorted(region for region in lacking if not is_complete_after_all(region)):
-            what = f"Establishments are not summed for {', '.join(regions)}: {lacking[regions[0]]}."
+            what = say(
+                "Establishments are not summed for {listed}: {lacking}.",
+                listed=joined(map(term, regions), ", "),
+                lacking=lacking[regions[0]],
+            )
             is_loss = any(Key(self._month, region) not in self.figures for region in regions)
             self._note(Code.PARTIAL_LIST if is_loss else Code.LIST_CHANGED, what)
         if may_be_whole(roster) and (closed := rosters.closed(self._month, roster)):
-            self._note(Code.LIST_CHANGED, f"These are taken to have closed: {first_few(closed)}.")
+            self._note(
+                Code.LIST_CHANGED,
+                say("These are taken to have closed: {listed}.", listed=first_few(closed)),
+            )
 
     def _settle(self, measure: str, area: Area, parts: list[Cells], are_all: bool = True) -> Cells:
         def key(group: Group) -> Key:
@@ -118,17 +135,24 @@ class MonthOfPopulation:
         breakdown = Breakdown(None if area.establishment else objection)
         for claim, cells in claimed:
             for rejected in breakdown.claim(cells):
-                listed = (f"{key(g).describe()} {f.value:,}" for g, f in rejected.cells.items())
+                listed = (
+                    say("{figure} {value:,}", figure=key(g).describe(), value=f.value)
+                    for g, f in rejected.cells.items()
+                )
                 code = Code.IMPLAUSIBLE if rejected.is_implausible else Code.FIGURES_CONFLICT
-                problem = f"{', '.join(listed)}: {rejected.reason}"
+                problem = joined([joined(listed, ", "), rejected.reason], ": ")
                 self._set_aside[code, claim.file_number].append((claim, problem))
         if any(parts):
             self._add_parts(key(TOTAL), breakdown, parts, are_all)
         if breakdown.unprinted and not area.establishment:
             self._note(
                 Code.STATUS_UNPRINTED,
-                f"Pretrial and sentenced fall {breakdown.unprinted:,} short of the "
-                f"{area.region or 'national'} count. The rest are taken as unclassified.",
+                say(
+                    "Pretrial and sentenced fall {unprinted:,} short of the {region} count. The "
+                    "rest are taken as unclassified.",
+                    unprinted=breakdown.unprinted,
+                    region=term(area.region or "national"),
+                ),
             )
         settled: Cells = {}
         for group, figure in breakdown.cells.items():
@@ -144,8 +168,11 @@ class MonthOfPopulation:
         subtotal, printed = sum(figure.value for figure in totals), breakdown.cells.get(TOTAL)
         is_complete = are_all or bool(printed and printed.value == subtotal)
         rejections = breakdown.claim(_sum_of(parts)) if is_complete else []
-        summed = "establishments" if whole.region else "regions"
-        about = f"{summed} ({whole.describe()})"
+        about = (
+            say("establishments ({figure})", figure=whole.describe())
+            if whole.region
+            else say("regions ({figure})", figure=whole.describe())
+        )
         if printed is None:
             self._set_aside_implausible_sums(whole, about, rejections)
             return
@@ -154,12 +181,19 @@ class MonthOfPopulation:
         if any(figure.provenance == "corrected" for figure in totals):
             return  # the user may mend a part and not its total, and a check then says so
         if excess > LARGEST_MISMATCH or is_short:
-            what = f"The {about} sum to {subtotal:,}, against {printed.value:,} in all"
+            what = say(
+                "The {about} sum to {subtotal:,}, against {value:,} in all",
+                about=about,
+                subtotal=subtotal,
+                value=printed.value,
+            )
             if is_short and whole.region:  # some are missing, and those listed may well be right
-                self._note(Code.PARTIAL_LIST, f"{what}.")
+                self._note(Code.PARTIAL_LIST, say("{cause}.", cause=what))
             else:
                 self._drop_parts(whole, with_establishments=not is_short)
-                self._note_parts(whole, Code.PARTS_MISS_TOTAL, f"{what}, and are set aside.")
+                self._note_parts(
+                    whole, Code.PARTS_MISS_TOTAL, say("{what}, and are set aside.", what=what)
+                )
 
     def _set_aside_implausible_sums(
         self, whole: Key, about: str, rejections: list[Rejection]
@@ -167,7 +201,9 @@ class MonthOfPopulation:
         for rejected in [rejection for rejection in rejections if rejection.is_implausible][:1]:
             if TOTAL in rejected.cells:
                 self._drop_parts(whole, with_establishments=True)
-            what = f"Set aside the sum of the {about}: {rejected.reason}."
+            what = say(
+                "Set aside the sum of the {about}: {reason}.", about=about, reason=rejected.reason
+            )
             self._note_parts(whole, Code.IMPLAUSIBLE, what)
 
     def _drop_parts(self, whole: Key, with_establishments: bool) -> None:
@@ -181,7 +217,7 @@ class MonthOfPopulation:
             if not is_part(key) or figure.provenance == "corrected"
         }
 
-    def _note_parts(self, whole: Key, code: Code, what: str) -> None:
+    def _note_parts(self, whole: Key, code: Code, what: Text) -> None:
         """Against the file that gave them, so that it can be asked about."""
         parts = (
             found[0][0]
@@ -194,7 +230,7 @@ class MonthOfPopulation:
             claim.finding(code, what) if claim else Finding(code, what, self._month)
         )
 
-    def _note(self, code: Code, what: str) -> None:
+    def _note(self, code: Code, what: Text) -> None:
         self.findings.append(Finding(code, what, self._month))
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.claims import Claim, by_subject
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import Figure, Figures
@@ -50,12 +51,14 @@ def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -
         own_month = max((month for month, _ in counts), default=None)
         for (month, day), printed in counts.items():
             if not day and _had_not_closed(month, publication.retrieved_at.date()):
-                what = "Set aside its figures: the month had not closed when the file arrived."
+                what = say("Set aside its figures: the month had not closed when the file arrived.")
                 findings.append(Finding(Code.MONTH_NOT_CLOSED, what, month, publication.name))
                 continue
             figures, twice = _figures_of(printed)
             if unsettled := [text for key, text in twice.items() if key not in corrections]:
-                what = f"Set aside figures that it gives twice: {first_few(unsettled)}."
+                what = say(
+                    "Set aside figures that it gives twice: {listed}.", listed=first_few(unsettled)
+                )
                 findings.append(Finding(Code.GIVEN_TWICE, what, month, publication.name))
             is_report = publication.kind == "report"
             totals = {p.key for p in printed if p.is_total and not p.key.establishment}
@@ -112,5 +115,10 @@ def _figures_of(observations: list[Printed]) -> tuple[Figures, dict[Key, str]]:
         provenance = "corrected" if is_mended else "reported"
         first = figures.setdefault(key, Figure(value, provenance, frozenset([observation_id])))
         if first.value != value:
-            twice[key] = f"{key.describe()} as {first.value:,} and {value:,}"
+            twice[key] = say(
+                "{figure} as {value:,} and {other_value:,}",
+                figure=key.describe(),
+                value=first.value,
+                other_value=value,
+            )
     return {key: figure for key, figure in figures.items() if key not in twice}, twice

@@ -6,6 +6,7 @@ from datetime import date
 from itertools import pairwise
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.tallies import NATIONAL_TOTAL, Series, Tallies, tally
 
@@ -41,13 +42,23 @@ def drop_repeats(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
 
     findings = findings_about(
         Code.REPEATED_FIGURES,
-        "Set aside its {subjects}: they repeat those of {cause}.",
-        ((claim, f"{month:%Y-%m}") for claim, month in copies.items()),
+        lambda subjects, month: say(
+            "Set aside its {subjects}: they repeat those of {month}.",
+            subjects=subjects,
+            month=month,
+        ),
+        ((claim, say("{month:%Y-%m}", month=month)) for claim, month in copies.items()),
     )
     findings += findings_about(
         Code.SAME_AS_BEFORE,
-        "Its {subjects} are the same as those of {cause}.",
-        ((claim, f"{month:%Y-%m}") for claim, month in doubtful.items() if claim not in copies),
+        lambda subjects, month: say(
+            "Its {subjects} are the same as those of {month}.", subjects=subjects, month=month
+        ),
+        (
+            (claim, say("{month:%Y-%m}", month=month))
+            for claim, month in doubtful.items()
+            if claim not in copies
+        ),
     )
     return {claim: tallied for claim, tallied in tallies.items() if claim not in copies}, findings
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import ADULT_AGE, ELEVEN_BANDS, LARGEST_COUNT, SEXES, AgeBand
+from prisonpop_etl.domain.texts import joined, say
 
 RESIDENT_BANDS = (AgeBand(0, ADULT_AGE - 1), *ELEVEN_BANDS)
 
@@ -38,7 +39,10 @@ def join_vintages(newest_first: Sequence[Vintage]) -> tuple[list[ResidentCount],
         years = _in_bands(vintage)
         if hollow := sorted(year for year, cells in years.items() if not _is_whole(cells)):
             listed = first_few(list(map(str, hollow)))
-            what = f"Set aside years that have nobody of some age, or far too many: {listed}."
+            what = say(
+                "Set aside years that have nobody of some age, or far too many: {years}.",
+                years=listed,
+            )
             findings.append(Finding(Code.RESIDENTS_UNUSABLE, what, file_name=vintage.name))
             years = {year: cells for year, cells in years.items() if year not in hollow}
         shared = sorted(years.keys() & joined.keys())
@@ -76,13 +80,16 @@ def _is_whole(cells: dict[tuple[str, AgeBand], int]) -> bool:
 
 
 def _describe_break(name: str, years: list[int], is_linked: bool, step: float) -> Finding:
-    opening = (
-        f"Residents for {years[0]} to {years[-1]} come from this file, and others from a newer."
+    opening = say(
+        "Residents for {first} to {last} come from this file, and others from a newer.",
+        first=years[0],
+        last=years[-1],
     )
     if is_linked:
-        detail = (
-            f"Where both cover a year, bands differ by up to {step:.1%}; projections link them."
+        detail = say(
+            "Where both cover a year, bands differ by up to {step:.1%}; projections link them.",
+            step=step,
         )
     else:
-        detail = "They share no year, so any break between them stays."
-    return Finding(Code.VINTAGES_JOINED, f"{opening} {detail}", file_name=name)
+        detail = say("They share no year, so any break between them stays.")
+    return Finding(Code.VINTAGES_JOINED, joined([opening, detail]), file_name=name)

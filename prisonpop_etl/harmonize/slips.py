@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import LARGEST_COUNT, Area, Group, Key
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.rosters import Rosters, may_be_whole, roster_of
 from prisonpop_etl.harmonize.sums import over_sexes
@@ -17,9 +18,12 @@ _FEWEST_WOMEN = 250  # in fewer, women may outnumber men by chance; in Colombia 
 def drop_zeros(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
     """A form's months not yet reached are zeros, or sums of empty cells."""
     empty = {claim: "" for claim in tallies if _is_all_zeros(claim) and not claim.is_confirmed}
-    wording = "Set aside its {subjects}: they are all zero."
     kept = {claim: tallied for claim, tallied in tallies.items() if claim not in empty}
-    return kept, findings_about(Code.ALL_ZEROS, wording, empty.items())
+    return kept, findings_about(
+        Code.ALL_ZEROS,
+        lambda subjects, _: say("Set aside its {subjects}: they are all zero.", subjects=subjects),
+        empty.items(),
+    )
 
 
 def _is_all_zeros(claim: Claim) -> bool:
@@ -68,10 +72,21 @@ def drop_totals_of_partial_lists(tallies: Tallies) -> tuple[Tallies, list[Findin
 def drop_impossible(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
     """Such figures need no history to speak against them, and their sums could overflow."""
     largest = {claim: max(figure.value for figure in claim.figures.values()) for claim in tallies}
-    huge = {claim: f"{value:,}" for claim, value in largest.items() if value > LARGEST_COUNT}
-    wording = "Set aside its {subjects}: {cause} is more people than the country has."
+    huge = {
+        claim: say("{value:,}", value=value)
+        for claim, value in largest.items()
+        if value > LARGEST_COUNT
+    }
     kept = {claim: tallied for claim, tallied in tallies.items() if claim not in huge}
-    return kept, findings_about(Code.IMPLAUSIBLE, wording, huge.items())
+    return kept, findings_about(
+        Code.IMPLAUSIBLE,
+        lambda subjects, count: say(
+            "Set aside its {subjects}: {count} is more people than the country has.",
+            subjects=subjects,
+            count=count,
+        ),
+        huge.items(),
+    )
 
 
 def drop_swapped_sexes(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
@@ -99,9 +114,21 @@ def drop_swapped_sexes(tallies: Tallies) -> tuple[Tallies, list[Finding]]:
         }
         mended = replace(claim, figures=figures)
         kept[mended] = tally(mended)
-        causes.append((claim, "" if None in regions else f" in {min(map(str, regions))}"))
-    wording = "Set aside the sexes of its {subjects}: women outnumber men{cause}."
-    return kept, findings_about(Code.SEXES_SWAPPED, wording, causes)
+        causes.append(
+            (
+                claim,
+                "" if None in regions else say(" in {region}", region=term(min(map(str, regions)))),
+            )
+        )
+    return kept, findings_about(
+        Code.SEXES_SWAPPED,
+        lambda subjects, where: say(
+            "Set aside the sexes of its {subjects}: women outnumber men{where}.",
+            subjects=subjects,
+            where=where,
+        ),
+        causes,
+    )
 
 
 def _has_confirmed_sex(claim: Claim) -> bool:

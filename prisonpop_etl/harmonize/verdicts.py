@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.tallies import national_totals
 
@@ -69,14 +70,21 @@ class Verdicts:
         ]
         kept.sort(key=lambda c: (c.month, not c.is_correction, not self._is_chosen(c)))
         return kept, findings_about(
-            Code.ANSWERED, "Left out its {subjects}, by {cause}.", dropped.items()
+            Code.ANSWERED,
+            lambda subjects, cause: say(
+                "Left out its {subjects}, by {cause}.", subjects=subjects, cause=cause
+            ),
+            dropped.items(),
         )
 
     def settled(self, findings: Iterable[Finding]) -> list[Finding]:
         """With those that a verdict has settled made mere notes."""
         return [
             finding._replace(
-                code=Code.ANSWERED, what=f"{finding.what} That is by the answer {answer}."
+                code=Code.ANSWERED,
+                what=say(
+                    "{what} That is by the answer {answer}.", what=finding.what, answer=answer
+                ),
             )
             if (answer := self._settling(finding))
             else finding
@@ -92,13 +100,13 @@ class Verdicts:
         for cause in set(CAUSES.values()):
             found = self._latest.get((claim.file_number, claim.month, cause))
             if found and not found.is_accepted and claim.subject.breakdown in found.breakdowns:
-                return f"the answer {found.answer}"
+                return say("the answer {answer}", answer=found.answer)
         # A printed total would prevail over the sum of the chosen file's parts, whatever its rank.
         if not chosen or _ORDER.index(claim.subject) >= _ORDER.index(chosen.subject):
             return ""
         answer, own = self._outranking(claim.file_number, claim.month), national_totals(claim)
         is_contrary = answer and own and own.isdisjoint(national_totals(chosen))
-        return f"the answer {answer}" if is_contrary else ""
+        return say("the answer {answer}", answer=answer) if is_contrary else ""
 
     def _outranking(self, number: int, month: date) -> str | None:
         """A file that came after the verdict was not weighed in it, so it is asked about anew."""

@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prisonpop_etl.domain.months import months_between
+from prisonpop_etl.domain.texts import joined, say
 
 # Log changes in one month, for a total of 100,000. Colombia's steepest real fall, in 2020, was
 # under 0.05. Prisons can be emptied faster than they can be filled.
@@ -80,7 +81,11 @@ class Yardstick:
         elif own.value != value and not self.objection(month, own.value):
             nearest = min((_months_apart(n.month, month) for n in neighbours), default=12)
             if abs(_change(own.value, value)) > self._slack(_LARGEST_REVISION, nearest):
-                return f"{value:,} fits the history less well than another file's {own.value:,}"
+                return say(
+                    "{value:,} fits the history less well than another file's {other_value:,}",
+                    value=value,
+                    other_value=own.value,
+                )
         return None
 
     def vouches_for(self, month: date, value: int) -> bool:
@@ -190,5 +195,11 @@ def _months_apart(one: date, other: date) -> int:
 
 
 def _too_far(value: int, neighbours: list[Count]) -> str:
-    known = " and ".join(f"{count.value:,} in {count.month:%Y-%m}" for count in neighbours)
-    return f"{value:,} is too far from {known}"
+    known = joined(
+        (
+            say("{value:,} in {month:%Y-%m}", value=count.value, month=count.month)
+            for count in neighbours
+        ),
+        say(" and "),
+    )
+    return say("{value:,} is too far from {known}", value=value, known=known)

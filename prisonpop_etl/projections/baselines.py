@@ -3,6 +3,7 @@
 import numpy as np
 
 from prisonpop_etl.domain.observations import TOTAL
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast
 
@@ -22,7 +23,7 @@ def exponential(history: History, horizon: int) -> Forecast:
     values = history.series(TOTAL)
     first = observed(values)[0]
     if first == len(values) - 1 or not values[first]:
-        raise CannotProject("it needs two totals")
+        raise CannotProject(say("it needs two totals"))
     monthly = (values[-1] / values[first]) ** (1 / (len(values) - 1 - first))
     return Forecast(values[-1] * monthly ** np.arange(1, horizon + 1))
 

@@ -5,6 +5,7 @@ import numpy as np
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import TOTAL
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.combined.changes import Changes, robust_deviation
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection, estimate_row
@@ -19,7 +20,9 @@ def project(history: History, horizon: int) -> Projection:
     values = history.series(TOTAL)
     known = observed(values) - observed(values)[0]
     if len(known) <= _SPARE_CHANGES + 1:
-        raise CannotProject(f"it needs more than {_SPARE_CHANGES + 1} published totals")
+        raise CannotProject(
+            say("it needs more than {count} published totals", count=_SPARE_CHANGES + 1)
+        )
     changes = Changes.of(values)
     months = history.months[-len(changes.growth) :]
     levels = np.interp(np.arange(len(months) + 1), known, values[observed(values)])

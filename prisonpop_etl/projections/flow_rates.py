@@ -7,6 +7,7 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import ADULT_AGE, SEXES
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.flows import Rates
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection, Row, estimate_row
@@ -38,7 +39,7 @@ def project(history: History, horizon: int) -> Projection:
             ],
         )
         if found.is_near_bound and sex is None:
-            message = (
+            message = say(
                 "The flow rates lie near the bounds set for them: the stocks say little "
                 "about them. Entries and exits in the inbox would measure them."
             )
@@ -84,7 +85,7 @@ def _add_windows(projection: Projection, history: History, months: list[date]) -
             rows = _rows(_estimate(stocks[end - _WINDOW : end], flows))
             projection.add_details("flow_rates_over_time", [window | row for row in rows])
     if "flow_rates_over_time" not in projection.details:
-        message = (
+        message = say(
             "There are no flow rates over time: they need twelve months by status within six years."
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
@@ -119,7 +120,7 @@ def _add_outside_variables(projection: Projection, history: History, months: lis
                 "flow_rates_regressors", [{"variable": name} | estimate_row(*e) for e in effects]
             )
     if "flow_rates_regressors" not in projection.details:
-        message = (
+        message = say(
             "No outside variable is tried in the flow model: add DANE's workbooks or an "
             "indicator CSV."
         )

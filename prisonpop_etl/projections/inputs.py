@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.months import add_months, month_range, months_between
 from prisonpop_etl.domain.observations import FLOWS, SEXES, TOTAL, AgeBand, Area, Group, Key
+from prisonpop_etl.domain.texts import say
 
 Array = NDArray[np.float64]
 Profile = dict[tuple[str, AgeBand], float]  # people by sex and age band
@@ -46,7 +47,7 @@ class History:
         """The origin is the latest month with a total."""
         origin = max((month for month, group in counts if group == TOTAL), default=None)
         if origin is None:
-            raise CannotProject("there is no national total for any month")
+            raise CannotProject(say("there is no national total for any month"))
         first = min(month for month, _ in counts)
         series: dict[Group, Array] = {}
         for (month, group), value in counts.items():

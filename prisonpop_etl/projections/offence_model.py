@@ -9,6 +9,7 @@ import numpy as np
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import SEXES, TOTAL, Group
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.projections import state_space
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Projection
@@ -29,8 +30,10 @@ def project(history: History, horizon: int) -> Projection:
             _project_sex(projection, history, sex, pairs, horizon)
     if not projection.details:
         raise CannotProject(
-            "it needs twelve months of charges by offence, sex and status, the last "
-            "within three years"
+            say(
+                "it needs twelve months of charges by offence, sex and status, the last "
+                "within three years"
+            )
         )
     return projection
 
@@ -51,12 +54,17 @@ def _project_sex(
         else:
             left_out.append(offence)
     if not _add(projection, history, {"offence": "other", "sex": sex}, remainder, horizon):
-        message = f"The consolidated charges leave out {sex} 'other': its model cannot be fitted."
+        message = say(
+            "The consolidated charges leave out {sex} 'other': its model cannot be fitted.",
+            sex=term(sex),
+        )
         projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
     if left_out:
-        message = (
-            f"The offence model counts these under 'other' for {sex}, for want of recent "
-            f"months: {first_few(left_out, 10)}."
+        message = say(
+            "The offence model counts these under 'other' for {sex}, for want of recent "
+            "months: {listed}.",
+            sex=term(sex),
+            listed=first_few(left_out, 10),
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
 

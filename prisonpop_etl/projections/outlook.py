@@ -4,6 +4,7 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import TOTAL, Area
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.combined import forecast_series
 from prisonpop_etl.projections.demography import demographic_growth
 from prisonpop_etl.projections.inputs import History
@@ -21,7 +22,9 @@ def project(history: History, horizon: int) -> Projection:
     forecast = forecast_series(history.series(TOTAL), months, demography)
     assert forecast  # the origin has a total
     if demography is None:
-        what = "The outlook takes the residents as constant: DANE's do not cover its ten years."
+        what = say(
+            "The outlook takes the residents as constant: DANE's do not cover its ten years."
+        )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, what))
     at_todays_rates = history.series(TOTAL)[-1] * np.exp(0 if demography is None else demography)
     years, places = np.arange(1, months + 1) / 12, history.capacity.get(Area(), np.nan)

@@ -8,6 +8,7 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections import censal_ratio, combined
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
@@ -22,21 +23,24 @@ def project(history: History, horizon: int) -> Projection:
         name: shares for name, years in history.indicators.items() if (shares := _shares(years))
     }
     if not held:
-        raise CannotProject("it needs counts for all six regions")
+        raise CannotProject(say("it needs counts for all six regions"))
     if not indicators:
         raise CannotProject(
-            "it needs a variable by region: DANE's departmental workbooks, or an indicator CSV"
+            say("it needs a variable by region: DANE's departmental workbooks, or an indicator CSV")
         )
     projection = Projection()
     for name, add in (
-        ("censal ratio by region", _add_censal_ratio),
-        ("ratio correlation", _add_ratio_correlation),
+        (say("censal ratio by region"), _add_censal_ratio),
+        (say("ratio correlation"), _add_ratio_correlation),
     ):
         try:
             add(projection, history, horizon, held, indicators)
         except CannotProject as cause:
             projection.findings.append(
-                Finding(Code.PROJECTION_LIMITED, f"There is no {name}: {cause}.")
+                Finding(
+                    Code.PROJECTION_LIMITED,
+                    say("There is no {name}: {cause}.", name=name, cause=cause),
+                )
             )
     return projection
 
@@ -106,7 +110,7 @@ def _add_ratio_correlation(
     pairs = list(zip(years[1:], years, strict=False))
     if len(REGIONS) * len(pairs) < len(indicators) + 1 + _SPARE_RATIOS:
         raise CannotProject(
-            "it needs more years that have both regional counts and every indicator"
+            say("it needs more years that have both regional counts and every indicator")
         )
 
     def design(earlier: date, later: date) -> Array:
@@ -120,7 +124,7 @@ def _add_ratio_correlation(
     )
     coefficients, _, rank, _ = np.linalg.lstsq(variables, ratios)
     if rank < variables.shape[1]:
-        raise CannotProject("an indicator's shares never change, or repeat another's")
+        raise CannotProject(say("an indicator's shares never change, or repeat another's"))
     variance = np.sum((ratios - variables @ coefficients) ** 2) / (len(ratios) - rank)
     errors = np.sqrt(variance * np.diag(np.linalg.inv(variables.T @ variables)))
     rows = [

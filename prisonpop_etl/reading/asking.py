@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import storable, term
 from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Reading, Sketch
 from prisonpop_etl.storage.disk import digest_of
 
@@ -29,19 +30,22 @@ class Unsettled(NamedTuple):
     @property
     def row(self) -> tuple[object, ...]:
         months = [month.isoformat() for month in self.months]
-        texts = (
-            text.encode(errors="replace").decode() for text in (self.place, self.title, self.detail)
-        )
+        place, title = (t.encode(errors="replace").decode() for t in (self.place, self.title))
+        detail, detail_es = storable(self.detail)
         return (
             self.question_id,
             str(self.cause),
             self.sha256,
             self.table_number,
-            *texts,
+            place,
+            title,
+            detail,
             self.labels,
             self.breakdown,
             months,
             self.figures,
+            term(self.cause).spanish,
+            detail_es,
         )
 
 

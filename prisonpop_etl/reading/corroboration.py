@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Reading
 from prisonpop_etl.reading.tables.agreement import Sums, compare, sums_of
 
@@ -69,10 +70,13 @@ def _beside(table: Outcome, others: dict[str, Sums]) -> Outcome:
     agreeing = min((name for name in found if found[name].agrees), default=None)
     contrary = min((name for name in found if found[name].is_of_others), default=None)
     if isinstance(table, Doubt) and agreeing and not contrary:
-        evidence = f"its figures agree with {agreeing}"
+        evidence = say("its figures agree with {other}", other=agreeing)
         return Accepted(table.place, table.title, table.best_reading, evidence, [])
     if isinstance(table, Accepted) and table.grid and contrary and not agreeing:
-        why = f"it may count other people: {found[contrary].first_difference(contrary)}"
+        why = say(
+            "it may count other people: {difference}",
+            difference=found[contrary].first_difference(contrary),
+        )
         return Doubt(
             table.place, table.title, Cause.WHOSE, why, table.grid, table.observations, True
         )

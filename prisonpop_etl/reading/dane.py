@@ -5,6 +5,8 @@ from datetime import date
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.extract.grid import Grid
 from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.result import Reading, Residents
@@ -29,9 +31,9 @@ def read_dane(grids: list[Grid]) -> Reading:
         if header is not None:
             _Sheet(grid, header, vintage).read_into(reading)
     if not reading.residents and not reading.findings:
-        raise Refused("This DANE workbook has no national population by sex and single age.")
+        raise Refused(say("This DANE workbook has no national population by sex and single age."))
     if vintage is None:
-        message = "It has no 'Actualizado…' date, so it ranks below every dated DANE vintage."
+        message = say("It has no 'Actualizado…' date, so it ranks below every dated DANE vintage.")
         reading.findings.append(Finding(Code.READING_DOUBT, message))
     return reading
 
@@ -73,7 +75,11 @@ class _Sheet:
                 try:
                     reading.residents += self._year_of_residents(row)
                 except Refused as cause:
-                    message = f"{self._grid.locate(row)} is set aside: {cause}."
+                    message = say(
+                        "{location} is set aside: {cause}.",
+                        location=located(self._grid.locate(row)),
+                        cause=cause,
+                    )
                     reading.findings.append(Finding(Code.PART_REFUSED, message))
 
     def _is_national_total(self, row: int) -> bool:
@@ -86,19 +92,37 @@ class _Sheet:
         texts = self._grid.texts(row)
         year = whole_number(texts[self._year])
         if year is None or not 1900 <= year <= 2200:
-            raise Refused(f"{texts[self._year]!r} is not a year")
+            raise Refused(say("{text!r} is not a year", text=texts[self._year]))
         residents = []
         for sex, columns in self._ages.items():
             if sorted(columns) != list(range(len(columns))) or len(columns) <= 70:
-                raise Refused(f"the {sex} columns do not run through every age from 0 to 70")
+                raise Refused(
+                    say(
+                        "the {sex} columns do not run through every age from 0 to 70", sex=term(sex)
+                    )
+                )
             total = 0
             for age, column in columns.items():
                 persons, location = whole_number(texts[column]), self._grid.locate(row, column)
                 if persons is None:
-                    raise Refused(f"{location} holds {texts[column]!r}, not a count")
+                    raise Refused(
+                        say(
+                            "{location} holds {text!r}, not a count",
+                            location=located(location),
+                            text=texts[column],
+                        )
+                    )
                 residents.append(Residents(self._vintage, year, sex, age, persons, location))
                 total += persons
             if sex in self._totals and total != whole_number(texts[self._totals[sex]]):
                 printed = texts[self._totals[sex]]
-                raise Refused(f"{sex} ages in {year} sum to {total}, and the total is {printed}")
+                raise Refused(
+                    say(
+                        "{sex} ages in {year} sum to {total}, and the total is {printed}",
+                        sex=term(sex),
+                        year=year,
+                        total=total,
+                        printed=printed,
+                    )
+                )
         return residents

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.questions import Answer, Rulings
+from prisonpop_etl.domain.texts import say, term, text_of
 from prisonpop_etl.extract.documents import Document, document_of, refusing_faults
 from prisonpop_etl.extract.formats.zipped import is_archive, unpack
 from prisonpop_etl.extract.limits import require_within
@@ -37,7 +38,7 @@ def read_file(
                 document_of(content), name, vocabulary, rulings or {}, with_further
             )
     except Refused as cause:
-        return Reading.refused(str(cause))
+        return Reading.refused(text_of(cause))
 
 
 def read_members(
@@ -59,7 +60,7 @@ def read_members(
     try:
         members = unpack(content)
     except Refused as cause:
-        return {"": Reading.refused(str(cause))}
+        return {"": Reading.refused(text_of(cause))}
     return {
         member.path: Reading.refused(member.fault)
         if member.fault
@@ -78,9 +79,9 @@ def read_path(
         require_within("bytes", path.stat().st_size)
         return read_members(path.read_bytes(), path.name, vocabulary, answers, with_further)
     except OSError as error:
-        return {"": Reading.refused(f"{error.strerror}.")}
+        return {"": Reading.refused(say("{cause}.", cause=term(error.strerror)))}
     except Refused as cause:
-        return {"": Reading.refused(str(cause))}
+        return {"": Reading.refused(text_of(cause))}
 
 
 @contextmanager

@@ -9,7 +9,9 @@ import yaml
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import REGIONS
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import is_year
 from prisonpop_etl.extract.grid import Grid
 from prisonpop_etl.extract.text import fold, whole_number
@@ -49,21 +51,39 @@ def read_indicators(grids: list[Grid]) -> Reading | None:
         is_decimal = (name, ambiguous[1]) in decimal_marks if ambiguous else _decimal_mark(text)
         value = float(text.replace(",", ".")) if is_decimal else whole_number(text)
         if ambiguous and not is_decimal:
-            doubts.append(f"{location} ({text!r})")
+            doubts.append(say("{location} ({text!r})", location=located(location), text=text))
         if not place or year is None or year not in _YEARS or value is None or not name:
-            faults.append(f"{location} ({area}, {year_text}, {text!r})")
+            faults.append(
+                say(
+                    "{location} ({area}, {year_text}, {text!r})",
+                    location=located(location),
+                    area=area,
+                    year_text=year_text,
+                    text=text,
+                )
+            )
         elif seen.setdefault((place[0], year, name), value) != value:
-            raise Refused(f"{location} gives {name} for {area} in {year} a second time.")
+            raise Refused(
+                say(
+                    "{location} gives {name} for {area} in {year} a second time.",
+                    location=located(location),
+                    name=name,
+                    area=area,
+                    year=year,
+                )
+            )
         else:
             reading.indicators.append(Indicator(vintage, year, *place, name, value, location))
     if faults:
-        message = (
-            "Set aside rows without a known area, a year and a number of zero or more: "
-            f"{first_few(faults)}."
+        message = say(
+            "Set aside rows without a known area, a year and a number of zero or more: {listed}.",
+            listed=first_few(faults),
         )
         reading.findings.append(Finding(Code.PART_REFUSED, message))
     if doubts:
-        message = f"Read as thousands, though they could be decimals: {first_few(doubts)}."
+        message = say(
+            "Read as thousands, though they could be decimals: {listed}.", listed=first_few(doubts)
+        )
         reading.findings.append(Finding(Code.READING_DOUBT, message))
     return reading
 

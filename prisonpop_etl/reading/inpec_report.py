@@ -5,7 +5,9 @@ from dataclasses import replace
 from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.questions import Cause, Layout, Ruling, Rulings
+from prisonpop_etl.domain.texts import capitalized, say, text_of
 from prisonpop_etl.extract.documents import Document
 from prisonpop_etl.extract.tables.finder import Contents, find_tables
 from prisonpop_etl.extract.tables.table import Reach
@@ -61,7 +63,7 @@ def read_report(
     }
     if why := _name_against_titles(dates, titled, rulings):
         reading.tables = [_in_doubt_of_month(table, why) for table in tables]
-        findings.append(Finding(Code.FILE_REFUSED, f"{why[0].upper()}{why[1:]}."))
+        findings.append(Finding(Code.FILE_REFUSED, say("{cause}.", cause=capitalized(why))))
     else:
         if with_further:
             reading.further, found = read_further(list(zip(scopes, tables, strict=False)), dates)
@@ -94,7 +96,11 @@ def _mend(scope: Scope) -> Iterator[Finding]:
                 row[c] = slot._replace(value=mend.value or None, reach=Reach.OWN)
                 del left[mend.location]
     for mend in left.values():
-        what = f"{mend.location} no longer reads {mend.printed!r}, so it is not mended."
+        what = say(
+            "{location} no longer reads {printed!r}, so it is not mended.",
+            location=located(mend.location),
+            printed=mend.printed,
+        )
         yield Finding(Code.ANSWER_UNUSED, what)
 
 
@@ -105,18 +111,20 @@ def _outcome(scope: Scope, dates: ReportDates) -> Outcome | Interpreted:
         return interpret(scope, dates)
     except Skipped as why:
         scope.sketch.is_unfamiliar = isinstance(why, Unfamiliar)
-        return Passed(scope.table.place, scope.name, str(why))
+        return Passed(scope.table.place, scope.name, text_of(why))
     except InDoubt as why:
-        return scope.set_aside(why.cause, str(why), [])
+        return scope.set_aside(why.cause, text_of(why), [])
 
 
 def _name_against_titles(dates: ReportDates, titled: set[date], rulings: Rulings) -> str:
     is_settled = any(ruling.month or Cause.MONTH in ruling.waived for ruling in rulings.values())
     if is_settled or not dates.named or not titled or dates.named in titled:
         return ""
-    return (
-        f"its dates contradict each other: its name says {dates.named:%Y-%m} and its titles say "
-        f"{max(titled):%Y-%m}"
+    return say(
+        "its dates contradict each other: its name says {named:%Y-%m} and its titles "
+        "say {titled:%Y-%m}",
+        named=dates.named,
+        titled=max(titled),
     )
 
 
@@ -128,10 +136,13 @@ def _in_doubt_of_month(table: Outcome, why: str) -> Outcome:
 
 
 def _notes(document: Document, scopes: list[Scope]) -> Iterator[Finding]:
-    if unfamiliar := [scope.table.place for scope in scopes if scope.sketch.is_unfamiliar]:
-        what = f"Skipped tables whose subject is unknown, at {first_few(unfamiliar)}."
+    if unfamiliar := [located(scope.table.place) for scope in scopes if scope.sketch.is_unfamiliar]:
+        what = say(
+            "Skipped tables whose subject is unknown, at {listed}.", listed=first_few(unfamiliar)
+        )
         yield Finding(Code.READING_NOTE, what)
     if hidden := sum(grid.hidden for grid in document.grids):
         yield Finding(
-            Code.READING_NOTE, f"{hidden:,} cells that are hidden or struck out were not read."
+            Code.READING_NOTE,
+            say("{hidden:,} cells that are hidden or struck out were not read.", hidden=hidden),
         )

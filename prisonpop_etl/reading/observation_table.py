@@ -8,6 +8,7 @@ from difflib import get_close_matches
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import (
     DURATIONS,
@@ -23,6 +24,7 @@ from prisonpop_etl.domain.observations import (
     Key,
     Observation,
 )
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.grid import Grid
 from prisonpop_etl.extract.text import fold, whole_number
@@ -44,7 +46,7 @@ def read_observation_table(grid: Grid) -> Reading:
     reading = Reading("observations")
     rows = list(records(grid, REQUIRED, find_header(grid, COLUMNS, at_least=2)))
     if not rows:
-        raise Refused("It has a header and no observations.")
+        raise Refused(say("It has a header and no observations."))
     refuse_misspelt_columns(rows)
     for record in rows:
         try:
@@ -52,7 +54,14 @@ def read_observation_table(grid: Grid) -> Reading:
             as_of = _day_of_count(record, key.month)
         except ValueError as error:
             reading.findings.append(
-                Finding(Code.PART_REFUSED, f"{record.location} is set aside: {error}.")
+                Finding(
+                    Code.PART_REFUSED,
+                    say(
+                        "{location} is set aside: {cause}.",
+                        location=located(record.location),
+                        cause=error,
+                    ),
+                )
             )
             continue
         table, source = record.fields.get("table", ""), record.fields.get("source", "")
@@ -74,7 +83,7 @@ def _drop_months_not_reached(reading: Reading) -> None:
     if any(found.key.month in empty for found in reading.observations) or empty - counted:
         reading.observations = [o for o in reading.observations if o.key.month not in empty]
         reading.further = [o for o in reading.further if o.key.month not in empty - counted]
-        what = f"Left out the months after {last:%Y-%m}, which hold only zeros."
+        what = say("Left out the months after {last:%Y-%m}, which hold only zeros.", last=last)
         reading.findings.append(Finding(Code.READING_DOUBT, what))
 
 
@@ -85,12 +94,18 @@ def refuse_misspelt_columns(rows: list[Record]) -> None:
     for name in sorted(names - known):
         usual = {"status": "legal_status", "gender": "sex"}.get(name, name)
         if meant := get_close_matches(usual, known - names, n=1, cutoff=0.8):
-            raise Refused(f"Its header has the column {name!r}. Did you mean {meant[0]!r}?")
+            raise Refused(
+                say(
+                    "Its header has the column {name!r}. Did you mean {meant!r}?",
+                    name=name,
+                    meant=meant[0],
+                )
+            )
 
 
 def parse_key(record: Record) -> Key:
     if record.surplus:
-        raise ValueError("it has more values than the header has columns")
+        raise ValueError(say("it has more values than the header has columns"))
     text = {name: fold(record.fields.get(name, "")) for name in Key._fields}
     key = Key(
         parse_month(text["month"]),
@@ -111,14 +126,22 @@ def parse_key(record: Record) -> Key:
 def _with_extent(key: Key, text: dict[str, str]) -> Key:
     span, first, last = (_months(name, text[name]) for name in EXTENT)
     if span not in (None, 1) and (key.measure not in FLOWS or not span):
-        raise ValueError(f"span is for {' and '.join(FLOWS)}, and is 1 or more")
+        raise ValueError(
+            say("span is for {listed}, and is 1 or more", listed=joined(FLOWS, say(" and ")))
+        )
     if (first, last) != (None, None) and key.measure not in DURATIONS:
-        raise ValueError(f"months_from and months_to are for {' and '.join(DURATIONS)}")
+        raise ValueError(
+            say(
+                "months_from and months_to are for {listed}", listed=joined(DURATIONS, say(" and "))
+            )
+        )
     if last is not None and (first is None or first > last):
-        raise ValueError("months_from is empty or above months_to")
+        raise ValueError(say("months_from is empty or above months_to"))
     status = DURATIONS.get(key.measure, key.legal_status)
     if key.legal_status not in (None, status):
-        raise ValueError(f"{key.measure} counts only the {status}")
+        raise ValueError(
+            say("{measure} counts only the {status}", measure=key.measure, status=status)
+        )
     span = None if span == 1 else span
     return key._replace(legal_status=status, span=span, months_from=first, months_to=last)
 
@@ -126,7 +149,9 @@ def _with_extent(key: Key, text: dict[str, str]) -> Key:
 def _months(column: str, text: str) -> int | None:
     months = whole_number(text)
     if text and (months is None or months > _MOST_MONTHS):
-        raise ValueError(f"{column} {text!r} is not a number of whole months")
+        raise ValueError(
+            say("{column} {text!r} is not a number of whole months", column=column, text=text)
+        )
     return months
 
 
@@ -135,7 +160,13 @@ def parse_value(text: str) -> int:
     if "e" in text.lower() and classify(text)[0] is Kind.COUNT and text[-1].isdigit():
         value = classify(text)[1]  # as a spreadsheet writes it: 7.000E+03
     if value is None or value > LARGEST_COUNT:
-        raise ValueError(f"value {text!r} is not a whole number from 0 to {LARGEST_COUNT:,}")
+        raise ValueError(
+            say(
+                "value {text!r} is not a whole number from 0 to {largest_count:,}",
+                text=text,
+                largest_count=LARGEST_COUNT,
+            )
+        )
     return value
 
 
@@ -158,26 +189,37 @@ def _day_of_count(record: Record, month: date) -> date | None:
             and 1 <= day <= monthrange(*year_and_month)[1]
         ):
             return month.replace(day=day)
-    raise ValueError(f"{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD")
+    raise ValueError(
+        say("{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD", text=text, month=month)
+    )
 
 
 def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:
     if text and text not in allowed:
-        raise ValueError(f"{column} {text!r} is not one of {', '.join(allowed)}")
+        raise ValueError(
+            say(
+                "{column} {text!r} is not one of {listed}",
+                column=column,
+                text=text,
+                listed=", ".join(allowed),
+            )
+        )
     return text or None
 
 
 def _establishment(text: str) -> str | None:
     code = whole_number(text)
     if text and code is None:
-        raise ValueError(f"establishment {text!r} is not a code such as 101")
+        raise ValueError(say("establishment {text!r} is not a code such as 101", text=text))
     return str(code) if text else None
 
 
 def _age(column: str, text: str) -> int | None:
     age = whole_number(text)
     if text and (age is None or age > _OLDEST_AGE):
-        raise ValueError(f"{column} {text!r} is not an age in whole years")
+        raise ValueError(
+            say("{column} {text!r} is not an age in whole years", column=column, text=text)
+        )
     return age
 
 
@@ -186,18 +228,22 @@ def parse_offence(text: str) -> str | None:
         return text or None
     article = re.fullmatch(r"(\d{2,3})(?:\.0| ?-?([a-z])|(-\d))?", text)
     if not article:
-        raise ValueError(f"offence {text!r} is neither an article, such as 188D, nor 'other'")
+        raise ValueError(
+            say("offence {text!r} is neither an article, such as 188D, nor 'other'", text=text)
+        )
     return article[1] + (article[2] or article[3] or "").upper()
 
 
 def _check_combination(key: Key) -> None:
     if not key.measure:
-        raise ValueError("measure is empty")
+        raise ValueError(say("measure is empty"))
     if key.establishment and not key.region:
-        raise ValueError(f"establishment {key.establishment} has no region")
+        raise ValueError(
+            say("establishment {establishment} has no region", establishment=key.establishment)
+        )
     if key.age_to is not None and (key.age_from is None or key.age_from > key.age_to):
-        raise ValueError("age_from is empty or above age_to")
+        raise ValueError(say("age_from is empty or above age_to"))
     if key.is_further and key.age_from is not None:
-        raise ValueError(f"{key.measure} is not kept by age")
+        raise ValueError(say("{measure} is not kept by age", measure=key.measure))
     if key.offence and key.measure != "charges":
-        raise ValueError("figures by offence count charges, so their measure is 'charges'")
+        raise ValueError(say("figures by offence count charges, so their measure is 'charges'"))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.grid import Grid
 from prisonpop_etl.extract.text import fold
 
@@ -28,9 +29,9 @@ def records(grid: Grid, required: Sequence[str], header: int | None = None) -> I
         header = find_header(grid, required, at_least=min(2, len(required)))
     names = [] if header is None else _column_names(grid, header)
     if missing := [name for name in required if name not in names]:
-        raise Refused(f"Its header lacks the column {missing[0]!r}.")
+        raise Refused(say("Its header lacks the column {missing!r}.", missing=missing[0]))
     if repeated := [name for name in names if name and names.count(name) > 1]:
-        raise Refused(f"Its header has the column {repeated[0]!r} twice.")
+        raise Refused(say("Its header has the column {repeated!r} twice.", repeated=repeated[0]))
     assert header is not None
     first = grid.texts(header)[0]
     for index in range(header + 1, len(grid.rows)):

@@ -5,11 +5,13 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause, Layout
+from prisonpop_etl.domain.texts import Text, joined, say
 
 Kind = Literal["report", "open_data", "observations", "residents", "indicators"]
-REJECTED = "a person rejected it"
+REJECTED = say("a person rejected it")
 
 
 class Residents(NamedTuple):
@@ -73,8 +75,13 @@ class Doubt(NamedTuple):
 
     @property
     def finding(self) -> Finding:
-        subject = subject_of(self) if self.grid else f"A part of {self.place}"
-        return Finding(Code.PART_REFUSED, f"{subject} is set aside: {self.why}.")
+        subject = (
+            subject_of(self) if self.grid else say("A part of {place}", place=located(self.place))
+        )
+        return Finding(
+            Code.PART_REFUSED,
+            say("{subject} is set aside: {cause}.", subject=subject, cause=self.why),
+        )
 
 
 class Passed(NamedTuple):
@@ -115,7 +122,11 @@ class Sketch:
 
 
 def subject_of(table: Outcome) -> str:
-    return f"The table at {table.place}" + (f" ({table.title})" if table.title else "")
+    return (
+        say("The table at {place} ({title})", place=located(table.place), title=table.title)
+        if table.title
+        else say("The table at {place}", place=located(table.place))
+    )
 
 
 @dataclass
@@ -133,12 +144,14 @@ class Reading:
     stated_month: date | None = None  # known even of a report whose tables are in doubt
 
     @classmethod
-    def refused(cls, cause: str) -> "Reading":
+    def refused(cls, cause: Text) -> "Reading":
         return cls(findings=[Finding(Code.FILE_REFUSED, cause)])
 
     @classmethod
     def crashed(cls) -> "Reading":
-        return cls(findings=[Finding(Code.FILE_UNUSABLE, "Reading it crashed, or never ended.")])
+        return cls(
+            findings=[Finding(Code.FILE_UNUSABLE, say("Reading it crashed, or never ended."))]
+        )
 
     def set_tables(self, tables: list[Outcome]) -> None:
         """Its observations, and its findings about tables, follow from these."""
@@ -179,15 +192,28 @@ def _findings_of(tables: list[Outcome], further: list[Observation]) -> list[Find
         if isinstance(table, Doubt):
             findings.append(table.finding)
         elif isinstance(table, Accepted):
-            findings += [f._replace(what=f"{subject_of(table)}: {f.what}.") for f in table.findings]
-    passed = [f"{table.place}: {table.why}" for table in tables if isinstance(table, Passed)]
+            findings += [
+                f._replace(what=say("{subject}: {cause}.", subject=subject_of(table), cause=f.what))
+                for f in table.findings
+            ]
+    passed = [
+        joined([located(table.place), table.why], ": ")
+        for table in tables
+        if isinstance(table, Passed)
+    ]
     if any(isinstance(table, Passed) and table.why == REJECTED for table in tables):
-        places = [t.place for t in tables if isinstance(t, Passed) and t.why == REJECTED]
+        places = [located(t.place) for t in tables if isinstance(t, Passed) and t.why == REJECTED]
         findings.append(
-            Finding(Code.ANSWERED, f"A person rejected what is at {first_few(places)}.")
+            Finding(
+                Code.ANSWERED,
+                say("A person rejected what is at {listed}.", listed=first_few(places)),
+            )
         )
     elif len(passed) == len(tables) and not further:
-        reasons = f" ({first_few(passed, 2)})" if passed else ""
-        what = f"It has no table of people held inside INPEC's establishments{reasons}."
+        reasons = say(" ({listed})", listed=first_few(passed, 2)) if passed else ""
+        what = say(
+            "It has no table of people held inside INPEC's establishments{reasons}.",
+            reasons=reasons,
+        )
         findings.append(Finding(Code.FILE_REFUSED, what))
     return findings

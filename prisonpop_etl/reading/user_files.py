@@ -11,8 +11,10 @@ from typing import NamedTuple, TypeVar
 
 from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.events import Event
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.formats.delimited import delimited_grid
 from prisonpop_etl.extract.text import decode
 from prisonpop_etl.reading.observation_table import (
@@ -43,13 +45,15 @@ def load_corrections(path: Path) -> list[Correction]:
         refuse_misspelt_columns([record])
         key, value, reason = parse_key(record), record.fields["value"], record.fields["reason"]
         if key.month > date.today():
-            raise ValueError(f"{key.month:%Y-%m} has not begun")
+            raise ValueError(say("{month:%Y-%m} has not begun", month=key.month))
         if record.fields.get("as_of"):
-            raise ValueError("a correction is of a month's close, so its as_of must be empty")
+            raise ValueError(say("a correction is of a month's close, so its as_of must be empty"))
         if not reason:
-            raise ValueError("a correction needs a reason")
+            raise ValueError(say("a correction needs a reason"))
         if seen.setdefault(key, record.location) != record.location:
-            raise ValueError(f"{seen[key]} already corrects the same figure")
+            raise ValueError(
+                say("{location} already corrects the same figure", location=located(seen[key]))
+            )
         return Correction(key, parse_value(value) if value else None, reason, record.location)
 
     return load_rows(path, (*REQUIRED, "reason"), parse)
@@ -61,15 +65,19 @@ def load_events(path: Path) -> list[Event]:
     def parse(record: Record) -> Event:
         name, last = record.fields["name"], record.fields.get("last_month")
         if not name or name in names:
-            raise ValueError("each event needs a name of its own")
+            raise ValueError(say("each event needs a name of its own"))
         names.add(name)
         first = parse_month(record.fields["first_month"])
         in_projection = record.fields.get("in_projection", "").lower() or "yes"
         if in_projection not in ("yes", "no"):
-            raise ValueError(f"in_projection is {in_projection!r}, not yes or no")
+            raise ValueError(
+                say(
+                    "in_projection is {in_projection!r}, not yes or no", in_projection=in_projection
+                )
+            )
         event = Event(name, first, parse_month(last) if last else None, in_projection == "yes")
         if event.last_month and event.last_month < first:
-            raise ValueError("last_month is before first_month")
+            raise ValueError(say("last_month is before first_month"))
         return event
 
     return load_rows(path, ("name", "first_month"), parse)
@@ -85,10 +93,12 @@ def load_rows(path: Path, required: Sequence[str], parse: Callable[[Record], Row
         text = decode(path.read_bytes())
         declared = re.search(r'^"?# *format:? *(\d+)', text, re.IGNORECASE | re.MULTILINE)
         if declared and int(declared[1]) > FORMAT_VERSION:
-            raise Refused(f"Format {declared[1]} needs a newer release of prisonpop-etl.")
+            raise Refused(
+                say("Format {version} needs a newer release of prisonpop-etl.", version=declared[1])
+            )
         for record in records(delimited_grid(text), required) if text.strip() else []:
-            place = f"{path}, {record.location}"
+            place = joined([str(path), located(record.location)], ", ")
             rows.append(parse(record))
     except (Refused, ValueError) as error:
-        raise UserError(f"{place}: {error}") from error
+        raise UserError(say("{path}: {cause}", path=place, cause=error)) from error
     return rows

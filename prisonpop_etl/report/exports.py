@@ -2,28 +2,24 @@
 
 import csv
 from collections.abc import Iterator
-from itertools import groupby
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 from xlsxwriter import Workbook
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.report.spreadsheet_text import csv_cell
+from prisonpop_etl.domain.texts import Text, language, say
+from prisonpop_etl.report.dictionary import as_markdown, described_columns, heading_of
+from prisonpop_etl.report.spreadsheet_text import csv_cell, spanish_csv_cell
 from prisonpop_etl.warehouse.sql_files import literal, sql_files
 
 _ALSO = ("quality.findings", "quality.coverage", "quality.warehouse", "raw.files")
 _EXCEL_ROWS = 1_048_575
 _SHARES = ("overcrowding", "share", "coverage_", "yearly_change", "conviction_rate")
-_DICTIONARY = """
-SELECT schema_name || '.' || table_name AS name, about.comment,
-    column_name, data_type, columns.comment
-FROM duckdb_columns() AS columns
-JOIN (SELECT schema_name, table_name, comment FROM duckdb_tables()
-    UNION ALL SELECT schema_name, view_name, comment FROM duckdb_views()) AS about
-    USING (schema_name, table_name)
-ORDER BY name, column_index
-"""
+_OF_DICTIONARY = [
+    *(say("sheet"), say("table"), say("about the table")),
+    *(say("column"), say("type"), say("about the column")),
+]
 
 
 def _exported() -> list[str]:
@@ -36,10 +32,6 @@ def _prefix(connection: DuckDBPyConnection) -> str:
     return (
         "SIMULATED-" if connection.sql("FROM quality.warehouse WHERE simulated").fetchall() else ""
     )
-
-
-def _dictionary(connection: DuckDBPyConnection) -> list[tuple[str, ...]]:
-    return [row for row in connection.sql(_DICTIONARY).fetchall() if row[0] in sql_files()]
 
 
 def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
@@ -57,10 +49,14 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
             workbook.add_format({"num_format": form}) for form in ("#,##0", "#,##0.0##", "0.0%")
         )
 
-        def add_sheet(name: str, columns: dict[str, str], rows: list[tuple[object, ...]]) -> None:
+        def add_sheet(
+            name: str, columns: dict[str, str], headings: list[Text], rows: list[tuple[object, ...]]
+        ) -> None:
             if len(rows) > _EXCEL_ROWS:
-                raise UserError(f"{name} has more rows than Excel takes. Use --format parquet.")
-            sheet = workbook.add_worksheet(name)
+                raise UserError(
+                    say("{name} has more rows than Excel takes. Use --format parquet.", name=name)
+                )
+            sheet, shown = workbook.add_worksheet(name), [heading.shown for heading in headings]
             for index, (column, kind) in enumerate(columns.items()):
                 form = {
                     "BIGINT": whole,
@@ -69,8 +65,8 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
                 longest = max(
                     (len(str(row[index])) for row in rows[:200] if kind == "VARCHAR"), default=9
                 )
-                sheet.set_column(index, index, min(max(longest, len(column)) + 3, 70), form)
-            sheet.write_row(0, 0, list(columns), bold)
+                sheet.set_column(index, index, min(max(longest, len(shown[index])) + 3, 70), form)
+            sheet.write_row(0, 0, shown, bold)
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, len(rows), len(columns) - 1)
             for number, row in enumerate(rows, start=1):
@@ -80,34 +76,35 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
                         number, index, value
                     )
 
-        headings = dict.fromkeys(
-            ("sheet", "table", "about the table", "column", "type", "about the column"), "VARCHAR"
-        )
         notice: list[tuple[object, ...]] = [
-            ("", "", "THE FIGURES ARE SIMULATED.", "", "", "")
+            ("", "", say("THE FIGURES ARE SIMULATED.").shown, "", "", "")
         ] * bool(_prefix(connection))
-        add_sheet(
-            "dictionary",
-            headings,
-            notice
-            + [(sheets[row[0]], *row) for row in _dictionary(connection) if row[0] in sheets],
-        )
+        described: list[tuple[object, ...]] = [
+            (sheets[table], table, about.shown, column, kind, meaning.shown)
+            for table, about, column, kind, meaning in described_columns(connection)
+            if table in sheets
+        ]
+        texts: dict[str, str] = dict.fromkeys(_OF_DICTIONARY, "VARCHAR")
+        add_sheet(say("dictionary").shown, texts, _OF_DICTIONARY, notice + described)
         for name, sheet_name in sheets.items():
             table = connection.sql(f"FROM {name}")
             add_sheet(
                 sheet_name,
                 dict(zip(table.columns, map(str, table.types), strict=True)),
+                [heading_of(column) for column in table.columns],
                 table.fetchall(),
             )
     yield path
 
 
-def _to_csv(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
+def _to_csv(connection: DuckDBPyConnection, folder: Path, code: str) -> Iterator[Path]:
+    """Excel in Spanish takes a comma for the decimal mark, and so a semicolon between cells."""
+    delimiter, cell = (";", spanish_csv_cell) if code == "es" else (",", csv_cell)
     for name in _exported():
         path, table = folder / f"{_prefix(connection)}{name}.csv", connection.sql(f"FROM {name}")
         with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark is for Excel
-            csv.writer(file).writerows(
-                [table.columns, *(map(csv_cell, row) for row in table.fetchall())]
+            csv.writer(file, delimiter=delimiter).writerows(
+                [table.columns, *(map(cell, row) for row in table.fetchall())]
             )
         yield path
 
@@ -119,22 +116,22 @@ def _to_parquet(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
         yield path
 
 
-def _to_dictionary(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
-    lines = [
-        "# Data dictionary",
-        "",
-        "Made by `prisonpop export --format dictionary` from the database's own descriptions.",
-    ]
-    for (name, about), columns in groupby(_dictionary(connection), lambda row: row[:2]):
-        lines += ["", f"## {name}", "", about, "", "| column | type | meaning |", "|---|---|---|"]
-        lines += [f"| `{column}` | {kind} | {meaning} |" for _, _, column, kind, meaning in columns]
-    (path := folder / "dictionary.md").write_text("\n".join(lines) + "\n", encoding="utf-8")
+def _to_dictionary(connection: DuckDBPyConnection, folder: Path, code: str) -> Iterator[Path]:
+    path = folder / ("dictionary.es.md" if code == "es" else "dictionary.md")
+    path.write_text(as_markdown(described_columns(connection), code), encoding="utf-8")
     yield path
 
 
-EXPORTERS = {
-    "xlsx": _to_excel,
-    "csv": _to_csv,
-    "parquet": _to_parquet,
-    "dictionary": _to_dictionary,
-}
+def export(
+    connection: DuckDBPyConnection, form: str, folder: Path, asked_language: str | None
+) -> Iterator[Path]:
+    """Programs read these files, so a Spanish locale alone adds to them and changes none."""
+    if form in ("xlsx", "parquet"):
+        yield from (_to_excel if form == "xlsx" else _to_parquet)(connection, folder)
+        return
+    write = _to_csv if form == "csv" else _to_dictionary
+    yield from write(connection, folder, asked_language or "en")
+    if not asked_language and language() == "es":
+        beside = folder / "excel" if form == "csv" else folder
+        beside.mkdir(exist_ok=True)
+        yield from write(connection, beside, "es")

@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.questions import Answer, Cause
+from prisonpop_etl.domain.texts import in_both, say
 from prisonpop_etl.storage.decisions import standing_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import has_questions
@@ -32,9 +33,14 @@ class Question:
 
 
 def records(connection: DuckDBPyConnection, sql: str, *parameters: object) -> list[Record]:
+    """A text that has its Spanish in a column beside it comes with that."""
     result = connection.execute(sql, parameters)
     names = [column[0] for column in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+    rows = [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+    for name in (name for name in names if f"{name}_es" in names):
+        for row in rows:
+            row[name] = row[name] and in_both(row[name], row[f"{name}_es"])
+    return rows
 
 
 def waiting_answers(connection: DuckDBPyConnection, folder: WarehouseFolder) -> list[Answer]:
@@ -59,7 +65,12 @@ def find_question(connection: DuckDBPyConnection, wanted: str) -> Question:
         return _about_table(connection, checksum, int(number))
     rows = records(connection, "FROM quality.questions WHERE id = ?", wanted)
     if not rows:
-        raise UserError(f"{wanted}: no open question has this identifier. See `prisonpop review`.")
+        raise UserError(
+            say(
+                "{wanted}: no open question has this identifier. See `prisonpop review`.",
+                wanted=wanted,
+            )
+        )
     [row], found = rows, records(connection, f"FROM {_ALL_DOUBTS} WHERE question_id = ?", wanted)
 
     def every(column: str) -> list[Any]:
@@ -81,7 +92,13 @@ def _about_table(connection: DuckDBPyConnection, checksum: str, number: int) -> 
         connection, "SELECT sha256 FROM raw.files WHERE starts_with(sha256, ?)", checksum
     )
     if len(files) != 1:
-        raise UserError(f"{checksum}: {len(files)} files have a checksum that starts so.")
+        raise UserError(
+            say(
+                "{checksum}: {count} files have a checksum that starts so.",
+                checksum=checksum,
+                count=len(files),
+            )
+        )
     sha256 = files[0]["sha256"]
     asked = records(
         connection, "FROM raw.doubts WHERE sha256 = ? AND table_number = ?", sha256, number
@@ -95,4 +112,6 @@ def _about_table(connection: DuckDBPyConnection, checksum: str, number: int) -> 
 
 def _require_questions(connection: DuckDBPyConnection) -> None:
     if not has_questions(connection):
-        raise UserError("This warehouse is of an earlier release. Run `prisonpop refresh` first.")
+        raise UserError(
+            say("This warehouse is of an earlier release. Run `prisonpop refresh` first.")
+        )

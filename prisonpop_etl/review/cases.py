@@ -8,7 +8,9 @@ from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.questions import Answer, Cause, Layout, Mend, Scale, Verdict
+from prisonpop_etl.domain.texts import LANGUAGES, edited, say
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Table
 from prisonpop_etl.extract.text import fold
@@ -63,7 +65,13 @@ class Case:
         if self.question.table_number is not None and not 0 < self.number <= len(
             self.reading.tables
         ):
-            raise UserError(f"{self.original.name} has no table {self.question.table_number}.")
+            raise UserError(
+                say(
+                    "{name} has no table {table_number}.",
+                    name=self.original.name,
+                    table_number=self.question.table_number,
+                )
+            )
 
     @property
     def table(self) -> Table | None:
@@ -102,16 +110,16 @@ class Case:
             and not isinstance(trial.outcome, Accepted)
             and (is_stuck or not trial.still_open)
         ):
-            raise UserError(f"There is no reading to accept: {trial.outcome.why}.")
+            raise UserError(say("There is no reading to accept: {cause}.", cause=trial.outcome.why))
         return trial
 
     def decide(self, draft: Draft) -> Trial:
         if not (draft.verdict or draft.changes_reading):
             raise UserError(
-                "Give an answer: accept or reject it, or give a month, a label or a cell."
+                say("Give an answer: accept or reject it, or give a month, a label or a cell.")
             )
         if not draft.reason.strip():
-            raise UserError("The reason is empty. Say why, for whoever meets this later.")
+            raise UserError(say("The reason is empty. Say why, for whoever meets this later."))
         trial = self.trial(draft)
         return replace(trial, answer=record_answer(self.folder, trial.answer))
 
@@ -141,13 +149,24 @@ class Case:
     def _answer(self, draft: Draft) -> Answer:
         question, unanswered = self.question, self.original.reading()
         if draft.changes_reading and draft.verdict == "reject":
-            raise UserError("A table that is rejected needs no month, label or cell.")
+            raise UserError(say("A table that is rejected needs no month, label or cell."))
         if draft.changes_reading and not self.table:
-            raise UserError(f"{self.original.name} has no table here that can be taught or mended.")
+            raise UserError(
+                say(
+                    "{name} has no table here that can be taught or mended.",
+                    name=self.original.name,
+                )
+            )
         if draft.month and draft.month > date.today():
-            raise UserError(f"{draft.month:%Y-%m} has not begun.")
+            raise UserError(say("{month:%Y-%m} has not begun.", month=draft.month))
         if draft.month and draft.month.year < FIRST_YEAR:
-            raise UserError(f"{draft.month:%Y-%m} is before {FIRST_YEAR}, so it must be a slip.")
+            raise UserError(
+                say(
+                    "{month:%Y-%m} is before {first_year}, so it must be a slip.",
+                    month=draft.month,
+                    first_year=FIRST_YEAR,
+                )
+            )
         table = unanswered.tables[self.number - 1] if self.number else None
         sketch = unanswered.sketches[self.number - 1] if self.number else Sketch(Layout())
         is_on_history = question.cause.is_of_history and draft.verdict
@@ -187,7 +206,9 @@ class Case:
             for t in printed
         ):
             known = first_few([repr(label) for label in self.question.labels or self.texts], 8)
-            raise UserError(f"{text!r} is not in the table. It has {known}.")
+            raise UserError(
+                say("{text!r} is not in the table. It has {known}.", text=text, known=known)
+            )
         is_of_places = sketch.layout.breakdown == "establishment"
         value = (
             re.sub(r"^\d{3,4}$", r"establishment:\g<0>", value.strip())
@@ -197,23 +218,44 @@ class Case:
         try:
             offence = dict(senses_of(value)).get("offence", "other")
         except ValueError as error:
-            raise UserError(f"{text!r}: {error}.") from error
+            raise UserError(say("{text!r}: {cause}.", text=text, cause=error)) from error
         if (
             offence != "other"
             and offence not in vocabulary_in(self.folder.vocabulary).offences.articles
         ):
-            raise UserError(f"{text!r}: the Penal Code's list has no article {offence}.")
+            raise UserError(
+                say(
+                    "{text!r}: the Penal Code's list has no article {offence}.",
+                    text=text,
+                    offence=offence,
+                )
+            )
         return value
 
     def _mend(self, location: str, value: str) -> Mend:
-        table, cells = self.table, {fold(place): (place, at) for place, at in self.cells.items()}
+        table, cells = (
+            self.table,
+            {
+                fold(located(place).in_language(code)): (place, at)
+                for place, at in self.cells.items()
+                for code in LANGUAGES
+            },
+        )
         if not table or fold(location) not in cells:
-            example = first_few([repr(place) for place in self.cells], 1)
-            raise UserError(f"{location!r} is not a cell of the table. It has {example}.")
+            example = first_few([edited(located(place), repr) for place in self.cells], 1)
+            raise UserError(
+                say(
+                    "{location!r} is not a cell of the table. It has {example}.",
+                    location=location,
+                    example=example,
+                )
+            )
         place, (row, column) = cells[fold(location)]
         if not table.columns[column].is_label and classify(value)[0] not in (
             Kind.COUNT,
             Kind.MISSING,
         ):
-            raise UserError(f"{place}: {value!r} is not a whole number.")
+            raise UserError(
+                say("{place}: {value!r} is not a whole number.", place=located(place), value=value)
+            )
         return Mend(place, table.rows[row][column].text, value.strip())

@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.domain.texts import say, text_of
 from prisonpop_etl.extract.documents import Document, document_of, refusing_faults
 from prisonpop_etl.extract.formats.zipped import unpack
 from prisonpop_etl.extract.scans import ocr
@@ -35,7 +36,7 @@ class Original:
             with refusing_faults(), no_collecting(), ocr.remembering_in(self._folder.recognized):
                 return document_of(self.content)
         except Refused as cause:
-            raise UserError(f"{self.name}: {cause}") from cause
+            raise UserError(say("{name}: {cause}", name=self.name, cause=cause)) from cause
 
     @cached_property
     def tables(self) -> list[Table]:
@@ -55,7 +56,7 @@ class Original:
                         self.document, self.name, vocabulary, rulings, with_further=False
                     )
             except Refused as cause:
-                self._readings[key] = Reading.refused(str(cause))
+                self._readings[key] = Reading.refused(text_of(cause))
         return self._readings[key]
 
 
@@ -63,10 +64,16 @@ def open_original(connection: DuckDBPyConnection, folder: WarehouseFolder, sha25
     """Only a file that the warehouse lists, and that did not crash its reader."""
     files = records(connection, "FROM raw.files WHERE sha256 = ?", sha256)
     if not files:
-        raise UserError("No archived file has this checksum.")
+        raise UserError(say("No archived file has this checksum."))
     [file] = files
     if file["kind"] in (None, "zip") and file["status"] != "withdrawn":
-        raise UserError(f"{file['name']} has no pages to show. {file['message'] or ''}")
+        raise UserError(
+            say(
+                "{name} has no pages to show. {message}",
+                name=file["name"],
+                message=file["message"] or "",
+            )
+        )
     return _opened(str(folder.root), sha256, file["name"], file["zip_sha256"])
 
 
@@ -76,7 +83,7 @@ def _opened(root: str, sha256: str, name: str, zip_sha256: str | None) -> Origin
     try:
         content = Archive(folder.archive).read(zip_sha256 or sha256)
     except DamagedFile as cause:
-        raise UserError(f"{name}: {cause}.") from cause
+        raise UserError(say("{name}: {cause}.", name=name, cause=cause)) from cause
     if zip_sha256:
         content = next(m.content for m in unpack(content) if checksum_of(m.content) == sha256)
     return Original(folder, sha256, name, content)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.texts import Text, say, text_of
+from prisonpop_etl.domain.texts import Text, say, term
 from prisonpop_etl.sources.archive import Sighting, checksum_of
 from prisonpop_etl.storage.folder import WarehouseFolder
 
@@ -50,7 +50,9 @@ class Inboxes:
     def _note(self, inbox: Path, path: Path, error: OSError) -> None:
         place = _printable(path.relative_to(inbox.parent).as_posix())
         what = say(
-            "{path} is not archived: {cause}.", path=place, cause=error.strerror or text_of(error)
+            "{path} is not archived: {cause}.",
+            path=place,
+            cause=term(error.strerror) if error.strerror else error,
         )
         self.problems.append(Finding(Code.NOT_ARCHIVED, what, file_name=_printable(path.name)))
 

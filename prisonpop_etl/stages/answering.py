@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.questions import Answer, Rulings
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.rulings import as_read_today, rulings_for
 
@@ -39,8 +40,10 @@ def tables_reached(
 def unused_answers(answers: Sequence[Answer], reached: Counter[str]) -> Iterator[Finding]:
     for answer in answers:
         if not answer.undone_at and not reached[answer.id]:
-            what = (
-                f"The answer {answer.id} ({answer.describe()}) matches nothing in the files in use."
+            what = say(
+                "The answer {id} ({answer}) matches nothing in the files in use.",
+                id=answer.id,
+                answer=answer.describe(),
             )
             yield Finding(Code.ANSWER_UNUSED, what, file_name=answer.file_name)
 

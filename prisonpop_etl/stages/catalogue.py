@@ -7,8 +7,9 @@ from datetime import date
 from urllib.parse import quote
 
 from prisonpop_etl.domain.errors import Refused
-from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.findings import Code, Finding, first_few, first_months
 from prisonpop_etl.domain.observations import Observation
+from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.extract.formats.zipped import Member, is_archive, unpack
 from prisonpop_etl.harmonize.versions import Contents, is_new_version, months_of
 from prisonpop_etl.reading.result import Reading
@@ -41,7 +42,10 @@ class ArchivedFile:
         return not (self.is_zip or self.fault or self.withdrawal)
 
     def describe(self) -> str:
-        return f"{self.names[0]} ({self.sha256[:12]}, of {self.arrival.retrieved_at[:10]})"
+        day = date.fromisoformat(self.arrival.retrieved_at[:10])
+        return say(
+            "{name} ({checksum}, of {day})", name=self.names[0], checksum=self.sha256[:12], day=day
+        )
 
 
 def list_files(
@@ -108,8 +112,14 @@ def mark_replaced(
             else:
                 kept.append(earlier.describe())
         if kept:
-            why = "it is of another date or subject" if readings[later].size else "it is not read"
-            what = f"It does not replace {first_few(kept[::-1])}, as {why}."
+            why = (
+                say("it is of another date or subject")
+                if readings[later].size
+                else say("it is not read")
+            )
+            what = say(
+                "It does not replace {listed}, as {cause}.", listed=first_few(kept[::-1]), cause=why
+            )
             findings.append(Finding(Code.NAME_REUSED, what, file_name=later.names[0]))
         for label in labels:
             namesakes[label].append(later)
@@ -123,9 +133,9 @@ def _open(file: ArchivedFile, content_of: ContentOf) -> list[tuple[str, Member]]
         file.is_zip = is_archive(content)
         members = unpack(content) if file.is_zip else []
     except DamagedFile as cause:
-        file.fault = Finding(Code.ARCHIVE_DAMAGED, f"Not read: {cause}.")
+        file.fault = Finding(Code.ARCHIVE_DAMAGED, say("Not read: {cause}.", cause=cause))
     except Refused as cause:
-        file.fault = Finding(Code.FILE_REFUSED, str(cause))
+        file.fault = Finding(Code.FILE_REFUSED, text_of(cause))
     else:
         return [
             (
@@ -200,7 +210,13 @@ def _values(observations: list[Observation]) -> Contents:
 
 def _about_replacement(earlier: ArchivedFile, old: Reading, new: Reading) -> Finding:
     assert earlier.replaced_by
-    what = f"{earlier.describe()} is replaced by a later version, {earlier.replaced_by.describe()}."
+    what = say(
+        "{earlier} is replaced by a later version, {replaced_by}.",
+        earlier=earlier.describe(),
+        replaced_by=earlier.replaced_by.describe(),
+    )
     if old.observations and (gone := set(months_of(_figures(old))) - set(months_of(_figures(new)))):
-        what += f" That no longer has {first_few([f'{month:%Y-%m}' for month in sorted(gone)])}."
+        what = joined(
+            [what, say("That no longer has {months}.", months=first_months(sorted(gone)))]
+        )
     return Finding(Code.FILE_REPLACED, what, file_name=earlier.names[0])

@@ -7,6 +7,7 @@ import duckdb
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import in_both, say, storable
 
 File = TypeVar("File")
 Result = TypeVar("Result")
@@ -54,8 +55,8 @@ def without_culprits(
 
 def unusable(file_name: str, stage: str, error: Exception) -> Finding:
     cause = f"{type(error).__name__}: {str(error)[:200]}"
-    what = f"It is set aside, as {stage} it fails ({cause})."
-    return Finding(Code.FILE_UNUSABLE, what.encode(errors="replace").decode(), file_name=file_name)
+    what = say("It is set aside, as {stage} it fails ({cause}).", stage=stage, cause=cause)
+    return Finding(Code.FILE_UNUSABLE, in_both(*storable(what)), file_name=file_name)
 
 
 def _error_of(

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from prisonpop_etl.domain.observations import Key, as_row
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.corrections import CorrectionLine
 from prisonpop_etl.harmonize.history import harmonize
 from prisonpop_etl.harmonize.precedence import Printed, Publication
@@ -31,7 +32,7 @@ def accept_figures(staging: Staging) -> Computed:
     left_out = {file.sha256 for file, _ in culprits}
     used = [file for file in reversed(oldest_first) if file.sha256 not in left_out]
     disputes = [dispute.row for dispute in disputes_among(findings, used)]
-    findings += [unusable(file.name, "harmonizing", error) for file, error in culprits]
+    findings += [unusable(file.name, say("harmonizing"), error) for file, error in culprits]
     rows = [as_row(key, value, how, sorted(ids)) for key, (value, how, ids) in figures.items()]
     return Computed({"quality.figures": rows, "quality.disputes": disputes}, findings)
 
@@ -68,7 +69,9 @@ def join_residents(staging: Staging) -> Computed:
         "JOIN raw.files USING (sha256) ORDER BY vintage NULLS FIRST, recency DESC"
     )
     joined, culprits = without_culprits(partial(_join, staging), oldest_first)
-    joined.findings += [unusable(name, "joining", error) for (_, _, name, _), error in culprits]
+    joined.findings += [
+        unusable(name, say("joining"), error) for (_, _, name, _), error in culprits
+    ]
     return joined
 
 

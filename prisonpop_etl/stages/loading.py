@@ -8,6 +8,7 @@ from datetime import UTC, date, datetime
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import as_row
 from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.domain.texts import say, storable
 from prisonpop_etl.reading.asking import unsettled_in
 from prisonpop_etl.reading.corroboration import corroborated
 from prisonpop_etl.reading.result import Reading
@@ -66,7 +67,10 @@ def _as_tables(read: ReadArchive) -> Computed:
         found = in_use[file].findings if file in in_use else []
         if file.withdrawal and file.withdrawal.sha256 == file.sha256:
             found = [
-                Finding(Code.FILE_WITHDRAWN, f"Withdrawn: {file.withdrawal.reason.rstrip('.')}.")
+                Finding(
+                    Code.FILE_WITHDRAWN,
+                    say("Withdrawn: {reason}.", reason=file.withdrawal.reason.rstrip(".")),
+                )
             ]
         findings += [finding._replace(file_name=file.names[0]) for finding in found]
     return Computed(rows, findings)
@@ -83,7 +87,7 @@ def _refuse_unloadable(read: ReadArchive, staging: Staging) -> ReadArchive:
 
     _, culprits = without_culprits(try_loading, list(read.readings))
     refusals = {
-        file: Reading(findings=[unusable(file.names[0], "loading", error)])
+        file: Reading(findings=[unusable(file.names[0], say("loading"), error)])
         for file, error in culprits
     }
     return replace(read, readings=read.readings | refusals)
@@ -133,11 +137,15 @@ def _file_row(file: ArchivedFile, read: ReadArchive, recency: int) -> tuple[obje
     if file.withdrawal:
         status, message = "withdrawn", file.withdrawal.reason
     elif file.replaced_by:
-        status, message = "superseded", f"Replaced by {file.replaced_by.describe()}."
+        status, message = (
+            "superseded",
+            say("Replaced by {replaced_by}.", replaced_by=file.replaced_by.describe()),
+        )
     else:
         statuses = {part.status for part in parts} or {"read"}
         status = statuses.pop() if len(statuses) == 1 else "partial"
         message = first_few([error for part in parts for error in part.errors]) or None
+    english, spanish = storable(message) if message else (None, None)
     return (
         file.sha256,
         file.names[0],
@@ -145,11 +153,12 @@ def _file_row(file: ArchivedFile, read: ReadArchive, recency: int) -> tuple[obje
         datetime.fromisoformat(file.arrival.retrieved_at).astimezone(UTC).replace(tzinfo=None),
         "zip" if file.is_zip else reading and reading.kind,
         status,
-        message and message.encode(errors="replace").decode(),
+        english,
         any(part.is_simulated for part in parts),
         recency,
         file.zips.get(file.arrival),
         file.replaced_by and file.replaced_by.sha256,
+        spanish,
     )
 
 
@@ -158,10 +167,13 @@ def _about_simulation(readings: dict[ArchivedFile, Reading]) -> list[Finding]:
     simulated = [file.names[0] for file, reading in used.items() if reading.is_simulated]
     if not simulated:
         return []
-    what = "Every file says that its figures are SIMULATED. So is all that follows from them."
+    what = say("Every file says that its figures are SIMULATED. So is all that follows from them.")
     if len(simulated) < len(used):
-        what = (
-            f"SIMULATED and real figures are mixed: {len(simulated)} of {len(used)} files say "
-            f"that they are simulated ({first_few(simulated)}). Do not rely on this warehouse."
+        what = say(
+            "SIMULATED and real figures are mixed: {count} of {total} files say that "
+            "they are simulated ({listed}). Do not rely on this warehouse.",
+            count=len(simulated),
+            total=len(used),
+            listed=first_few(simulated),
         )
     return [Finding(Code.SIMULATED, what)]

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.methods import METHODS
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.storage.disk import write_atomically
@@ -57,7 +58,7 @@ def _load(folders: Iterable[Path]) -> tuple[list[_Row], list[Finding]]:
             rows += _rows_in(path)
         except DamagedRecord:
             place = Path("archive", *path.parts[-4:]).as_posix()
-            what = f"The past projection {place} is damaged, and is left out."
+            what = say("The past projection {place} is damaged, and is left out.", place=place)
             findings.append(Finding(Code.ARCHIVE_DAMAGED, what))
     return rows, findings
 

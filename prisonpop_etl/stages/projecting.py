@@ -3,13 +3,15 @@
 import pickle
 from collections.abc import Collection, Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from typing import cast
 
 import duckdb
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import edited, say, storable, text_of
 from prisonpop_etl.projections.backtest import forecasts_from, origins_of
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import METHODS, run_method
@@ -32,9 +34,15 @@ def project(workspace: Workspace, name: str, reads: Collection[str]) -> Computed
         projection = run_method(name, history, workspace.settings.horizon)
     except CannotProject as cause:
         if name in METHODS:
-            finding = Finding(Code.NO_PROJECTION, f"There is no {name} projection: {cause}.")
+            finding = Finding(
+                Code.NO_PROJECTION,
+                say("There is no {name} projection: {cause}.", name=name, cause=cause),
+            )
         else:
-            finding = Finding(Code.PROJECTION_LIMITED, f"The tables of {name} are empty: {cause}.")
+            finding = Finding(
+                Code.PROJECTION_LIMITED,
+                say("The tables of {name} are empty: {cause}.", name=name, cause=cause),
+            )
         return Computed(findings=[finding])
     tables = {
         name: [{"method": name} | row for row in projection.rows(history)]
@@ -56,7 +64,11 @@ def keep_earlier(workspace: Workspace, name: str, tables: Sequence[str], cause: 
                 rows[table] = [dict(zip(found.columns, r, strict=True)) for r in found.fetchall()]
     if name in METHODS:  # its SQL file brings in the earlier origins
         rows[f"projections.{name}"] = load_current_origin(workspace, name)
-    what = f"The {name} step failed ({cause}). Any earlier results stay, with their own origin."
+    what = say(
+        "The {name} step failed ({cause}). Any earlier results stay, with their own origin.",
+        name=name,
+        cause=cause,
+    )
     return Computed(rows, [Finding(Code.PROJECTION_FAILED, what)], failure=cause)
 
 
@@ -65,32 +77,46 @@ def run_backtest(workspace: Workspace, reads: Collection[str]) -> Computed:
     try:
         history = load_history(workspace.staging.query, reads)
     except CannotProject as cause:
-        return _no_backtest(str(cause))
+        return _no_backtest(text_of(cause))
     folder = workspace.folder.work / "backtests"
     known = {folder / _digest(past): past for past in map(history.until, origins_of(history))}
     for outdated in set(folder.glob("*")) - known.keys():
         outdated.unlink()
     rows = [row for path, past in known.items() for row in _cached_forecasts(path, past)]
     if not rows:
-        return _no_backtest("it needs four years of history")
+        return _no_backtest(say("it needs four years of history"))
     return Computed({"projections.backtest": rows})
 
 
 def run_scenarios(workspace: Workspace) -> Computed:
     """A faulty file is set aside, and the others go on."""
-    rows, findings = [], []
+    rows: list[Row] = []
+    findings = []
     ground = cache(lambda: Ground.of_warehouse(workspace.staging.query))
     for path in sorted(workspace.folder.scenarios.glob("*.toml")):
         try:
-            rows += run_file(path, ground())
+            rows += map(_with_spanish, run_file(path, ground()))
         except (UserError, CannotProject) as error:
-            what = str(error).removeprefix(f"{path}: ").removesuffix(".") + "."
+            what = edited(text_of(error), partial(_without_path, path))
             findings.append(Finding(Code.SCENARIO_REFUSED, what, file_name=path.name))
     return Computed({"projections.scenarios": rows}, findings)
 
 
+def _without_path(path: Path, message: str) -> str:
+    return message.removeprefix(f"{path}: ").removesuffix(".") + "."
+
+
+def _with_spanish(row: Row) -> Row:
+    english, spanish = storable(cast(str, row["assumptions"]))
+    return row | {"assumptions": english, "assumptions_es": spanish}
+
+
 def _no_backtest(cause: str) -> Computed:
-    return Computed(findings=[Finding(Code.PROJECTION_LIMITED, f"There is no backtest: {cause}.")])
+    return Computed(
+        findings=[
+            Finding(Code.PROJECTION_LIMITED, say("There is no backtest: {cause}.", cause=cause))
+        ]
+    )
 
 
 def _cached_forecasts(path: Path, past: History) -> list[Row]:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.report.writing import write_report
 from prisonpop_etl.stages.past_projections import store_projections
 from prisonpop_etl.stages.receipt import Receipt, overdue_in, state_of_outputs
@@ -36,7 +37,7 @@ def publish_staged(workspace: Workspace, run_id: str) -> Published:
     was_current = bool(last and (last.version, last.outputs) == (version, state_of_outputs(folder)))
     changes = []
     if not was_current:
-        log.info("Publishing...")
+        log.info(say("Publishing..."))
         changes = publish(staging, folder)
         write_report(staging.connection, folder.report)
     [(last_month,)] = staging.query("SELECT last_month FROM quality.warehouse")
@@ -50,9 +51,25 @@ def publish_staged(workspace: Workspace, run_id: str) -> Published:
 def _require_one_piece(ledger: Ledger) -> None:
     """Assets can be materialized one at a time, and a mixture of old and new must not get out."""
     if missing := sorted(sql_files().keys() - ledger.versions.keys()):
-        raise UserError(f"Nothing is published. Materialize these first: {first_few(missing)}.")
+        raise UserError(
+            say(
+                "Nothing is published. Materialize these first: {listed}.",
+                listed=first_few(missing),
+            )
+        )
     if stale := ledger.stale_steps():
-        raise UserError(f"Nothing is published, as these are stale: {first_few(stale)}. Refresh.")
+        raise UserError(
+            say(
+                "Nothing is published, as these are stale: {listed}. Refresh.",
+                listed=first_few(stale),
+            )
+        )
     for record in ledger.steps.values():
         if check := record.blocking_check:
-            raise UserError(f"Nothing is published: {check}.\n{check.offending_rows}")
+            raise UserError(
+                say(
+                    "Nothing is published: {check}.\n{offending_rows}",
+                    check=check.describe(),
+                    offending_rows=check.offending_rows,
+                )
+            )

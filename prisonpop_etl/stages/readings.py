@@ -16,6 +16,7 @@ from pathlib import Path
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.questions import Answer, Rulings
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Reading
@@ -61,9 +62,9 @@ class ReadArchive:
             cache = _ReadingCache(folder, read.cache_name, read.rulings)
             found = {file: read.readings.get(file) or cache.load(file) for file in files}
         except FileNotFoundError as error:
-            raise UserError("Materialize `readings` first.") from error
+            raise UserError(say("Materialize `readings` first.")) from error
         if not all(found.values()):
-            raise UserError("Materialize `readings` again: its cache is damaged.")
+            raise UserError(say("Materialize `readings` again: its cache is damaged."))
         return replace(read, readings={file: reading for file, reading in found.items() if reading})
 
     @cached_property
@@ -106,7 +107,10 @@ def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadA
 
     findings = archive.damaged_records + mark_replaced(files, found)
     for sha256 in sorted(withdrawn.keys() - {file.sha256 for file in files}):
-        what = f"It is withdrawn, but no archived file has its checksum, {sha256[:12]}."
+        what = say(
+            "It is withdrawn, but no archived file has its checksum, {checksum}.",
+            checksum=sha256[:12],
+        )
         findings.append(Finding(Code.WITHDRAWAL_UNUSED, what, file_name=withdrawn[sha256].name))
     listed = [(f.sightings, f.arrival, f.fault, f.withdrawal, cache.version_of(f)) for f in files]
     version = digest_of(listed, sorted(map(str, findings)), answers)
@@ -127,11 +131,18 @@ def read_under_names(
     for name, other in readings.items():
         if other is best:
             continue
-        what = f"The same file also came as {name}."
+        what = say("The same file also came as {name}.", name=name)
         if other.errors and other.errors != errors:
-            what += f" It is read as {used}, since the other is refused: {other.errors[0]}"
+            what = say(
+                "{what} It is read as {used}, since the other is refused: {cause}",
+                what=what,
+                used=used,
+                cause=other.errors[0],
+            )
         elif _months(other) != _months(best):
-            what += f" The names give different months, and {used} is used."
+            what = say(
+                "{what} The names give different months, and {used} is used.", what=what, used=used
+            )
         else:
             best.findings.append(Finding(Code.SAME_FILE, what))
             continue
@@ -189,7 +200,7 @@ class _ReadingCache:
         for file, is_done in zip(files, map_in_workers(_read_into_cache, jobs), strict=True):
             readings[file] = (self.load(file) if is_done else None) or Reading.crashed()
             if len(readings) % _FILES_BETWEEN_MESSAGES == 0:
-                log.info("  %d of %d files", len(readings), len(files))
+                log.info(say("  {done} of {count} files", done=len(readings), count=len(files)))
         shutil.rmtree(members)
         return readings
 

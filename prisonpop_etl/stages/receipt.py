@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prisonpop_etl.domain.freshness import overdue, today_in_bogota
+from prisonpop_etl.domain.texts import Text
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.inbox import Inboxes
 from prisonpop_etl.storage.disk import digest_of, write_atomically
@@ -81,7 +82,7 @@ def state_of_outputs(folder: WarehouseFolder) -> str:
     return digest_of(state_of(folder), folder.report.exists())
 
 
-def overdue_in(folder: WarehouseFolder, last_month: date | None) -> str | None:
+def overdue_in(folder: WarehouseFolder, last_month: date | None) -> Text | None:
     days = load_settings(folder.settings).overdue_after_days
     return None if folder.is_demo else overdue(last_month, today_in_bogota(), days)
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.observations import TOTAL, Group, Key
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.results import Forecast, Row
@@ -39,7 +40,7 @@ class Ground(NamedTuple):
             for group in {row[:2] for row in rows}
         }
         if TOTAL not in paths:
-            raise CannotProject("the warehouse has no projection to start from")
+            raise CannotProject(say("the warehouse has no projection to start from"))
         figures = national_figures(query, "measure <> 'persons'")
         history = load_history(query, ()).until(rows[0][2]).with_further(figures)
         return cls(history, {g: Forecast(path[0], path[1:]) for g, path in paths.items()}, figures)
@@ -55,6 +56,6 @@ def run_file(path: Path, ground: Ground) -> list[Row]:
     try:
         rows = run_scenario(scenario, *baseline_for(scenario, *ground))
     except CannotProject as cause:
-        raise UserError(f"{path}: {cause}.") from cause
+        raise UserError(say("{path}: {cause}.", path=path, cause=cause)) from cause
     about = {"scenario": scenario.name, "file_name": path.name, "origin": ground.history.origin}
     return [about | row for row in rows]

@@ -10,6 +10,7 @@ from urllib.request import url2pathname
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.sources.archive import Archive, Sighting
 from prisonpop_etl.sources.inbox import Inboxes
 from prisonpop_etl.stages.catalogue import (
@@ -30,7 +31,7 @@ _CANDIDATES_SHOWN = 12
 def withdraw(folder: WarehouseFolder, wanted: str, reason: str) -> list[ArchivedFile]:
     """Returns the files that were not withdrawn already."""
     if not reason.strip():
-        raise UserError("The --reason is empty. Say why, for whoever meets this later.")
+        raise UserError(say("The --reason is empty. Say why, for whoever meets this later."))
     if files := _files_to_withdraw(folder, wanted):
         record_action(folder, "withdraw", [(f.sha256, f.names[0]) for f in files], reason.strip())
     return files
@@ -66,8 +67,12 @@ def _withdrawals_to_undo(folder: WarehouseFolder, wanted: str) -> list[Action]:
     actions += [withdrawn[file.sha256] for file in matching if file.sha256 in withdrawn]
     if not actions and (with_zip := next((f.withdrawal for f in matching if f.withdrawal), None)):
         raise UserError(
-            f"{wanted} is withdrawn as part of {with_zip.name}. Restore that, and then withdraw "
-            "the members that you do not want."
+            say(
+                "{wanted} is withdrawn as part of {name}. Restore that, and then withdraw "
+                "the members that you do not want.",
+                wanted=wanted,
+                name=with_zip.name,
+            )
         )
     if len({action.at for action in actions}) > 1:
         raise _ambiguous(wanted, [f"{a.name} ({a.sha256[:12]}: {a.reason})" for a in actions])
@@ -77,7 +82,9 @@ def _withdrawals_to_undo(folder: WarehouseFolder, wanted: str) -> list[Action]:
 def _known_files(folder: WarehouseFolder) -> tuple[list[ArchivedFile], ContentOf]:
     """With those in the inbox that the next refresh will archive."""
     if not (folder.archive.is_dir() or folder.inbox.is_dir()):
-        raise UserError(f"There is no warehouse at {folder.root}. Name it with --warehouse.")
+        raise UserError(
+            say("There is no warehouse at {path}. Name it with --warehouse.", path=folder.root)
+        )
     archive, sightings = Archive(folder.archive), []
     waiting: dict[str, Path] = {}
     for _, seen in Inboxes(folder).files(archive.next_moment()):
@@ -109,10 +116,17 @@ def _matching(
         if found := [file for file in files if any(map(is_match, file.sightings))]:
             return found
     names = {name for file in files for name in file.names}
-    hint = "".join(f" Did you mean {name}?" for name in get_close_matches(path, names, n=1))
+    hint = joined(
+        say(" Did you mean {name}?", name=name) for name in get_close_matches(path, names, n=1)
+    )
     raise UserError(
-        f"{wanted}: no file in {folder.root} has this name or checksum.{hint} "
-        '`prisonpop sql "FROM raw.files"` lists them.'
+        say(
+            "{wanted}: no file in {path} has this name or checksum.{hint} `prisonpop sql "
+            '"FROM raw.files"` lists them.',
+            wanted=wanted,
+            path=folder.root,
+            hint=hint,
+        )
     )
 
 
@@ -129,5 +143,9 @@ def _plain(path: str) -> str:
 def _ambiguous(wanted: str, candidates: list[str]) -> UserError:
     listed = first_few(candidates[::-1], _CANDIDATES_SHOWN)
     return UserError(
-        f"{wanted} could be several files: {listed}. Give the start of one's checksum."
+        say(
+            "{wanted} could be several files: {listed}. Give the start of one's checksum.",
+            wanted=wanted,
+            listed=listed,
+        )
     )

@@ -9,6 +9,7 @@ from filelock import FileLock, Timeout
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.stages.garbage import rare_garbage_collection
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.input_versions import USER_FILES, code_version, version_of_user_file
@@ -33,7 +34,7 @@ class Workspace:
         """Of users' files as they are now, and of other assets as they were last built."""
         built = self.ledger.versions
         if missing := [name for name in names if name in sql_files() and name not in built]:
-            raise UserError(f"Materialize these first: {first_few(missing)}.")
+            raise UserError(say("Materialize these first: {listed}.", listed=first_few(missing)))
         return {
             name: version_of_user_file(self.folder, self.settings, name)
             if name in USER_FILES
@@ -50,7 +51,9 @@ def open_workspace(folder: WarehouseFolder) -> Iterator[Workspace]:
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        log.info("Another refresh is using %s. Waiting for it to finish...", folder.root)
+        log.info(
+            say("Another refresh is using {path}. Waiting for it to finish...", path=folder.root)
+        )
         lock.acquire()
     try:
         settings = load_settings(folder.settings)

@@ -11,6 +11,7 @@ from filelock import FileLock
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.questions import Answer, Cause, Layout, Mend
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.versioned_records import DamagedRecord, load_record
@@ -44,13 +45,16 @@ def record_answer(folder: WarehouseFolder, answer: Answer) -> Answer:
 def undo_answers(folder: WarehouseFolder, wanted: str, reason: str) -> list[Answer]:
     """The answer with this identifier, or all the answers to this question."""
     if not reason.strip():
-        raise UserError("The reason is empty. Say why, for whoever meets this later.")
+        raise UserError(say("The reason is empty. Say why, for whoever meets this later."))
     undone = [
         answer for answer in standing_answers(folder) if wanted in (answer.id, answer.question)
     ]
     if not undone:
         raise UserError(
-            f"{wanted}: no answer that stands has this identifier, or is to this question."
+            say(
+                "{wanted}: no answer that stands has this identifier, or is to this question.",
+                wanted=wanted,
+            )
         )
     with _editing(folder) as answers:
         answers[:] = [

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 
 WAREHOUSE_VARIABLE = "PRISONPOP_WAREHOUSE"
@@ -51,7 +52,9 @@ class WarehouseFolder:
     def create(self) -> None:
         for path in (self.root, self.inbox, self.work):
             if path.is_file():
-                raise UserError(f"{path} is a file, and the warehouse needs a folder there.")
+                raise UserError(
+                    say("{path} is a file, and the warehouse needs a folder there.", path=path)
+                )
             path.mkdir(parents=True, exist_ok=True)
         if not self.events.exists():
             write_atomically(

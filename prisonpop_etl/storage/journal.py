@@ -2,10 +2,11 @@
 
 import json
 import logging
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from prisonpop_etl.domain.texts import Text, in_both, joined, say, term, verbatim
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.settings import webhook_in
 
@@ -21,14 +22,10 @@ class JournalEntry(NamedTuple):
     run_id: str | None = None
     undelivered: Sequence[str] = ()  # problems of which the webhook has still to hear
 
-    def describe(self) -> str:
-        return " ".join(
-            [
-                f"{self.at[:16].replace('T', ' ')} UTC, {self.outcome}.",
-                *self.changes,
-                *(self.problems if self.outcome == "failed" else ()),
-            ]
-        )
+    def describe(self) -> Text:
+        at = datetime.fromisoformat(self.at)
+        ending = say("{at:%Y-%m-%d %H:%M} UTC, {outcome}.", at=at, outcome=term(self.outcome))
+        return joined([ending, *self.changes, *(self.problems if self.outcome == "failed" else ())])
 
 
 def record(
@@ -50,11 +47,19 @@ def record(
     news, webhook = list(dict.fromkeys(news)), webhook_in(folder.settings)
     if webhook and news and not _notify(webhook, folder, entry._replace(problems=news)):
         entry = entry._replace(undelivered=news)
+    spanish = {text: verbatim(text).spanish for text in (*changes, *problems)}
+    line = json.dumps(entry._asdict() | {"spanish": spanish})
     try:
         with folder.journal.open("a", encoding="utf-8") as journal:
-            journal.write("\n" + json.dumps(entry._asdict()))  # a new line even after a cut one
+            journal.write("\n" + line)  # a new line even after a cut one
     except OSError as error:
-        log.warning("%s could not be written: %s", folder.journal, error.strerror)
+        log.warning(
+            say(
+                "{path} could not be written: {cause}",
+                path=folder.journal,
+                cause=term(error.strerror),
+            )
+        )
 
 
 def entries(folder: WarehouseFolder) -> list[JournalEntry]:
@@ -62,10 +67,16 @@ def entries(folder: WarehouseFolder) -> list[JournalEntry]:
     found = []
     for line in folder.journal.read_bytes().splitlines() if folder.journal.exists() else []:
         try:
-            found.append(JournalEntry(**json.loads(line)))
+            found.append(_entry(**json.loads(line)))
         except (ValueError, TypeError):
             continue  # blank, or cut short by a crash
     return found[::-1]
+
+
+def _entry(spanish: Mapping[str, str] | None = None, **fields: Any) -> JournalEntry:
+    for name in fields.keys() & {"changes", "problems"}:
+        fields[name] = [in_both(text, (spanish or {}).get(text)) for text in fields[name]]
+    return JournalEntry(**fields)
 
 
 def _notify(webhook: str, folder: WarehouseFolder, entry: JournalEntry) -> bool:
@@ -81,6 +92,6 @@ def _notify(webhook: str, folder: WarehouseFolder, entry: JournalEntry) -> bool:
         ).raise_for_status()
     except (httpx.HTTPError, httpx.InvalidURL) as error:
         # The address is often a secret, so it stays out of the message.
-        log.warning("The webhook could not be reached (%s).", type(error).__name__)
+        log.warning(say("The webhook could not be reached ({kind}).", kind=type(error).__name__))
         return False
     return True

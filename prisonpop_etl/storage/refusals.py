@@ -1,6 +1,6 @@
 """Words what the system refused, with what to do about it."""
 
-from prisonpop_etl.domain.texts import Text, say, text_of
+from prisonpop_etl.domain.texts import Text, say, term, text_of
 
 
 def explained(error: BaseException) -> Text:
@@ -11,6 +11,6 @@ def explained(error: BaseException) -> Text:
             "{path}: {cause}. If a program has it open, such as DBeaver, Excel or Power BI, close "
             "it there and try again. Nothing is lost.",
             path=error.filename,
-            cause=error.strerror,
+            cause=term(error.strerror),
         )
-    return say("{path}: {cause}", path=error.filename, cause=error.strerror)
+    return say("{path}: {cause}", path=error.filename, cause=term(error.strerror))

@@ -5,11 +5,14 @@ from pathlib import Path
 from typing import Any
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.texts import say
 
 
 class DamagedRecord(UserError):
     def __init__(self, path: Path) -> None:
-        super().__init__(f"{path}: this record is damaged. Restore it from a backup.")
+        super().__init__(
+            say("{path}: this record is damaged. Restore it from a backup.", path=path)
+        )
 
 
 def load_record(path: Path, newest_format: int) -> dict[str, Any]:
@@ -20,5 +23,11 @@ def load_record(path: Path, newest_format: int) -> dict[str, Any]:
     except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise DamagedRecord(path) from error
     if not isinstance(version, int) or version > newest_format:
-        raise UserError(f"{path}: format {version} needs a newer release of prisonpop-etl.")
+        raise UserError(
+            say(
+                "{path}: format {version} needs a newer release of prisonpop-etl.",
+                path=path,
+                version=version,
+            )
+        )
     return record

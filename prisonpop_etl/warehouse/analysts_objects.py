@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import duckdb
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.warehouse.sql_files import literal
 
 log = logging.getLogger(__name__)
@@ -81,7 +82,13 @@ def _create(
         connection.rollback()
         return error
     connection.commit()
-    log.info("Recovered %s.%s, which was written during an earlier refresh.", own.schema, name)
+    log.info(
+        say(
+            "Recovered {schema}.{name}, which was written during an earlier refresh.",
+            schema=own.schema,
+            name=name,
+        )
+    )
     return None
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from prisonpop_etl.domain.findings import Finding
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import digest_of
 from prisonpop_etl.warehouse.check_results import CheckResult
 from prisonpop_etl.warehouse.ledger import Ledger, StepRecord, Versions
@@ -79,7 +80,7 @@ class TableBuilder:
 
     def _validator_once(self) -> "Validator":
         if self._validator is None:
-            log.info("Loading Great Expectations...")
+            log.info(say("Loading Great Expectations..."))
             from prisonpop_etl.warehouse.validation import Validator
 
             self._validator = Validator(self._data_docs)

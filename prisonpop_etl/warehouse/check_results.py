@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from prisonpop_etl.domain.texts import Text, say
+
 
 class CheckResult(NamedTuple):
     table: str
@@ -18,5 +20,10 @@ class CheckResult(NamedTuple):
     def is_blocking(self) -> bool:
         return self.blocks and not self.passed
 
-    def __str__(self) -> str:
-        return f"{self.table} fails its check '{self.name}' in {self.offending_count} rows"
+    def describe(self) -> Text:
+        return say(
+            "{table} fails its check '{name}' in {offending_count} rows",
+            table=self.table,
+            name=self.name,
+            offending_count=self.offending_count,
+        )

@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from prisonpop_etl.domain.findings import Finding, finding_line
+from prisonpop_etl.domain.findings import Finding, stored_line
+from prisonpop_etl.domain.texts import storable
 from prisonpop_etl.warehouse.check_results import CheckResult
 from prisonpop_etl.warehouse.staging import Staging
 
@@ -14,7 +15,8 @@ _TABLES = """
 CREATE SCHEMA IF NOT EXISTS ledger;
 CREATE TABLE IF NOT EXISTS ledger.steps (step VARCHAR, record VARCHAR);
 CREATE TABLE IF NOT EXISTS ledger.findings (
-    step VARCHAR, code VARCHAR, severity VARCHAR, message VARCHAR, month DATE, file_name VARCHAR
+    step VARCHAR, code VARCHAR, severity VARCHAR, month DATE, file_name VARCHAR,
+    message VARCHAR, message_es VARCHAR
 );
 """
 
@@ -53,7 +55,7 @@ class Ledger:
         query("INSERT INTO ledger.steps VALUES (?, ?)", step, json.dumps(record))
         query("DELETE FROM ledger.findings WHERE step = ?", step)
         rows = [
-            (step, str(f.code), f.severity, _storable(f.message), f.month, f.file_name)
+            (step, str(f.code), f.severity, f.month, f.file_name, *storable(f.message))
             for f in dict.fromkeys(findings)
         ]
         self._staging.insert("ledger.findings", rows)
@@ -75,16 +77,12 @@ class Ledger:
     def set_aside(self) -> list[str]:
         """A line for everything that any step set aside."""
         errors = self._staging.query(
-            "SELECT severity, message, month, file_name FROM ledger.findings "
+            "SELECT severity, message, message_es, month, file_name FROM ledger.findings "
             "WHERE severity = 'error' ORDER BY month DESC NULLS FIRST, file_name, message"
         )
-        return [finding_line(*row) for row in errors]
+        return [stored_line(*row) for row in errors]
 
 
 def _parse(text: str) -> StepRecord:
     inputs, outputs, checks, failure = json.loads(text)
     return StepRecord(inputs, outputs, [CheckResult(*fields) for fields in checks], failure)
-
-
-def _storable(text: str) -> str:
-    return text.encode(errors="replace").decode()

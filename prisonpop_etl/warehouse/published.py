@@ -8,6 +8,8 @@ from pathlib import Path
 import duckdb
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.findings import stored_line
+from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.storage.folder import WarehouseFolder
 
 log = logging.getLogger(__name__)
@@ -21,11 +23,13 @@ def open_published(
     if not folder.database.exists():
         has_demo = (folder.root / "demo" / folder.database.name).exists()
         advice = (
-            f"The demo is at --warehouse {folder.root / 'demo'}."
+            say("The demo is at --warehouse {path}.", path=folder.root / "demo")
             if has_demo
-            else "Run `prisonpop refresh`, or name another folder with --warehouse."
+            else say("Run `prisonpop refresh`, or name another folder with --warehouse.")
         )
-        raise UserError(f"There is no warehouse at {folder.database}. {advice}")
+        raise UserError(
+            say("There is no warehouse at {path}. {advice}", path=folder.database, advice=advice)
+        )
     with ExitStack() as stack:
         try:
             connection = _connect(folder.database, may_write_files)
@@ -33,12 +37,16 @@ def open_published(
             copy = _readable_copy(folder.database, stack)
             if copy is None:
                 raise UserError(
-                    f"{folder.database} cannot be opened: {error} Run `prisonpop refresh`."
+                    say(
+                        "{path} cannot be opened: {cause} Run `prisonpop refresh`.",
+                        path=folder.database,
+                        cause=error,
+                    )
                 ) from error
             connection = _connect(copy, may_write_files)
         stack.enter_context(connection)
         if warn and connection.sql("SELECT simulated FROM quality.warehouse").fetchall()[0][0]:
-            log.warning("This warehouse holds SIMULATED figures.")
+            log.warning(say("This warehouse holds SIMULATED figures."))
         yield connection
 
 
@@ -54,6 +62,17 @@ def open_questions(connection: duckdb.DuckDBPyConnection) -> int | None:
     if not has_questions(connection):
         return None
     return int(connection.sql("SELECT count(*) FROM quality.questions").fetchall()[0][0])
+
+
+def spanish_of(connection: duckdb.DuckDBPyConnection, table: str, column: str) -> str:
+    """What to select for a column's Spanish, which an earlier release's warehouse lacks."""
+    return f"{column}_es" if f"{column}_es" in connection.table(table).columns else "NULL"
+
+
+def finding_lines(connection: duckdb.DuckDBPyConnection, clauses: str = "") -> list[Text]:
+    spanish = spanish_of(connection, "quality.findings", "message")
+    sql = f"SELECT severity, message, {spanish}, month, file_name FROM quality.findings {clauses}"
+    return [stored_line(*row) for row in connection.sql(sql).fetchall()]
 
 
 def _connect(path: Path, may_write_files: bool) -> duckdb.DuckDBPyConnection:

@@ -2,8 +2,9 @@
 
 import duckdb
 
-from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.findings import first_few, first_months
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.texts import say
 
 # A warehouse of format 1 lacks a key's last columns.
 _FIGURES = """(
@@ -22,13 +23,26 @@ def describe_changes(cursor: duckdb.DuckDBPyConnection) -> list[str]:
         count, first, last = cursor.sql(
             f"SELECT count(DISTINCT month), min(month), max(month) FROM {_NEW}"
         ).fetchall()[0]
-        return [f"New warehouse: {count} months, {first:%Y-%m} to {last:%Y-%m}."] if count else []
-    changes = []
+        return (
+            [
+                say(
+                    "New warehouse: {count} months, {first:%Y-%m} to {last:%Y-%m}.",
+                    count=count,
+                    first=first,
+                    last=last,
+                )
+            ]
+            if count
+            else []
+        )
+    changes: list[str] = []
     months = cursor.sql(
         f"SELECT month FROM {_NEW} EXCEPT SELECT month FROM {_OLD} ORDER BY 1"
     ).fetchall()
     if months:
-        changes.append(f"New months: {first_few([f'{month:%Y-%m}' for (month,) in months], 6)}.")
+        changes.append(
+            say("New months: {months}.", months=first_months((month for (month,) in months), 6))
+        )
     revised = cursor.sql(
         f"SELECT {_OLD_KEY}, was.value, now.value "
         f"FROM {_OLD} AS was LEFT JOIN {_NEW} AS now ON {_SAME_KEY} "
@@ -38,18 +52,29 @@ def describe_changes(cursor: duckdb.DuckDBPyConnection) -> list[str]:
     if revised:
         size = len(Key._fields)
         listed = [
-            f"{row[0]:%Y-%m} {Key(*row[:size]).describe()} from {row[size]:,} to "
-            + ("unknown" if row[-1] is None else f"{row[-1]:,}")
+            say(
+                "{month:%Y-%m} {figure} from {was:,} to {now}",
+                month=row[0],
+                figure=Key(*row[:size]).describe(),
+                was=row[size],
+                now=say("unknown") if row[-1] is None else say("{value:,}", value=row[-1]),
+            )
             for row in revised
         ]
-        changes.append(f"Revised figures: {first_few(listed)}.")
+        changes.append(say("Revised figures: {listed}.", listed=first_few(listed)))
     moved = cursor.sql(
         "SELECT method, max(month), arg_max(was.persons, month), arg_max(now.persons, month) "
         "FROM draft.projections.national AS was "
         "JOIN staging.projections.national AS now USING (method, month) GROUP BY 1 ORDER BY 1"
     ).fetchall()
     changes += [
-        f"The {method} projection for {month:%Y-%m} moved from {was:,.0f} to {now:,.0f}."
+        say(
+            "The {method} projection for {month:%Y-%m} moved from {was:,.0f} to {now:,.0f}.",
+            method=method,
+            month=month,
+            was=was,
+            now=now,
+        )
         for method, month, was, now in moved
         if round(was) != round(now)
     ]

@@ -18,6 +18,7 @@ from great_expectations.expectations.expectation_configuration import Expectatio
 from great_expectations.expectations.metadata_types import FailureSeverity
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.warehouse.check_results import CheckResult
 from prisonpop_etl.warehouse.suites import Check
 
@@ -124,7 +125,10 @@ def _findings(check: Check, offending: pd.DataFrame) -> list[Finding]:
     return [
         Finding(
             Code[check.code.upper()],
-            check.finding.format_map(row),
+            say(
+                check.finding,
+                **{str(n): term(v) if isinstance(v, str) else v for n, v in row.items()},
+            ),
             row["month"].date() if "month" in row else None,
         )
         for row in offending.to_dict("records")

@@ -23,5 +23,6 @@ CREATE TABLE projections.scenarios (
     months_served DOUBLE,  -- Assumed, before any change.
     assumptions VARCHAR,  -- Where the rates come from, and what else is assumed, in words.
     rate_sources VARCHAR,  -- Each rate's source (file, flows, durations or default), as in months_served:flows.
-    house_arrest_difference DOUBLE  -- People more in house arrest than in the baseline.
+    house_arrest_difference DOUBLE,  -- People more in house arrest than in the baseline.
+    assumptions_es VARCHAR  -- The assumptions, in Spanish.
 );

@@ -10,5 +10,7 @@ CREATE TABLE quality.disputes (
     labels VARCHAR[] NOT NULL,  -- Empty; it has the columns of raw.doubts.
     breakdown VARCHAR NOT NULL,  -- The table of the history that is set aside; empty if only some of its figures are.
     months DATE[] NOT NULL,  -- The month concerned.
-    figures INTEGER NOT NULL  -- Zero; it has the columns of raw.doubts.
+    figures INTEGER NOT NULL,  -- Zero; it has the columns of raw.doubts.
+    cause_es VARCHAR NOT NULL,
+    detail_es VARCHAR NOT NULL
 );

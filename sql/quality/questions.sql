@@ -40,7 +40,9 @@ SELECT
     unlocks,  -- How many months of the history's five tables are missing or imputed for want of it.
     row_number() OVER (ORDER BY unlocks DESC, gains.months DESC, spread.figures DESC, question_id) AS rank,  -- 1 for the one to answer first.
     sha256,
-    table_number
+    table_number,
+    cause_es,
+    detail_es
 FROM examples
 JOIN gains USING (question_id)
 JOIN spread USING (question_id)

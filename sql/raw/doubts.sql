@@ -10,5 +10,7 @@ CREATE TABLE raw.doubts (
     labels VARCHAR[] NOT NULL,  -- The labels or words that are not understood.
     breakdown VARCHAR NOT NULL,  -- The table of the history that it would add to: population, region, establishment, age or offence.
     months DATE[] NOT NULL,  -- The months that it seems to be of.
-    figures INTEGER NOT NULL  -- About how many cells it has.
+    figures INTEGER NOT NULL,  -- About how many cells it has.
+    cause_es VARCHAR NOT NULL,
+    detail_es VARCHAR NOT NULL
 );

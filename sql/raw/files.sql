@@ -10,5 +10,6 @@ CREATE TABLE raw.files (
     simulated BOOLEAN NOT NULL,  -- Whether the file says that its figures are simulated.
     recency INTEGER NOT NULL,  -- 1 for the newest file. Between files of one rank, the newest wins.
     zip_sha256 VARCHAR,  -- Checksum of the ZIP that it came in; NULL if it came by itself.
-    replaced_by VARCHAR  -- Checksum of the later version, if it is superseded.
+    replaced_by VARCHAR,  -- Checksum of the later version, if it is superseded.
+    message_es VARCHAR
 );

@@ -7,6 +7,7 @@ from collections import Counter
 from itertools import islice
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import Cell
 from prisonpop_etl.extract.grid import Grid
 
@@ -27,11 +28,17 @@ def delimited_grid(text: str) -> Grid:
             # Keep row numbers equal to line numbers after a quoted line break.
             rows.extend([] for _ in range(reader.line_num - len(rows)))
     except csv.Error as error:
-        raise Refused(f"It is not well-formed CSV near line {len(rows) + 1}: {error}.") from error
+        raise Refused(
+            say(
+                "It is not well-formed CSV near line {line}: {cause}.",
+                line=len(rows) + 1,
+                cause=error,
+            )
+        ) from error
     if text.count('"') % 2 and not any(rows[-1]):
         last = max(index for index, row in enumerate(rows) if any(row))
         if any("\n" in str(cell) or "\r" in str(cell) for cell in rows[last]):
-            raise Refused(f"A quotation mark on line {last + 1} is never closed.")
+            raise Refused(say("A quotation mark on line {line} is never closed.", line=last + 1))
     return Grid("", rows)
 
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.grid import Grid, Look, Merge, StoredSheet
 from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.extract.text import decode, raised
@@ -42,11 +43,14 @@ def html_grid(text: str) -> Grid:
     if not any(column and str(cell)[:1].isdigit() for (_, column), cell in sheet.cells.items()):
         opening = " ".join(map(str, sheet.cells.values()))[:_QUOTED]
         raise Refused(
-            f"It is an HTML page with no table of figures, probably an error page ({opening!r}). "
-            "Download the report again."
+            say(
+                "It is an HTML page with no table of figures, probably an error page "
+                "({opening!r}). Download the report again.",
+                opening=opening,
+            )
         )
     if text.lower().count("<table") > text.lower().count("</table"):
-        raise Refused("The HTML is truncated in the middle of a table. Download it again.")
+        raise Refused(say("The HTML is truncated in the middle of a table. Download it again."))
     grid = sheet.visible()
     grid.row_word = "row"
     return grid

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from datetime import date, datetime
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.formats.ods import ods_sheets
 from prisonpop_etl.extract.formats.xlsx import xlsx_sheets
 from prisonpop_etl.extract.formats.zipped import ZIP_SIGNATURE, open_zip
@@ -15,7 +16,7 @@ from prisonpop_etl.extract.limits import require_within
 # Old exporters write Excel's records bare, with no container around them.
 XLS_SIGNATURE = re.compile(rb"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
 _BUILT_IN_PASSWORD = "VelvetSweatshop"  # Excel opens such a workbook without asking
-_OTHER_DOCUMENT = "It is a Word or PowerPoint document. Save it as a PDF."
+_OTHER_DOCUMENT = say("It is a Word or PowerPoint document. Save it as a PDF.")
 
 
 def workbook_sheets(content: bytes) -> list[StoredSheet]:
@@ -55,14 +56,16 @@ def _decrypted(content: bytes) -> bytes:
         file.load_key(password=_BUILT_IN_PASSWORD)
         file.decrypt(plain := io.BytesIO())
     except Exception as error:  # it raises several kinds for a wrong password
-        raise Refused("The workbook is password-protected. Save it without a password.") from error
+        raise Refused(
+            say("The workbook is password-protected. Save it without a password.")
+        ) from error
     return plain.getvalue()
 
 
 def _xlsb_sheets(content: bytes) -> Iterator[StoredSheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    cause = "its hidden rows and error cells cannot be told in this format. Save it as .xlsx"
+    cause = say("its hidden rows and error cells cannot be told in this format. Save it as .xlsx")
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     for about in workbook.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible:

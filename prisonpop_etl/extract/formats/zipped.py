@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import Text, joined, say, text_of
 from prisonpop_etl.extract.limits import require_within
 
 ZIP_SIGNATURE = b"PK\x03\x04"
@@ -21,7 +22,7 @@ _DEEPEST_ZIP = 2
 class Member(NamedTuple):
     path: str
     content: bytes
-    fault: str = ""  # why it cannot be read, if so
+    fault: Text | None = None  # why it cannot be read, if so
 
     @property
     def name(self) -> str:
@@ -34,11 +35,11 @@ def open_zip(content: bytes) -> Iterator[zipfile.ZipFile]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             require_within("bytes when unpacked", sum(i.file_size for i in archive.infolist()))
             if any(member.flag_bits & 1 for member in archive.infolist()):
-                raise Refused("The ZIP file is password-protected. Unpack it into the inbox.")
+                raise Refused(say("The ZIP file is password-protected. Unpack it into the inbox."))
             yield archive
     except (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError) as error:
         raise Refused(
-            "The workbook or ZIP file is truncated or damaged. Download it again."
+            say("The workbook or ZIP file is truncated or damaged. Download it again.")
         ) from error
 
 
@@ -65,9 +66,11 @@ def unpack(content: bytes) -> list[Member]:
     except Refused:
         raise
     except Exception as error:  # as above
-        raise Refused(f"The ZIP file is damaged ({error}). Unpack it into the inbox.") from error
+        raise Refused(
+            say("The ZIP file is damaged ({cause}). Unpack it into the inbox.", cause=error)
+        ) from error
     if not members:
-        raise Refused("The ZIP file is empty.")
+        raise Refused(say("The ZIP file is empty."))
     return members
 
 
@@ -82,8 +85,12 @@ def _members(content: bytes, folder: str, depth: int) -> Iterator[Member]:
                 member = Member(path, archive.read(listed))
             except Exception as error:  # as above; the other members may be whole
                 method = zipfile.compressor_names.get(listed.compress_type, "unknown")  # type: ignore[attr-defined]
-                cause = f"It cannot be unpacked ({error}; its compression is {method})."
-                yield Member(path, b"", f"{cause} Supply it by itself.")
+                cause = say(
+                    "It cannot be unpacked ({cause}; its compression is {method}).",
+                    cause=error,
+                    method=method,
+                )
+                yield Member(path, b"", joined([cause, say("Supply it by itself.")]))
                 continue
             yield from _inner_members(member, depth) if is_archive(member.content) else [member]
 
@@ -91,7 +98,7 @@ def _members(content: bytes, folder: str, depth: int) -> Iterator[Member]:
 def _inner_members(inner: Member, depth: int) -> Iterator[Member]:
     try:
         if depth >= _DEEPEST_ZIP:
-            raise Refused("Its ZIP files are nested too deep. Unpack it into the inbox.")
+            raise Refused(say("Its ZIP files are nested too deep. Unpack it into the inbox."))
         yield from _members(inner.content, f"{inner.path}/", depth + 1)
     except Refused as cause:
-        yield inner._replace(fault=str(cause))
+        yield inner._replace(fault=text_of(cause))

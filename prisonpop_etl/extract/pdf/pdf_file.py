@@ -9,6 +9,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import ILLEGIBLE
 from prisonpop_etl.extract.grid import Unread
 from prisonpop_etl.extract.limits import require_within
@@ -22,10 +23,10 @@ from prisonpop_etl.extract.pdf.rules import rules_of
 from prisonpop_etl.extract.pdf.scanned import is_pictured, read_pictures
 from prisonpop_etl.extract.pdf.wrapped_cells import with_lines_whole, wrapped_numbers
 
-_DAMAGED = "The PDF is truncated or damaged. Download it again."
-_UNDECODABLE = (
-    "it has text in a font that cannot be decoded. Get the original, or type its figures into a "
-    "CSV of observations"
+_DAMAGED = say("The PDF is truncated or damaged. Download it again.")
+_UNDECODABLE = say(
+    "it has text in a font that cannot be decoded. Get the original, or type its "
+    "figures into a CSV of observations"
 )
 _TRAILER = 4096  # bytes, within which a whole PDF ends
 _MOST_SYMBOLS = 12  # characters in a page's undecodable words; more are not bullets or equations
@@ -43,7 +44,7 @@ def pdf_pages(content: bytes) -> list[Page]:
             pages = [_page(document, index) for index in range(len(document))]
     except pdfium.PdfiumError as error:
         if "password" in str(error).lower():
-            raise Refused("The PDF is password-protected. Save a copy without one.") from error
+            raise Refused(say("The PDF is password-protected. Save a copy without one.")) from error
         raise Refused(_DAMAGED) from error
     lift_margins(pages)
     return pages

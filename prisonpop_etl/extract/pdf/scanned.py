@@ -8,6 +8,7 @@ import pypdfium2 as pdfium
 from PIL import Image, ImageOps, ImageSequence
 
 from prisonpop_etl.domain.errors import Refused
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.conventions import FIGURE_CAPTION, TABLE_CAPTION
 from prisonpop_etl.extract.grid import Unread
 from prisonpop_etl.extract.limits import require_within
@@ -40,7 +41,7 @@ def read_pictures(page: Page, painting: Painting, source: pdfium.PdfPage, turns:
         is_bare = is_whole and not page.phrases and (page.number > 1 or len(source.pdf) == 1)
         if boxes or (is_bare and is_printed_paper(source.render().to_pil())):
             page.unread.append(
-                Unread(f"page {page.number}", f"{PICTURE_OF_TEXT}. {ocr.HOW_TO_INSTALL}")
+                Unread(f"page {page.number}", joined([PICTURE_OF_TEXT, ocr.HOW_TO_INSTALL], ". "))
             )
         return
     is_whole &= bool(boxes) or not page.phrases
@@ -48,7 +49,12 @@ def read_pictures(page: Page, painting: Painting, source: pdfium.PdfPage, turns:
         _recognize(page, box, source, is_whole) for box in ([page.box] if is_whole else boxes)
     ]
     if boxes and not all(are_legible):
-        page.unread.append(Unread(f"page {page.number}", f"{PICTURE_OF_TEXT}, too unclear to read"))
+        page.unread.append(
+            Unread(
+                f"page {page.number}",
+                say("{picture_of_text}, too unclear to read", picture_of_text=PICTURE_OF_TEXT),
+            )
+        )
 
 
 def picture_of(source: pdfium.PdfPage, turned: float, scale: float) -> Image.Image:
@@ -77,7 +83,7 @@ def as_pdf(picture_file: bytes) -> bytes:
             save_all=True,
         )
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError) as error:
-        raise Refused("The image is truncated, damaged or too large.") from error
+        raise Refused(say("The image is truncated, damaged or too large.")) from error
     return file.getvalue()
 
 

@@ -10,12 +10,13 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.page import Phrase, Rule
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-HOW_TO_INSTALL = 'To read scans, run `pip install ".[ocr]"` in the folder of prisonpop-etl'
+HOW_TO_INSTALL = say('To read scans, run `pip install ".[ocr]"` in the folder of prisonpop-etl')
 PIXELS_PER_POINT = 300 / 72  # at which the smallest type that people print still has its shape
 _MEMORY: ContextVar[Path | None] = ContextVar("memory", default=None)
 

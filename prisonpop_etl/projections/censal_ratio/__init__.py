@@ -8,6 +8,7 @@ import numpy as np
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.months import months_between
 from prisonpop_etl.domain.observations import ADULT_AGE, SEXES, TOTAL, AgeBand, Group
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.censal_ratio.denominators import JUNE, Cell, Cells, ResidentsByMonth
 from prisonpop_etl.projections.censal_ratio.uncertainty import with_intervals, yearly_rate_changes
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
@@ -29,7 +30,9 @@ def project(history: History, horizon: int) -> Projection:
         findings.append(
             Finding(
                 Code.PROJECTION_LIMITED,
-                "The censal ratio has no intervals: they need its errors from four past years.",
+                say(
+                    "The censal ratio has no intervals: they need its errors from four past years."
+                ),
             )
         )
     projection = Projection(forecasts, findings=findings)
@@ -72,15 +75,17 @@ class _Fit(NamedTuple):
 
 def _fit(history: History, findings: list[Finding]) -> _Fit:
     if not history.residents:
-        raise CannotProject("it needs DANE's national population by sex and age")
+        raise CannotProject(say("it needs DANE's national population by sex and age"))
     base, held = _base(history, findings)
     residents = ResidentsByMonth(history.residents, list(held))
     rates = base_rates = {cell: held[cell] / count for cell, count in residents.at(base).items()}
     if months_between(base, history.origin) >= 12:
         rates = _scaled_to_latest_counts(base_rates, history, residents)
-        message = (
-            f"The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates are "
-            f"scaled to the counts published since, up to {history.origin:%Y-%m}."
+        message = say(
+            "The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates "
+            "are scaled to the counts published since, up to {origin:%Y-%m}.",
+            base=base,
+            origin=history.origin,
         )
         findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return _Fit(base, held, residents, base_rates, rates)
@@ -113,12 +118,17 @@ def _base(history: History, findings: list[Finding]) -> tuple[date, Cells]:
             months[index]: {(sex, _ADULTS): history.series(Group(sex))[index] for sex in sexes}
             for index in (by_sex if len(by_sex) else observed(history.series(TOTAL)))
         }
-        detail = "by sex" if len(by_sex) else "for both sexes"
-        message = f"The censal ratio has no figures by age, so it uses one adult band {detail}."
+        detail = say("by sex") if len(by_sex) else say("for both sexes")
+        message = say(
+            "The censal ratio has no figures by age, so it uses one adult band {detail}.",
+            detail=detail,
+        )
         findings.append(Finding(Code.PROJECTION_LIMITED, message))
     base = max(options, key=lambda month: (month.month == JUNE, month))
     if base.month != JUNE:
-        message = f"The censal ratio has no June to start from, and uses {base:%Y-%m}."
+        message = say(
+            "The censal ratio has no June to start from, and uses {base:%Y-%m}.", base=base
+        )
         findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return base, options[base]
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 
 from prisonpop_etl.domain.observations import AgeBand
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import CannotProject, Profile
 
 JUNE = 6
@@ -21,7 +22,7 @@ class ResidentsByMonth:
 
     def at(self, month: date) -> Cells:
         if not self.covers(month):
-            raise CannotProject(f"DANE's population does not cover {month:%Y-%m}")
+            raise CannotProject(say("DANE's population does not cover {month:%Y-%m}", month=month))
         years = [(self._year(year), weight) for year, weight in _weights(month).items()]
         return {cell: sum(weight * year[cell] for year, weight in years) for cell in self._cells}
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.combined.reconciliation import reconcile
 from prisonpop_etl.projections.combined.series import forecast_of, shipped_tuning
 from prisonpop_etl.projections.combined.traits import Evidence
@@ -72,7 +73,7 @@ def _add_areas(
     }
     regions = [Area(region) for region in REGIONS]
     if not all(region in forecasts for region in regions):
-        message = (
+        message = say(
             "There is no projection by region or establishment: it needs counts for all "
             "six regions in the last three years."
         )

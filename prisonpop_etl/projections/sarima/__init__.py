@@ -6,6 +6,7 @@ import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import TOTAL, Group
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import (
     PROJECTED_GROUPS,
     STALE_AFTER,
@@ -38,7 +39,10 @@ def project(history: History, horizon: int, order: Order | None = None) -> Proje
             if group == TOTAL:
                 raise
             projection.findings.append(
-                Finding(Code.PROJECTION_LIMITED, f"SARIMA leaves out {group}: {cause}.")
+                Finding(
+                    Code.PROJECTION_LIMITED,
+                    say("SARIMA leaves out {group}: {cause}.", group=group.describe(), cause=cause),
+                )
             )
     return projection
 
@@ -49,7 +53,7 @@ def _project_group(
     months, values = _stretch_to_fit(history, group)
     skipped = len(history.months) - 1 - history.months.index(months[-1])
     if skipped > STALE_AFTER:
-        raise CannotProject(f"its last figure is from {months[-1]:%Y-%m}")
+        raise CannotProject(say("its last figure is from {month:%Y-%m}", month=months[-1]))
     shows_season = monthly_changes(values) >= CHANGES_FOR_SEASON
     candidates = thesis_orders(group.legal_status)
     if order is None:
@@ -62,7 +66,9 @@ def _project_group(
             fits.append((chosen, months))
         candidates = [search.as_data_allows(candidate) for candidate in candidates]
     elif order.is_seasonal and not shows_season:
-        raise CannotProject(f"seasonal terms need {CHANGES_FOR_SEASON} month-to-month changes")
+        raise CannotProject(
+            say("seasonal terms need {needed} month-to-month changes", needed=CHANGES_FOR_SEASON)
+        )
     else:
         chosen = fit_order(values, order, thorough=True)
         fits = [(chosen, months)]
@@ -81,9 +87,11 @@ def _project_group(
     for table, rows in tables.items():
         projection.add_details(table, rows, group)
     if group == TOTAL and not shows_season:
-        message = (
-            f"SARIMA has no seasonal terms and no decomposition: they need {CHANGES_FOR_SEASON} "
-            f"month-to-month changes, and the history has {monthly_changes(values)}."
+        message = say(
+            "SARIMA has no seasonal terms and no decomposition: they need {needed} "
+            "month-to-month changes, and the history has {count}.",
+            needed=CHANGES_FOR_SEASON,
+            count=monthly_changes(values),
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
 

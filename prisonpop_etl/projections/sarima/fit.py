@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import leastsq
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import Array, CannotProject
 from prisonpop_etl.projections.sarima.likelihood import Likelihood, split
 from prisonpop_etl.projections.sarima.order import Order
@@ -60,7 +61,14 @@ def fit_order(values: Array, order: Order, thorough: bool = False) -> Fit:
     lacking = len(order.parameter_names) + _SPARE_OBSERVATIONS - likelihood.size
     if lacking > 0:
         count = int(np.count_nonzero(~np.isnan(values)))
-        raise CannotProject(f"{order} needs {count + lacking} observations, and there are {count}")
+        raise CannotProject(
+            say(
+                "{order} needs {needed} observations, and there are {count}",
+                order=order.describe(),
+                needed=count + lacking,
+                count=count,
+            )
+        )
     starts = [np.full(order.arma_terms, 0.1)]
     starts[0][: min(order.p, 1)] = 0.6 if order.d < 2 else 0.1  # growth mostly persists
     if thorough and order.p and order.q:
@@ -70,7 +78,9 @@ def fit_order(values: Array, order: Order, thorough: bool = False) -> Fit:
     try:
         fits = [_maximize(likelihood, start, 1e-7 if thorough else 2e-5) for start in starts]
     except np.linalg.LinAlgError as error:
-        raise CannotProject(f"{order} cannot be fitted: {error}") from error
+        raise CannotProject(
+            say("{order} cannot be fitted: {cause}", order=order.describe(), cause=error)
+        ) from error
     return max(fits, key=lambda fit: fit.log_likelihood)
 
 

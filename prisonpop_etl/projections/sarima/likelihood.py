@@ -11,6 +11,7 @@ import numpy as np
 from scipy.linalg import lapack
 from scipy.signal import lfilter
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import Array
 from prisonpop_etl.projections.sarima.order import PERIOD, Order
 
@@ -53,14 +54,14 @@ class Likelihood:
             data[: len(ar) - 1] = self._data[: len(ar) - 1]
         factor, failed = lapack.dpbtrf(_banded_covariance(ar, ma, len(data)), lower=1)
         if failed:
-            raise np.linalg.LinAlgError("the covariance is not positive definite")
+            raise np.linalg.LinAlgError(say("the covariance is not positive definite"))
         white, _ = lapack.dtbtrs(factor, data, uplo="L")
         log_determinant = 2 * np.log(factor[0]).sum()
         if self._missing:
             dummies = white[:, 2:]
             gram, solution, failed = lapack.dposv(dummies.T @ dummies, dummies.T @ white[:, :2])
             if failed or np.diag(gram).min() < 1e-6:
-                raise np.linalg.LinAlgError("the gaps leave the model unidentified")
+                raise np.linalg.LinAlgError(say("the gaps leave the model unidentified"))
             white = white[:, :2] - dummies @ solution
             log_determinant += 2 * np.log(np.diag(gram)).sum()
         series, regressor = white[:, 0], white[:, 1]

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from prisonpop_etl.domain.texts import Text, say, verbatim
+
 PERIOD = 12
 
 
@@ -44,8 +46,11 @@ class Order(NamedTuple):
         return self._replace(seasonal_p=0, seasonal_d=0, seasonal_q=0)
 
     def __str__(self) -> str:
+        return str(self.describe())
+
+    def describe(self) -> Text:
         text = "({},{},{})({},{},{})".format(*self[:6])
-        return f"{text} with drift" if self.drift else text
+        return say("{text} with drift", text=text) if self.drift else verbatim(text)
 
 
 _THESIS_TERMS = {

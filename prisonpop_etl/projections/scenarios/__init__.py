@@ -4,6 +4,7 @@ import numpy as np
 
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.policies import Scenario
+from prisonpop_etl.domain.texts import Text, joined, say
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast, Row
 from prisonpop_etl.projections.scenarios.baseline import Baseline
@@ -25,7 +26,7 @@ def run_scenario(scenario: Scenario, baseline: Baseline, notes: list[str]) -> li
     added = (c.amount * in_force(c, baseline) for c in scenario.changes if c.what == "new_places")
     capacity = baseline.capacity + sum(added, np.zeros_like(mean))
     if (capacity <= 0).any():
-        raise CannotProject("new_places takes away every place")
+        raise CannotProject(say("new_places takes away every place"))
     # Those who are sent home stay there for as long as they would have stayed inside.
     others = [change for change in scenario.changes if change.what != "house_arrest"]
     if_kept = difference if others == scenario.changes else differences(others, baseline)[:, 0]
@@ -39,7 +40,7 @@ def run_scenario(scenario: Scenario, baseline: Baseline, notes: list[str]) -> li
         "places_for_80": forecast.places_for(0.8),
         "places_for_95": forecast.places_for(0.95),
     }
-    rates, assumptions = baseline.rates.by_name, " ".join(notes + _caveats(scenario, baseline))
+    rates, assumptions = baseline.rates.by_name, joined([*notes, *_caveats(scenario, baseline)])
     assumed = {name: round(rates[name].value, 4) if name in rates else np.nan for name in DEFAULTS}
     return [
         row
@@ -53,25 +54,39 @@ def run_scenario(scenario: Scenario, baseline: Baseline, notes: list[str]) -> li
     ]
 
 
-def _caveats(scenario: Scenario, baseline: Baseline) -> list[str]:
+def _caveats(scenario: Scenario, baseline: Baseline) -> list[Text]:
     """Where the result would not be what its file leads one to expect."""
     notes, last = [], add_months(baseline.origin, len(baseline.total.mean))
     starts = [change.start for change in scenario.changes if change.start]
     if any(start <= baseline.origin for start in starts):
         notes.append(
-            f"A change dated up to {baseline.origin:%Y-%m} starts in the first month projected."
+            say(
+                "A change dated up to {origin:%Y-%m} starts in the first month projected.",
+                origin=baseline.origin,
+            )
         )
     if any(start > last for start in starts):
-        notes.append(f"A change dated after {last:%Y-%m}, the last month projected, has no effect.")
+        notes.append(
+            say(
+                "A change dated after {last:%Y-%m}, the last month projected, has no effect.",
+                last=last,
+            )
+        )
     if np.isnan(baseline.capacity) and any(c.what == "new_places" for c in scenario.changes):
-        notes.append("New places have no effect, since the history has no capacity to add to.")
+        notes.append(say("New places have no effect, since the history has no capacity to add to."))
     remand, conviction, served = (baseline.rates.draws(name)[0] for name in DEFAULTS)
     pretrial, sentenced = np.sum([subgroup.stocks[0] for subgroup in baseline.subgroups], axis=0)
     convictions = conviction * pretrial / remand
     if convictions > _LARGEST_SURPLUS * sentenced / served:
         notes.append(
-            "WARNING: the rates contradict the stocks, so the difference is unreliable. They give "
-            f"{convictions:,.0f} convictions a month, and {sentenced:,.0f} sentenced people could "
-            f"take those in only if {sentenced / convictions:.0f} months were served."
+            say(
+                "WARNING: the rates contradict the stocks, so the difference is unreliable. "
+                "They give {convictions:,.0f} convictions a month, and {sentenced:,.0f} "
+                "sentenced people could take those in only if {months:.0f} months were "
+                "served.",
+                convictions=convictions,
+                sentenced=sentenced,
+                months=sentenced / convictions,
+            )
         )
     return notes

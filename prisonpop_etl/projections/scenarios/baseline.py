@@ -9,6 +9,7 @@ import numpy as np
 
 from prisonpop_etl.domain.observations import SEXES, STATUSES, TOTAL, Group, Key
 from prisonpop_etl.domain.policies import Change, Scenario
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import Array, CannotProject, History
 from prisonpop_etl.projections.results import Forecast
 from prisonpop_etl.projections.scenarios.chosen_rates import ChosenRates, choose_rates
@@ -53,7 +54,7 @@ def baseline_for(
     else:
         _require_no_status(scenario)
         stocks = np.outer(_path(TOTAL, history, forecasts), [0, 1])
-        notes.append("With no split by legal status, months_served is everyone's whole stay.")
+        notes.append(say("With no split by legal status, months_served is everyone's whole stay."))
     survivals = (
         (remand_survival(history), sentence_survival(history)) if is_by_status else (None, None)
     )
@@ -62,10 +63,15 @@ def baseline_for(
         for survival, name in zip(survivals, ("months_on_remand", "months_served"), strict=True)
     )
     if len(remand) + len(sentence) > 2:
-        notes.append("Exits depend on the time already held, as the tables of durations suggest.")
+        notes.append(
+            say("Exits depend on the time already held, as the tables of durations suggest.")
+        )
     subgroups = _by_offence(scenario, _by_sex(scenario, stocks, forecasts, notes), latest, notes)
     places = {k.month: n for k, n in latest.items() if k == Key(k.month, measure="capacity") and n}
-    notes += [f"Capacity starts from that of {month:%Y-%m}." for month in sorted(places)[-1:]]
+    notes += [
+        say("Capacity starts from that of {month:%Y-%m}.", month=month)
+        for month in sorted(places)[-1:]
+    ]
     capacity = places[max(places)] if places else np.nan
     total = forecasts[TOTAL]
     return Baseline(history.origin, total, subgroups, capacity, rates, (remand, sentence)), notes
@@ -83,7 +89,9 @@ def _require_no_status(scenario: Scenario) -> None:
             or change.legal_status == "pretrial"
         ):
             raise CannotProject(
-                f"this change of {change.what} needs a recent history by legal status"
+                say(
+                    "this change of {what} needs a recent history by legal status", what=change.what
+                )
             )
 
 
@@ -93,8 +101,8 @@ def _by_sex(
     if not any(change.sex for change in scenario.changes):
         return [Subgroup(None, None, stocks)]
     if not all(Group(sex) in forecasts for sex in SEXES):
-        raise CannotProject("a change for one sex needs a recent history by sex")
-    notes.append("Both sexes have the same rates, and keep their shares of each legal status.")
+        raise CannotProject(say("a change for one sex needs a recent history by sex"))
+    notes.append(say("Both sexes have the same rates, and keep their shares of each legal status."))
     counts = np.array(
         [
             [forecasts.get(Group(sex, s), forecasts[Group(sex)]).mean[0] for s in _STATUSES]
@@ -114,7 +122,9 @@ def _by_offence(
     month = max((key.month for key in latest if key.offence == "other"), default=None)
     charges = {key: count for key, count in latest.items() if key.offence and key.month == month}
     if unlisted := set(offences) - {key.offence for key in charges}:
-        raise CannotProject(f"offence {min(unlisted)} is not in the latest table by offence")
+        raise CannotProject(
+            say("offence {offence} is not in the latest table by offence", offence=min(unlisted))
+        )
 
     def share(offence: str, sex: str | None, status: str) -> float:
         cells = [
@@ -136,8 +146,13 @@ def _by_offence(
         changes = [change for change in scenario.changes if change.offence == offence]
         people = sum(part.stocks[0].sum() for part in split if any(map(part.is_under, changes)))
         notes.append(
-            f"Charges become people by their share of all charges in {month:%Y-%m}, within each "
-            f"legal status: the changes to offence {offence} reach {people:,.0f} people, "
-            "who have everyone's rates."
+            say(
+                "Charges become people by their share of all charges in {month:%Y-%m}, "
+                "within each legal status: the changes to offence {offence} reach "
+                "{people:,.0f} people, who have everyone's rates.",
+                month=month,
+                offence=offence,
+                people=people,
+            )
         )
     return split

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import expit, logit
 
 from prisonpop_etl.domain.observations import TOTAL, Group
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import Array, History, observed
 from prisonpop_etl.projections.scenarios.stays import remand_survival
@@ -52,14 +53,14 @@ class ChosenRates:
 
     def describe(self) -> str:
         wordings = {
-            "file": "from the scenario's file, taken as certain",
-            "flows": f"measured from the flows of {self.period}",
-            "durations": "measured from the time that people have been on remand",
-            "default": "assumed, by the defaults for Colombia",
+            "file": say("from the scenario's file, taken as certain"),
+            "flows": say("measured from the flows of {period}", period=self.period),
+            "durations": say("measured from the time that people have been on remand"),
+            "default": say("assumed, by the defaults for Colombia"),
         }
         names = {s: [n for n, rate in self.by_name.items() if rate.source == s] for s in wordings}
-        parts = (f"{', '.join(names[s])} {text}" for s, text in wordings.items() if names[s])
-        return f"Rates: {'; '.join(parts)}."
+        parts = (joined([", ".join(names[s]), text]) for s, text in wordings.items() if names[s])
+        return say("Rates: {listed}.", listed=joined(parts, "; "))
 
 
 def choose_rates(own: Mapping[str, float], history: History, is_by_status: bool) -> ChosenRates:
@@ -106,7 +107,7 @@ class _Flows:
         with_flows = {month for values in history.flows.values() for month in observed(values)}
         self._months = np.array(sorted(with_flows)[-_MONTHS_MEASURED:] or [-1])
         first, last = (history.months[n] for n in self._months[[0, -1]])
-        self.period = f"{first:%Y-%m} to {last:%Y-%m}"
+        self.period = say("{first:%Y-%m} to {last:%Y-%m}", first=first, last=last)
 
     def mean(self, measure: str, status: str | None) -> float:
         months = self._with(measure, status)

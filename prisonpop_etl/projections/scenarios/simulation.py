@@ -10,6 +10,7 @@ import numpy as np
 
 from prisonpop_etl.domain.months import add_months, months_between
 from prisonpop_etl.domain.policies import BY_PERCENT, Change
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import Array, CannotProject
 from prisonpop_etl.projections.scenarios.baseline import Baseline
@@ -32,10 +33,17 @@ def differences(changes: Sequence[Change], baseline: Baseline) -> Array:
     )
     factors = _factors(changes, baseline)
     if (conviction[0, 0] * factors["conviction_rate"] > 1).any():
-        raise CannotProject(f"it raises a conviction_rate of {conviction[0, 0]:.0%} above 100%")
+        raise CannotProject(
+            say(
+                "it raises a conviction_rate of {conviction:.0%} above 100%",
+                conviction=conviction[0, 0],
+            )
+        )
     for what, stay in (("time_on_remand", remand), ("time_served", served)):
         if (stay[0, 0] * factors[what] < 1 - 1e-9).any():
-            raise CannotProject(f"it cuts {what} below one month, which is the model's step")
+            raise CannotProject(
+                say("it cuts {what} below one month, which is the model's step", what=what)
+            )
 
     stocks = np.array([subgroup.stocks for subgroup in baseline.subgroups]).transpose(1, 2, 0)
     unchanged = [
@@ -97,6 +105,10 @@ def _release(held: Held, change: Change, baseline: Baseline, month: int) -> None
     eligible = among[under].sum(axis=(0, 2))
     if people > max(eligible[0], 0):
         raise CannotProject(
-            f"it releases {people:,.0f} people, of the {eligible[0]:,.0f} who would qualify"
+            say(
+                "it releases {people:,.0f} people, of the {eligible:,.0f} who would qualify",
+                people=people,
+                eligible=eligible[0],
+            )
         )
     among[under] *= np.maximum(1 - people / np.maximum(eligible, 1e-9), 0)[:, None]

@@ -8,6 +8,7 @@ import numpy as np
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import SEXES, Group
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.projections.inputs import STALE_AFTER, Array, CannotProject, History, observed
 from prisonpop_etl.projections.results import Forecast, Projection, estimate_row
 from prisonpop_etl.projections.state_space.dynamics import Dynamics, parameter_names
@@ -23,7 +24,9 @@ def project(history: History, horizon: int) -> Projection:
             try:
                 _project_sex(projection, history, sex, horizon)
             except CannotProject as cause:
-                message = f"The state-space model leaves out {sex}: {cause}."
+                message = say(
+                    "The state-space model leaves out {sex}: {cause}.", sex=term(sex), cause=cause
+                )
                 projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
     return projection
 
@@ -44,7 +47,9 @@ def _project_sex(projection: Projection, history: History, sex: str | None, hori
     complete = observed(counts[:, 0] + counts[:, 1])
     if len(complete) and len(counts) - 1 - complete[-1] > STALE_AFTER:
         last = history.months[complete[-1]]
-        raise CannotProject(f"the last split into pretrial and sentenced is from {last:%Y-%m}")
+        raise CannotProject(
+            say("the last split into pretrial and sentenced is from {last:%Y-%m}", last=last)
+        )
 
     wanted = [event for event in history.events if event.in_projection]
     events = _estimable(wanted, history.months, complete)
@@ -61,14 +66,19 @@ def _project_sex(projection: Projection, history: History, sex: str | None, hori
     fit = {"sex": sex, "months_observed": len(complete), "log_likelihood": fitted.log_likelihood}
     projection.add_details("state_space_parameters", [fit | estimate_row(*row) for row in rows])
 
-    subject = f"The state-space model for {sex or 'both sexes'}"
+    subject = say("The state-space model for {sex}", sex=term(sex) if sex else say("both sexes"))
     if left_out := [event.name for event in wanted if event not in events]:
-        message = (
-            f"{subject} leaves out events that its data cannot tell apart: {', '.join(left_out)}."
+        message = say(
+            "{subject} leaves out events that its data cannot tell apart: {listed}.",
+            subject=subject,
+            listed=", ".join(left_out),
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
     if np.isnan(fitted.covariance).any():
-        message = f"{subject} has no standard errors, so its intervals ignore estimation error."
+        message = say(
+            "{subject} has no standard errors, so its intervals ignore estimation error.",
+            subject=subject,
+        )
         projection.findings.append(Finding(Code.PROJECTION_DOUBT, message))
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import Array, CannotProject, observed
 from prisonpop_etl.projections.results import covariance_from
 from prisonpop_etl.projections.state_space.dynamics import Dynamics
@@ -31,7 +32,11 @@ def filter_for(counts: Array, regressors: Array) -> Filter:
     needed = FEWEST_MONTHS + regressors.shape[1]
     if len(complete) < needed:
         raise CannotProject(
-            f"it needs pretrial and sentenced counts for {needed} months, and has {len(complete)}"
+            say(
+                "it needs pretrial and sentenced counts for {needed} months, and has {count}",
+                needed=needed,
+                count=len(complete),
+            )
         )
     return Filter(counts[complete[0] :], regressors[complete[0] :])
 

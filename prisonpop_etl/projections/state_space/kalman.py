@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import Array, CannotProject, observed
 
 OBSERVED_SUMS = np.array([[1.0, 0.0], [0.0, 1.0], [1.0, 1.0]])  # S, C and S + C
@@ -46,7 +47,7 @@ class Filter:
         changes = np.diff(counts[months, :2], axis=0) / np.sqrt(np.diff(months))[:, None]
         self.scale = np.sqrt(np.mean(changes**2, axis=0))
         if not changes.std(axis=0).all():
-            raise CannotProject("pretrial or sentenced changes by the same number every month")
+            raise CannotProject(say("pretrial or sentenced changes by the same number every month"))
         parts = counts[:, :2]
         self._parts = np.where(np.isnan(parts), counts[:, 2:] - parts[:, ::-1], parts)
         self._starts, self._steps = self._plan()

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.special import expit
 
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.flows import DEATH_RATE, Rates
 from prisonpop_etl.projections.inputs import Array, CannotProject, observed
 from prisonpop_etl.projections.state_space.estimation import filter_for, noise_from
@@ -23,7 +24,7 @@ def estimate_with_flows(counts: Array, flows: Flows) -> RateEstimate:
     """Over the months from the first entries to the last. A gap in them is filled by a line."""
     months = observed(flows.get(("admissions", None), np.empty(0)))
     if not len(months):
-        raise CannotProject("there are no entries")
+        raise CannotProject(say("there are no entries"))
     window = np.arange(months[0], months[-1] + 1)
     entries = np.interp(window, months, flows["admissions", None][months])
     kalman = filter_for(counts[window], entries[:, None])

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key, Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say, text_of
 from prisonpop_etl.reading.further.counted_cells import cells_of
 from prisonpop_etl.reading.further.labelled_table import LabelledTable, in_further_words
 from prisonpop_etl.reading.further.national import national_figures
@@ -44,40 +46,54 @@ def read_further(
             except Skipped:
                 continue
             except InDoubt as why:
-                read.append(_Read(scope, [], "", str(why)))
+                read.append(_Read(scope, [], "", text_of(why)))
     trusted = {o.key: o.value for table in read if table.evidence for o in table.figures}
     figures, doubts = [], []
     for scope, own, evidence, doubt in read:
         if not evidence and {trusted[o.key] == o.value for o in own if o.key in trusted} == {True}:
-            evidence = "its figures agree with another table"
+            evidence = say("its figures agree with another table")
         if evidence:
             figures += [found._replace(evidence=evidence) for found in own]
         else:
-            subject = f"The table at {scope.table.place} ({scope.name})"
-            doubts.append(f"{subject} gives no further figures: {doubt}.")
+            subject = say(
+                "The table at {place} ({title})", place=located(scope.table.place), title=scope.name
+            )
+            doubts.append(
+                say("{subject} gives no further figures: {doubt}.", subject=subject, doubt=doubt)
+            )
     kept, contradicted = _each_once(figures)
     if contradicted:
-        doubts.append(f"Left out what its tables disagree on: {first_few(contradicted)}.")
+        doubts.append(
+            say("Left out what its tables disagree on: {listed}.", listed=first_few(contradicted))
+        )
     return kept, [Finding(Code.FURTHER_LEFT_OUT, doubt) for doubt in doubts]
 
 
 def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _Read:
     table = LabelledTable(scope)
     if not (held or scope.standing() or table.titled("custody")):
-        raise Skipped("nothing says that it is about prisoners")
+        raise Skipped(say("nothing says that it is about prisoners"))
     if not (figures := list(_figures(table, report))):
-        raise Skipped("it has no national figure")
+        raise Skipped(say("it has no national figure"))
     is_everyones_flow = _has_everyones_flows(figures, held)
     if _counts_those_held(figures, held):
-        return _Read(scope, figures, "it adds up to the people held", "")
+        return _Read(scope, figures, say("it adds up to the people held"), "")
     if is_accepted:
-        return _Read(scope, figures, "its count of the people held is accepted", "")
+        return _Read(scope, figures, say("its count of the people held is accepted"), "")
     doubts = [*scope.reservations(table.dimensions).values(), *scope.not_counted()]
     if not any("relative" in m.flags for m in table.labels) and not figures[0].key.span:
-        doubts += [f"it has {w.flags['relative']!r}" for w in scope.title if "relative" in w.flags]
+        doubts += [
+            say("it has {words!r}", words=w.flags["relative"])
+            for w in scope.title
+            if "relative" in w.flags
+        ]
     subjects = (w.flags.get("other_subject") for w in scope.wider if not w.is_letterhead)
-    doubts += [f"it may be about {s!r}" for s in subjects if s and not is_everyones_flow]
-    evidence = "" if doubts else "its words say what it counts"
+    doubts += [
+        say("it may be about {words!r}", words=words)
+        for words in subjects
+        if words and not is_everyones_flow
+    ]
+    evidence = "" if doubts else say("its words say what it counts")
     return _Read(scope, figures, evidence, first_few(doubts, 1))
 
 
@@ -92,7 +108,13 @@ def _figures(table: LabelledTable, report: ReportDates) -> Iterator[Observation]
         if fixed.keys() & _NARROWING or (status != key.legal_status and key.measure not in FLOWS):
             continue
         if scope.table.is_scanned and not is_confirmed:
-            raise InDoubt(Cause.SCAN, f"it is a scan, and no total confirms {cell.location}")
+            raise InDoubt(
+                Cause.SCAN,
+                say(
+                    "it is a scan, and no total confirms {location}",
+                    location=located(cell.location),
+                ),
+            )
         yield Observation(
             key._replace(legal_status=status),
             cell.value or 0,
@@ -113,7 +135,10 @@ def _has_everyones_flows(figures: list[Observation], held: Sums) -> bool:
     flows = (o for o in figures if o.key.measure in FLOWS and not o.key.legal_status)
     shares = [o.value / (o.key.span or 1) / everyone for o in flows] if everyone else []
     if shares and not _SMALLEST_FLOW < max(shares) < _LARGEST_FLOW:
-        raise InDoubt(Cause.WHOSE, f"its flows are {max(shares):.1%} of the people held, a month")
+        raise InDoubt(
+            Cause.WHOSE,
+            say("its flows are {share:.1%} of the people held, a month", share=max(shares)),
+        )
     return bool(shares)
 
 
@@ -125,7 +150,14 @@ def _counts_those_held(figures: list[Observation], held: Sums) -> bool:
     pairs = [(total, held[key]) for key, total in totals.items() if key in held]
     for total, count in pairs:
         if abs(total - count) > _LARGEST_MISMATCH * count:
-            raise InDoubt(Cause.WHOSE, f"it counts {total:,} people, and another table {count:,}")
+            raise InDoubt(
+                Cause.WHOSE,
+                say(
+                    "it counts {total:,} people, and another table {count:,}",
+                    total=total,
+                    count=count,
+                ),
+            )
     return bool(pairs) and all(total == count for total, count in pairs)
 
 
@@ -135,9 +167,12 @@ def _each_once(figures: list[Observation]) -> tuple[list[Observation], list[str]
     for found in figures:
         key, other = found.key, first.setdefault(found.key, found)
         if other.value != found.value:
-            where = f"{other.location} and {found.location}"
-            contradicted[key.month, key.measure] = (
-                f"{key.describe()} in {key.month:%Y-%m}, at {where}"
+            contradicted[key.month, key.measure] = say(
+                "{figure} in {month:%Y-%m}, at {location} and {other_location}",
+                figure=key.describe(),
+                month=key.month,
+                location=located(other.location),
+                other_location=located(found.location),
             )
         elif found.is_total:  # its parts are printed too
             first[key] = found

@@ -6,6 +6,7 @@ from typing import Any
 
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.further.bands import are_contiguous, bands_of
 from prisonpop_etl.reading.further.stretches import stretch_in
@@ -39,16 +40,16 @@ class LabelledTable:
         named = self._named_in(self._texts) | self.titled("further") | self.titled("custody")
         self.duration = self._duration()
         if not (named or self.duration):
-            raise Skipped("it names no further measure")
+            raise Skipped(say("it names no further measure"))
         if any("other_subject" in line.flags for line in scope.title):
-            raise Skipped("it is about some of the people, or something else")
+            raise Skipped(say("it is about some of the people, or something else"))
         senses = self._bands() if self.duration else self._stretches() if named & {*FLOWS} else {}
         self._read_labels(senses)
         self.labels = [c.meaning for c in self.columns] + [r.full_meaning() for r in self.rows]
         known = (label for label in self.labels if not label.unknown)  # unlike `Otras salidas`
         self.dimensions = {dimension for label in known for dimension in label.values}
         if scope.is_by_offence or "offence" in self.dimensions:
-            raise Skipped("it counts charges")
+            raise Skipped(say("it counts charges"))
 
     def titled(self, dimension: str) -> set[str]:
         """Its sections and its sheet's name count only if its title names no subject."""
@@ -76,7 +77,7 @@ class LabelledTable:
         unit = named[0] if named else "meses" if self.duration == "remand_time" else "anos"
         bands = bands_of(self._texts, _MONTHS_A_UNIT[unit]) if unit in _MONTHS_A_UNIT else {}
         if not are_contiguous(bands.values()):
-            raise InDoubt(Cause.LABELS, "its bands of duration are not understood")
+            raise InDoubt(Cause.LABELS, say("its bands of duration are not understood"))
         return {text: [("band", band)] for text, band in bands.items()}
 
     def _stretches(self) -> Senses:

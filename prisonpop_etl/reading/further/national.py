@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from math import prod
 from typing import NamedTuple
 
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import FLOWS, REGIONS, SEXES, STATUSES, Key
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.further.counted_cells import BY_LABEL, CountedCell
 from prisonpop_etl.reading.result import InDoubt
 
@@ -43,8 +45,12 @@ def _national(family: list[CountedCell]) -> National | None:
         if len({total.value for total in wholes}) == 1:
             return National(wholes[0], is_confirmed=len(wholes) > 1)
     if len({whole.value for whole in wholes}) > 1:
-        where = f"{wholes[0].location} and {wholes[-1].location}"
-        raise InDoubt(Cause.SUMS, f"{where} differ, and seem to count the same")
+        why = say(
+            "{location} and {other_location} differ, and seem to count the same",
+            location=located(wholes[0].location),
+            other_location=located(wholes[-1].location),
+        )
+        raise InDoubt(Cause.SUMS, why)
     if not wholes:
         return None
     whole, printed = wholes[0], wholes[0].value or 0
@@ -52,7 +58,12 @@ def _national(family: list[CountedCell]) -> National | None:
         short, by = printed - (total.value or 0), total.part.keys()
         is_excused = "legal_status" in by and 0 < short <= _UNPRINTED_SHARE * printed
         if short and not is_excused and (is_complete or (short < 0 and not _is_by_label(total))):
-            why = f"{whole.location} prints {printed:,} and its parts add up to {total.value:,}"
+            why = say(
+                "{location} prints {printed:,} and its parts add up to {value:,}",
+                location=located(whole.location),
+                printed=printed,
+                value=total.value,
+            )
             raise InDoubt(Cause.SUMS, why)
     is_confirmed = any(total.value == printed for total, _ in sums)
     is_total_of_unknown = not is_confirmed and any(_is_by_label(total) for total, _ in sums)
@@ -105,8 +116,13 @@ def _with_totals_checked(figures: dict[Key, National]) -> Iterator[tuple[Key, Na
         total, added = figures.get(whole), sum(figures[key].cell.value or 0 for key in parts)
         adds_up = total is not None and total.cell.value == added
         if total and not adds_up and whole.measure not in FLOWS and whole.legal_status:
-            why = f"prints {total.cell.value:,} and its bands add up to {added:,}"
-            raise InDoubt(Cause.SUMS, f"{total.cell.location} {why}")
+            why = say(
+                "{location} prints {value:,} and its bands add up to {added:,}",
+                location=located(total.cell.location),
+                value=total.cell.value,
+                added=added,
+            )
+            raise InDoubt(Cause.SUMS, why)
         are_all = adds_up or (not total and (len(parts) > 1 or whole.measure not in FLOWS))
         for key in parts if are_all else ():
             yield key, figures[key]._replace(is_confirmed=adds_up or figures[key].is_confirmed)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.dates import lone_parts
 from prisonpop_etl.reading.further.labelled_table import NOT_COUNTS, LabelledTable
@@ -67,7 +68,7 @@ class Periods:
         ):
             return self._in_year(year, None)
         if lone_parts(self._mentions)[0] or _NOT_ONE_MONTH.search(self._title):
-            raise InDoubt(Cause.MONTH, "it is not clear how many months it covers")
+            raise InDoubt(Cause.MONTH, say("it is not clear how many months it covers"))
         return self.of_stock(label)
 
     def _in_year(self, year: int, until: int | None) -> Period | None:

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import Key, Observation
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.tables.grains import Grain, coarsened, grain_of, lacking
 
 Sums = dict[Key, int]
@@ -28,9 +29,15 @@ class Comparison(NamedTuple):
 
     def first_difference(self, other: str) -> str:
         key, (mine, theirs) = next(iter(self.differences.items()))
-        return (
-            f"it gives {key.describe()} in {key.month:%Y-%m} as {mine:,}, and {other} as "
-            f"{theirs:,}, a difference of {abs(mine - theirs):,}"
+        return say(
+            "it gives {figure} in {month:%Y-%m} as {mine:,}, and {other} as {theirs:,}, "
+            "a difference of {difference:,}",
+            figure=key.describe(),
+            month=key.month,
+            mine=mine,
+            other=other,
+            theirs=theirs,
+            difference=abs(mine - theirs),
         )
 
 

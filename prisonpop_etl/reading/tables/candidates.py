@@ -8,6 +8,7 @@ from functools import cached_property
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.tables.outline import parents
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.meaning import Meaning
@@ -132,7 +133,7 @@ def _ways(scope: Scope) -> Iterator[tuple[list[Column], list[Column], list[Row],
     ]
     scope.title = [*scope.title, *(wording_of(text, vocabulary) for text in common)]
     if not figures:
-        raise Skipped("it has no figures")
+        raise Skipped(say("it has no figures"))
     rows = read_rows(table, labels, figures, vocabulary, scope.is_by_offence)
     while len(rows) > 1 and not rows[-1].has_figures and rows[-1].meaning.unknown:
         scope.notes.append(rows.pop().text)
@@ -187,7 +188,7 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     gaps = [] if fault else standing
     findings = [Finding(gap.code, gap.why, gap.month) for gap in gaps if gap.code]
     findings += [
-        Finding(Code.ANSWERED, f"a person accepted that {p.why}")
+        Finding(Code.ANSWERED, say("a person accepted that {cause}", cause=p.why))
         for p in found
         if p not in standing
     ]
@@ -197,7 +198,7 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     if not finest and fault:
         raise InDoubt(fault.cause, fault.why)
     if not finest:
-        raise Skipped("it has no counts of people held inside INPEC's establishments")
+        raise Skipped(say("it has no counts of people held inside INPEC's establishments"))
     checked.totals = [
         e for e in checked.totals if e not in failed and (e in checked.confirmed or not is_scanned)
     ]
@@ -209,8 +210,12 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     if best.overlooked:
         words = faults.listed(sorted(best.overlooked))
         if not (checked.confirmed.issuperset(finest) and _is_sparse(best)):
-            reservations |= dict.fromkeys(best.overlooked, f"{words}, in its labels, may narrow it")
-        findings.append(Finding(Code.READING_DOUBT, f"read as if its labels lacked {words}"))
+            reservations |= dict.fromkeys(
+                best.overlooked, say("{words}, in its labels, may narrow it", words=words)
+            )
+        findings.append(
+            Finding(Code.READING_DOUBT, say("read as if its labels lacked {words}", words=words))
+        )
     is_open = not scope.is_vouched_for
     return Interpreted(
         scope,
@@ -243,9 +248,14 @@ def _notes(
 ) -> Iterator[Finding]:
     months = {entry.key.month for entry in known}
     if blanks := sum(entry.key.month in months for entry in checked.finest) - len(known):
-        yield Finding(Code.READING_NOTE, f"{blanks} blank cells are taken as unknown, not zero")
+        yield Finding(
+            Code.READING_NOTE,
+            say("{blanks} blank cells are taken as unknown, not zero", blanks=blanks),
+        )
     if known[0].key.establishment and not any(found.key.establishment for found in observations):
-        yield Finding(Code.READING_NOTE, "its establishments have no codes, so only sums are kept")
+        yield Finding(
+            Code.READING_NOTE, say("its establishments have no codes, so only sums are kept")
+        )
 
 
 def _is_sparse(best: _Candidate) -> bool:

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import PurePosixPath
 
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.page import Page
 from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.text import fold
@@ -59,7 +60,9 @@ class TableDates:
     ) -> None:
         self._given = scope.ruling.month  # by a person, which outranks all the text
         if not self._given and any(MAYBE_QUARTER.search(fold(w.text)) for w in scope.title):
-            raise InDoubt(Cause.MONTH, "its title may name a quarter or a half-year, or a month")
+            raise InDoubt(
+                Cause.MONTH, say("its title may name a quarter or a half-year, or a month")
+            )
         self._report = report
         self._is_at_years_end = any(_YEARS_END.search(fold(line.text)) for line in scope.title)
         self._title = _counted(mention for line in scope.title for mention in line.dates)
@@ -93,7 +96,7 @@ class TableDates:
         if self.month or (year and month):
             return self.month or date(year or 0, month or 0, 1)
         if month and self._years:
-            raise InDoubt(Cause.MONTH, "some of its months have no year")
+            raise InDoubt(Cause.MONTH, say("some of its months have no year"))
         if month:
             return date(self._year_of(month), month, 1)
         months = self._nearest("month", self._layers[:1]) or self._stated_close()
@@ -102,7 +105,9 @@ class TableDates:
         if not year or year in self._years_with_months or (self._months and not is_a_close):
             return None
         if len(months) != 1:
-            raise InDoubt(Cause.MONTH, "its figures are yearly, and it does not say of which month")
+            raise InDoubt(
+                Cause.MONTH, say("its figures are yearly, and it does not say of which month")
+            )
         return date(year, months[0], 1)
 
     def _month_of_table(self) -> date:
@@ -110,19 +115,22 @@ class TableDates:
         years, months = self._nearest("year"), self._nearest("month")
         nearest = next(filter(None, map(_whole, self._layers)), [])
         if len(title) > 1 or (len(in_notes) == len(title) == 1 and title != in_notes):
-            listed = " and ".join(f"{month:%Y-%m}" for month in dict.fromkeys(title + in_notes))
+            listed = joined(
+                (say("{month:%Y-%m}", month=month) for month in dict.fromkeys(title + in_notes)),
+                say(" and "),
+            )
             raise _contradiction(listed)
         in_parts = [date(years[0], months[0], 1)] if len(years) == len(months) == 1 else []
         choices = title, in_notes, in_parts, nearest, [self._report.month]
         month = next((found[0] for found in choices if len(found) == 1), None)
         if month is None:
-            why = "nothing says which month it is of"
+            why = say("nothing says which month it is of")
             raise InDoubt(Cause.MONTH, why)
         lone_years, lone_months = lone_parts(self._title)
         lone_months |= lone_parts(self._notes)[1]
         is_other_year = lone_years and month.year not in lone_years
         if is_other_year or (lone_months and month.month not in lone_months):
-            raise _contradiction(f"not all fit {month:%Y-%m}")
+            raise _contradiction(say("not all fit {month:%Y-%m}", month=month))
         return month
 
     def _require_labels_fit(self) -> None:
@@ -130,7 +138,9 @@ class TableDates:
         titled = [mention.year for mention in self._title if mention.year]
         years = self._years
         if titled and years and (min(years) > max(titled) or max(years) < min(titled) - 1):
-            raise _contradiction(f"{titled[0]} in its title, {years[0]} in its labels")
+            raise _contradiction(
+                say("{titled} in its title, {year} in its labels", titled=titled[0], year=years[0])
+            )
 
     def _nearest(self, part: str, layers: list[list[Mention]] | None = None) -> list[int]:
         """The years or months of the nearest text that names any."""
@@ -155,11 +165,11 @@ class TableDates:
             return years[0] - (month > order[-1])  # the last twelve months
         if len(years) == 2 and years[1] == years[0] + 1 and order != sorted(order):
             return years[1] if month < order[0] else years[0]
-        raise InDoubt(Cause.MONTH, "nothing says which year its months are in")
+        raise InDoubt(Cause.MONTH, say("nothing says which year its months are in"))
 
 
 def _contradiction(dates: str) -> InDoubt:
-    return InDoubt(Cause.MONTH, f"its dates contradict each other: {dates}")
+    return InDoubt(Cause.MONTH, say("its dates contradict each other: {dates}", dates=dates))
 
 
 def _mentions(lines: Iterable[str]) -> list[Mention]:

@@ -7,8 +7,10 @@ from datetime import date
 from functools import cached_property
 from typing import Any
 
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import UNMAPPED, AgeBand, Key
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Reach, Table
 from prisonpop_etl.reading.age_labels import mended_bands
@@ -98,10 +100,10 @@ class Keys:
 
     def entries(self) -> Entries:
         if any(0 < band.first < _YOUNGEST_AGE for band in self._bands):
-            raise Skipped("its ranges of years start too low to be ages")
+            raise Skipped(say("its ranges of years start too low to be ages"))
         statuses = set(self.found.get("legal_status", ()))
         if statuses == {"unclassified"} and "legal_status" not in self._fixed:
-            why = "its only legal status is 'en actualización', so a label may be misread"
+            why = say("its only legal status is 'en actualización', so a label may be misread")
             raise InDoubt(Cause.LABELS, why)
         entries = Entries()
         for row in self.rows:
@@ -124,7 +126,12 @@ class Keys:
             heading, slot = column.meaning, table.rows[row.index][column.index]
             if heading.values.keys() & label.values.keys() and label.within(heading).clashes:
                 where = table.locate(row.index, column.index)
-                raise InDoubt(Cause.LABELS, f"the row and column of {where} contradict each other")
+                raise InDoubt(
+                    Cause.LABELS,
+                    say(
+                        "the row and column of {where} contradict each other", where=located(where)
+                    ),
+                )
             day = label.day or heading.day
             key = self._key(label, heading)
             if key and (not day or day == self._last_days[day.replace(day=1)]):
@@ -197,5 +204,7 @@ class Keys:
             words = tokens(" ".join([c.text for c in self.columns] + [r.text for r in self.rows]))
             others = {sex for sex, letter in (("male", "h"), ("female", "f")) if letter in words}
         if len(others) != 1:
-            raise InDoubt(Cause.LABELS, "nothing tells whether its 'M' is for mujeres or masculino")
+            raise InDoubt(
+                Cause.LABELS, say("nothing tells whether its 'M' is for mujeres or masculino")
+            )
         return "female" if others == {"male"} else "male"

@@ -6,8 +6,10 @@ from datetime import date
 from itertools import permutations
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import Text, joined, say
 from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Passed
 from prisonpop_etl.reading.tables.agreement import SHARED_GRAINS, Comparison, Sums, compare, sums_of
 from prisonpop_etl.reading.tables.candidates import Interpreted
@@ -34,7 +36,7 @@ class _Witness:
 
     @property
     def place(self) -> str:
-        return f"the table at {self.table.scope.table.place}"
+        return say("the table at {place}", place=located(self.table.scope.table.place))
 
     @property
     def own_standing(self) -> Standing:
@@ -110,14 +112,17 @@ def _agreeing_with(witness: _Witness) -> list[_Witness]:
 def _verdict(witness: _Witness, believed: Sums) -> Outcome:
     table, scope = witness.table, witness.table.scope
     place, observations, findings = scope.table.place, table.observations, list(table.findings)
-    lost: dict[date, str] = {}
+    lost: dict[date, Text] = {}
     if outcome := _beside_its_betters(witness, lost):
         return outcome
     if table.fault:
         return scope.set_aside(table.fault.cause, table.fault.why, observations)
     is_dated = scope.ruling.month or Cause.MONTH in scope.ruling.waived
     if not is_dated and (stale := _month_with_same_total(witness, believed)):
-        why = f"its total is that of {stale:%Y-%m} in another table, so its title may be a leftover"
+        why = say(
+            "its total is that of {stale:%Y-%m} in another table, so its title may be a leftover",
+            stale=stale,
+        )
         return scope.set_aside(Cause.MONTH, why, observations)
     evidence = _evidence(witness, believed)
     if not evidence:
@@ -128,18 +133,32 @@ def _verdict(witness: _Witness, believed: Sums) -> Outcome:
         gaps.append((Cause.CONFLICT, why))
     if not witness.standing or not (witness.voucher and witness.voucher.own_standing):
         findings.append(
-            Finding(Code.READING_DOUBT, f"{_reservations(table)}. It is read because {evidence}")
+            Finding(
+                Code.READING_DOUBT,
+                say(
+                    "{doubts}. It is read because {evidence}",
+                    doubts=_reservations(table),
+                    evidence=evidence,
+                ),
+            )
         )
     if _only_repeats_totals(witness):
         observations = [found._replace(is_total=True) for found in observations]
-    sums = f"{table.checks:,} sums checked" if table.checks else "no totals to check"
-    sums += ", recognized from a scan" * any(found.is_ocr for found in observations[:1])
+    sums = (
+        say("{checks:,} sums checked", checks=table.checks)
+        if table.checks
+        else say("no totals to check")
+    )
+    if any(found.is_ocr for found in observations[:1]):
+        sums = say("{sums}, recognized from a scan", sums=sums)
     kept = [found for found in observations if found.key.month not in lost]
     grid = scope.table.as_text() if witness.standing is Standing.PRISONERS else None
-    return Accepted(place, scope.name, kept, f"{sums}; {evidence}", findings, grid, tuple(gaps))
+    return Accepted(
+        place, scope.name, kept, joined([sums, evidence], "; "), findings, grid, tuple(gaps)
+    )
 
 
-def _beside_its_betters(witness: _Witness, lost: dict[date, str]) -> Outcome | None:
+def _beside_its_betters(witness: _Witness, lost: dict[date, Text]) -> Outcome | None:
     """Its outcome, if other tables speak against it. A few months are only noted as `lost`."""
     table, scope = witness.table, witness.table.scope
     months = {found.key.month for found in table.observations}
@@ -148,15 +167,21 @@ def _beside_its_betters(witness: _Witness, lost: dict[date, str]) -> Outcome | N
             continue
         why = comparison.first_difference(other.place)
         if comparison.is_of_others and max(witness.standing, witness.own_standing) < other.standing:
-            return Passed(scope.table.place, scope.name, f"it counts other people: {why}")
+            return Passed(
+                scope.table.place, scope.name, say("it counts other people: {cause}", cause=why)
+            )
         if table.fault or not witness.standing:
             continue
-        lost |= dict.fromkeys(comparison.months, f"set aside a month: {why}")
+        lost |= dict.fromkeys(comparison.months, say("set aside a month: {cause}", cause=why))
         # A month that is far out is no misprint, and the others may be as far out unseen.
         if not comparison.is_of_others and len(lost) <= FEW * len(months):
             continue
         if other.prevails:
-            return Passed(scope.table.place, scope.name, f"a person chose another table: {why}")
+            return Passed(
+                scope.table.place,
+                scope.name,
+                say("a person chose another table: {cause}", cause=why),
+            )
         grid = scope.table.as_text()
         return Doubt(scope.table.place, scope.name, Cause.CONFLICT, why, grid, table.observations)
     return None
@@ -164,21 +189,29 @@ def _beside_its_betters(witness: _Witness, lost: dict[date, str]) -> Outcome | N
 
 def _evidence(witness: _Witness, believed: Sums) -> str:
     if witness.table.scope.is_vouched_for:
-        return "a person accepted it"
+        return say("a person accepted it")
     if witness.voucher and witness.standing > witness.own_standing:
-        return f"its figures agree with {witness.voucher.place}"
+        return say("its figures agree with {other}", other=witness.voucher.place)
     if witness.standing:
-        whom = "the people held inside" if witness.standing is Standing.INSIDE else "prisoners"
-        return f"its words say that it counts {whom}"
+        whom = (
+            say("the people held inside")
+            if witness.standing is Standing.INSIDE
+            else say("prisoners")
+        )
+        return say("its words say that it counts {whom}", whom=whom)
     is_of_size = _is_of_everyones_size(witness, believed)
-    return "it has one to two charges for each person held" if is_of_size else ""
+    return say("it has one to two charges for each person held") if is_of_size else ""
 
 
 def _unproven(witness: _Witness) -> Outcome:
     table, scope = witness.table, witness.table.scope
     if witness.elsewhere and table.standing is not Standing.INSIDE:
-        return Passed(scope.table.place, scope.name, f"it seems to be about {witness.elsewhere!r}")
-    why = f"{_reservations(table)}, and no other table confirms it"
+        return Passed(
+            scope.table.place,
+            scope.name,
+            say("it seems to be about {words!r}", words=witness.elsewhere),
+        )
+    why = say("{doubts}, and no other table confirms it", doubts=_reservations(table))
     return Doubt(
         scope.table.place, scope.name, Cause.WHOSE, why, scope.table.as_text(), table.observations
     )
@@ -187,8 +220,8 @@ def _unproven(witness: _Witness) -> Outcome:
 def _reservations(table: Interpreted) -> str:
     reasons = list(dict.fromkeys(table.reservations.values()))
     reasons += [table.obscurity] * bool(table.obscurity)
-    reasons += [f"it may be about {table.elsewhere!r}"] * bool(table.elsewhere)
-    return first_few(reasons, 2) or "nothing says that it counts the people held"
+    reasons += [say("it may be about {words!r}", words=table.elsewhere)] * bool(table.elsewhere)
+    return first_few(reasons, 2) or say("nothing says that it counts the people held")
 
 
 def _is_of_everyones_size(witness: _Witness, believed: Sums) -> bool:

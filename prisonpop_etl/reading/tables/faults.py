@@ -6,7 +6,9 @@ from datetime import date
 from itertools import pairwise
 
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import UNMAPPED
+from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.extract.cells import Kind, why_no_count
 from prisonpop_etl.reading.meaning import Meaning, region_of_code
 from prisonpop_etl.reading.tables.columns import Column
@@ -20,7 +22,7 @@ FEW = 0.2  # of a series' months, or of a table's cells, may be lost with the re
 
 def strayed_labels(
     columns: list[Column], rows: list[Row], checked: Checked, vocabulary: Vocabulary
-) -> Iterator[str]:
+) -> Iterator[Text]:
     """Which figures a label belongs to is itself a reading, above all in a PDF."""
     yield from _uneven_columns(columns)
     yield from _misplaced_years([(column.text, column.meaning) for column in columns])
@@ -30,34 +32,40 @@ def strayed_labels(
     ]
     regions = {column.meaning.values.get("region") for column in counted}
     if len(regions) == 2 and None in regions and not any(c.meaning.name for c in columns):
-        yield "only some of its columns stand under a region"
+        yield say("only some of its columns stand under a region")
     offences = [row for row in rows if "offence" in row.meaning.values and not row.meaning.is_total]
     bare = {row for row in offences if len(row.meaning.values) == 1 and not row.outer}
     nested = {row.full_meaning().values.get("offence") for row in rows if row not in bare}
     for row in offences if len(bare) < len(offences) else ():
         if row in bare and row.meaning.values["offence"] not in nested:  # it would pass for a total
-            yield f"{row.text!r} stands under none of the labels that the other offences do"
+            yield say(
+                "{text!r} stands under none of the labels that the other offences do", text=row.text
+            )
     subtotalled = {total.key.region for total in checked.totals if not total.key.establishment}
     for entry in {entry.row: entry for entry in checked.finest}.values():
         key, label, own = entry.key, unmapped_label(entry), entry.row.meaning.values
         if label and not entry.table.page.grid and vocabulary.offences.is_fragment(label):
-            yield f"an offence's label is broken across rows: {label!r}"
+            yield say("an offence's label is broken across rows: {label!r}", label=label)
         by_code = region_of_code(key.establishment or "") or key.region
         if by_code != key.region and key.region not in subtotalled and "region" not in own:
-            yield f"establishment {key.establishment} stands under {key.region}, against its code"
+            yield say(
+                "establishment {establishment} stands under {region}, against its code",
+                establishment=key.establishment,
+                region=term(key.region),
+            )
 
 
-def _misplaced_years(labels: list[tuple[str, Meaning]]) -> Iterator[str]:
+def _misplaced_years(labels: list[tuple[str, Meaning]]) -> Iterator[Text]:
     """From one month to the next, the year changes only after December."""
     dated = [(text, m.values) for text, m in labels if m.values.keys() >= {"year", "month"}]
     steps = list(pairwise(dated))
     consecutive = [(a, b) for a, b in steps if b[1]["month"] == a[1]["month"] + 1]
     for (_, first), (text, second) in consecutive if 2 * len(consecutive) > len(steps) else ():
         if first["year"] != second["year"]:
-            yield f"it is not clear which year {text!r} is of"
+            yield say("it is not clear which year {text!r} is of", text=text)
 
 
-def _uneven_columns(columns: list[Column]) -> Iterator[str]:
+def _uneven_columns(columns: list[Column]) -> Iterator[Text]:
     """A column that its sex, status or population did not reach would pass for a total."""
     for column in columns:
         own = column.meaning
@@ -74,7 +82,9 @@ def _uneven_columns(columns: list[Column]) -> Iterator[str]:
                 dimension != "population"
                 or any(c.meaning.values == own.values for c in columns if c is not column)
             ):
-                yield f"it is not clear which heading the column {column.text!r} is under"
+                yield say(
+                    "it is not clear which heading the column {text!r} is under", text=column.text
+                )
 
 
 def unmapped_label(entry: Entry) -> str:
@@ -82,11 +92,12 @@ def unmapped_label(entry: Entry) -> str:
     return offence.removeprefix(UNMAPPED) if offence.startswith(UNMAPPED) else ""
 
 
-def unreadable_cells(entries: list[Entry]) -> tuple[str, bool]:
+def unreadable_cells(entries: list[Entry]) -> tuple[Text, bool]:
     """What is wrong with them, if anything; and whether that spoils the whole table."""
     bad = [e for e in entries if e.kind in (Kind.TEXT, Kind.UNREADABLE, Kind.OTHER_NUMBER)]
     causes = [
-        f"{e.location} {why_no_count(e.table.rows[e.row.index][e.column.index].value)}" for e in bad
+        joined([located(e.location), why_no_count(e.table.rows[e.row.index][e.column.index].value)])
+        for e in bad
     ]
     # Beside a fraction, a whole number may be a rate or a count in thousands too.
     is_spoilt = any(e.kind is Kind.OTHER_NUMBER for e in bad) or len(bad) > FEW * len(entries)
@@ -105,19 +116,32 @@ def likeliest_culprit(mismatches: list[Sum]) -> Entry | None:
 
 
 def about_sums(mismatches: list[Sum]) -> str:
-    text = first_few([str(sum_) for sum_ in sorted(mismatches, key=lambda s: len(s.parts))], 2)
+    text = first_few(
+        [sum_.describe() for sum_ in sorted(mismatches, key=lambda s: len(s.parts))], 2
+    )
     cell = likeliest_culprit(mismatches)
-    return f"the fault seems to be in {cell.location} ({cell.labels}): {text}" if cell else text
+    return (
+        say(
+            "the fault seems to be in {location} ({labels}): {text}",
+            location=located(cell.location),
+            labels=cell.labels,
+            text=text,
+        )
+        if cell
+        else text
+    )
 
 
-def about_unknown(unknown: list[str], checked: Checked) -> str:
+def about_unknown(unknown: list[str], checked: Checked) -> Text | None:
     """Why the rest of the table is not safe without these labels, if it is not."""
     if "" in unknown and not all(entry in checked.confirmed for entry in checked.finest):
-        return "one of its columns or rows of figures has no heading"
+        return say("one of its columns or rows of figures has no heading")
     by_status = any(entry.key.legal_status for entry in checked.finest)
     if unknown and by_status and "legal_status" not in checked.dimensions_checked:
-        return f"{listed(unknown)} may be a legal status, and no total rules that out"
-    return ""
+        return say(
+            "{labels} may be a legal status, and no total rules that out", labels=listed(unknown)
+        )
+    return None
 
 
 def listed(texts: list[str]) -> str:

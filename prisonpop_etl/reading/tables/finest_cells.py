@@ -4,8 +4,10 @@ import re
 from collections import defaultdict
 from datetime import date
 
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import Key, Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.meaning import UNCODED
 from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.entries import Entry
@@ -49,7 +51,11 @@ def to_observations(
     if len(uncoded) == len(observations):
         observations = _summed_by_area(uncoded, checked)
     elif uncoded:
-        why = f"{uncoded[0].establishment_name!r} ({uncoded[0].location}) has no establishment code"
+        why = say(
+            "{establishment_name!r} ({location}) has no establishment code",
+            establishment_name=uncoded[0].establishment_name,
+            location=located(uncoded[0].location),
+        )
         raise InDoubt(Cause.LABELS, why)
     for found in observations:
         _require_known_code(found)
@@ -68,9 +74,18 @@ def _is_uncoded(key: Key) -> bool:
 def _require_known_code(found: Observation) -> None:
     code = found.key.establishment
     if code and not re.fullmatch(r"(?![1-6]00$)\d{3,4}", code):  # those are the regions' codes
-        raise InDoubt(Cause.LABELS, f"{code} ({found.location}) is not an establishment's code")
+        raise InDoubt(
+            Cause.LABELS,
+            say(
+                "{code} ({location}) is not an establishment's code",
+                code=code,
+                location=located(found.location),
+            ),
+        )
     if code and not found.key.region:
-        raise InDoubt(Cause.LABELS, f"nothing says which region establishment {code} is in")
+        raise InDoubt(
+            Cause.LABELS, say("nothing says which region establishment {code} is in", code=code)
+        )
 
 
 def _summed_by_area(uncoded: list[Observation], checked: Checked) -> list[Observation]:
@@ -78,9 +93,11 @@ def _summed_by_area(uncoded: list[Observation], checked: Checked) -> list[Observ
     count = len({found.key.establishment for found in uncoded})
     has_regional_totals = "establishment" in checked.dimensions_checked and uncoded[0].key.region
     if count < _FEWEST_UNCODED and not (has_regional_totals and count > 1):
-        raise Skipped(f"its {count} establishments have no codes, and are too few to be all")
+        raise Skipped(
+            say("its {count} establishments have no codes, and are too few to be all", count=count)
+        )
     if checked.has_holes:
-        raise InDoubt(Cause.CELLS, "its establishments have no codes, and some have no figure")
+        raise InDoubt(Cause.CELLS, say("its establishments have no codes, and some have no figure"))
     families: dict[Key, list[Observation]] = defaultdict(list)
     for found in uncoded:
         families[found.key._replace(establishment=None)].append(found)

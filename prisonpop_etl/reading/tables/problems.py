@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
-from prisonpop_etl.domain.findings import Code, first_few
+from prisonpop_etl.domain.findings import Code, first_few, first_months
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.reading.tables import faults
 from prisonpop_etl.reading.tables.entries import Entry
 from prisonpop_etl.reading.tables.ratios import Ratios
@@ -16,7 +18,7 @@ _LABELS_QUOTED = 10
 
 class Problem(NamedTuple):
     cause: Cause
-    why: str
+    why: Text
     code: Code | None = None  # of its finding, if the rest of the table can be kept
     month: date | None = None
 
@@ -26,7 +28,11 @@ def of_cells(entries: list[Entry]) -> Iterator[Problem]:
     if is_spoilt:
         yield Problem(Cause.CELLS, cells)
     elif cells:
-        yield Problem(Cause.CELLS, f"left out what cannot be read: {cells}", Code.PART_REFUSED)
+        yield Problem(
+            Cause.CELLS,
+            say("left out what cannot be read: {cells}", cells=cells),
+            Code.PART_REFUSED,
+        )
 
 
 def of_sums(checked: Checked, unknown: list[str]) -> Iterator[Problem]:
@@ -34,27 +40,36 @@ def of_sums(checked: Checked, unknown: list[str]) -> Iterator[Problem]:
         return
     cause = faults.about_sums(checked.mismatches)
     if len(bad) <= faults.FEW * len({entry.key.month for entry in checked.finest}):
-        months = first_few([f"{month:%Y-%m}" for month in bad])
-        yield Problem(Cause.SUMS, f"set aside {months}: {cause}", Code.PART_REFUSED, bad[0])
+        months = first_months(bad)
+        yield Problem(
+            Cause.SUMS,
+            say("set aside {months}: {cause}", months=months, cause=cause),
+            Code.PART_REFUSED,
+            bad[0],
+        )
         return
     if any(unknown):
-        advice = f"These labels are not understood: {faults.listed(unknown)}"
-        yield Problem(Cause.LABELS, f"it does not add up: {cause}. {advice}")
-    yield Problem(Cause.SUMS, f"it does not add up: {cause}")
+        advice = say("These labels are not understood: {labels}", labels=faults.listed(unknown))
+        yield Problem(
+            Cause.LABELS, say("it does not add up: {cause}. {advice}", cause=cause, advice=advice)
+        )
+    yield Problem(Cause.SUMS, say("it does not add up: {cause}", cause=cause))
 
 
-def of_labels(checked: Checked, unknown: list[str], strayed: list[str]) -> Iterator[Problem]:
+def of_labels(checked: Checked, unknown: list[str], strayed: list[Text]) -> Iterator[Problem]:
     for why in strayed[:1]:
         yield Problem(Cause.PLACEMENT, why)
-    if why := faults.about_unknown(unknown, checked):
-        yield Problem(Cause.LABELS if any(unknown) else Cause.PLACEMENT, why)
+    if risk := faults.about_unknown(unknown, checked):
+        yield Problem(Cause.LABELS if any(unknown) else Cause.PLACEMENT, risk)
     elif unknown:
         cause = Cause.LABELS if any(unknown) else Cause.PLACEMENT
         code = Code.READING_DOUBT if checked.checks else Code.PART_REFUSED
-        yield Problem(cause, f"left out {faults.listed(unknown)}, not understood", code)
+        yield Problem(
+            cause, say("left out {labels}, not understood", labels=faults.listed(unknown)), code
+        )
     if unmapped := sorted(set(filter(None, map(faults.unmapped_label, checked.finest)))):
         labels = first_few(list(map(repr, unmapped)), _LABELS_QUOTED)
-        why = f"unknown offence labels are kept as they are: {labels}"
+        why = say("unknown offence labels are kept as they are: {labels}", labels=labels)
         yield Problem(Cause.OFFENCE, why, Code.OFFENCE_UNKNOWN)
 
 
@@ -67,9 +82,12 @@ def of_ratios(checked: Checked, ratios: Ratios) -> Iterator[Problem]:
 def of_scan(unconfirmed: list[Entry], unmapped: list[str]) -> Iterator[Problem]:
     if unmapped:  # more likely misread than new
         yield Problem(
-            Cause.OFFENCE, f"these offences in a scan are not known: {faults.listed(unmapped)}"
+            Cause.OFFENCE,
+            say("these offences in a scan are not known: {labels}", labels=faults.listed(unmapped)),
         )
     if unconfirmed:
-        places = first_few([entry.location for entry in unconfirmed], 2)
-        why = f"it was recognized from a scan, and no printed total confirms {places}"
+        places = first_few([located(entry.location) for entry in unconfirmed], 2)
+        why = say(
+            "it was recognized from a scan, and no printed total confirms {places}", places=places
+        )
         yield Problem(Cause.SCAN, why)

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import product
 from typing import NamedTuple
 
+from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.texts import Text, joined, say
 from prisonpop_etl.extract.cells import Cell, cell_text
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.entries import Entry
@@ -22,7 +24,7 @@ Formula = Callable[[Cells], tuple[float, list[Entry]] | None]
 class Ratios(NamedTuple):
     confirmed: set[Entry]
     checks: int
-    faults: list[tuple[str, list[Entry]]]  # each with the counts that it casts doubt on
+    faults: list[tuple[Text, list[Entry]]]  # each with the counts that it casts doubt on
 
 
 def check_ratios(entries: list[Entry], columns: list[Column]) -> Ratios:
@@ -44,9 +46,11 @@ def check_ratios(entries: list[Entry], columns: list[Column]) -> Ratios:
         if len(right) >= max(_FEWEST_ROWS, _MOSTLY * len(fits)):
             checks += len(right)
             confirmed.update(*right)
-            why = f"({column.text}) does not follow from the counts beside it"
+            why = say("({heading}) does not follow from the counts beside it", heading=column.text)
             wrong = ((n, parts) for n, (is_right, parts) in fits.items() if not is_right)
-            faults += [(f"{table.locate(n, column.index)} {why}", parts) for n, parts in wrong]
+            faults += [
+                (joined([located(table.locate(n, column.index)), why]), parts) for n, parts in wrong
+            ]
     return Ratios(confirmed, checks, faults)
 
 

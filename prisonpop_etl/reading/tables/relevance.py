@@ -2,6 +2,7 @@
 
 from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.conventions import FIGURE_CAPTION
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.meaning import Meaning
@@ -44,9 +45,9 @@ def unknown_labels(
     unknown += _unknown_on(down, seems_foreign and not are_rows_ours)
     if not any(meaning.values for _, meaning in down):
         if sum(not meaning.flags for _, meaning in down) > 1 and labels:
-            raise Skipped("its rows are of no dimension that the warehouse keeps")
+            raise Skipped(say("its rows are of no dimension that the warehouse keeps"))
         if not any(meaning.values for _, meaning in across) and not scope.fixed_values():
-            raise Skipped("nothing says what it counts")
+            raise Skipped(say("nothing says what it counts"))
     return unknown
 
 
@@ -58,11 +59,11 @@ def _require_self_explanatory(scope: Scope, figures: list[Column], rows: list[Ro
         if len(figures) == 1 and len(rows) > 1:
             return
         if len(rows) > 2 and any(row.meaning.values for row in rows):
-            raise InDoubt(Cause.LABELS, "its figures have no headings")
+            raise InDoubt(Cause.LABELS, say("its figures have no headings"))
     places = sum(bool(row.meaning.values.keys() & {"establishment", "region"}) for row in rows)
     if places > 1 and len(figures) > 1:
-        raise InDoubt(Cause.LABELS, "its figures have no headings")
-    raise Skipped("its numbers have no headings")
+        raise InDoubt(Cause.LABELS, say("its figures have no headings"))
+    raise Skipped(say("its numbers have no headings"))
 
 
 def _unknown_on(side: Side, seems_foreign: bool) -> list[str]:
@@ -71,11 +72,14 @@ def _unknown_on(side: Side, seems_foreign: bool) -> list[str]:
     others = [text for text, meaning in counted if meaning.is_not_ours]
     ours = sum(_is_ours(meaning) for _, meaning in counted)
     if others and not ours:
-        raise Skipped(f"it is about {others[0]!r}")
+        raise Skipped(say("it is about {words!r}", words=others[0]))
     # Some other kind of places says nothing against the people counted beside it.
     if sum(meaning.values.get("measure") != "capacity" for _, meaning in unknown) <= ours:
         return [text for text, _ in unknown]
-    cause = f"its labels are not understood: {first_few([repr(text) for text, _ in unknown])}"
+    cause = say(
+        "its labels are not understood: {listed}",
+        listed=first_few([repr(text) for text, _ in unknown]),
+    )
     raise Unfamiliar(cause) if seems_foreign else InDoubt(Cause.LABELS, cause)
 
 

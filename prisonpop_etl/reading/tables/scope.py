@@ -9,6 +9,7 @@ from typing import Any
 
 from prisonpop_etl.domain.observations import REGIONS, Observation
 from prisonpop_etl.domain.questions import Cause, Ruling
+from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.extract.conventions import MARKED, is_caption
 from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.tables.table import Table
@@ -82,7 +83,7 @@ class Scope:
     def require_our_subject(self) -> None:
         for line in self.title:
             if "other_subject" in line.flags and not self.is_vouched_for:
-                raise Skipped(f"it is about {line.flags['other_subject']!r}")
+                raise Skipped(say("it is about {words!r}", words=line.flags["other_subject"]))
 
     def require_our_counts(self, has_populations: bool, label_flags: Set[str]) -> None:
         """A title may name other people or ratios that the labels then tell apart from ours."""
@@ -90,16 +91,25 @@ class Scope:
         for line in () if self.is_vouched_for else self.title:
             named = line.values.get("population", set()) & self.population
             if "other" in named and not has_populations:
-                raise Skipped(f"it counts another population ({line.other_population!r})")
+                raise Skipped(
+                    say("it counts another population ({words!r})", words=line.other_population)
+                )
             for flag in line.flags.keys() & {"relative", "computed"} - label_flags:
                 if flag == "relative" or not names_a_count:
-                    raise Skipped(f"its figures are not counts ({line.flags[flag]!r})")
+                    raise Skipped(
+                        say("its figures are not counts ({words!r})", words=line.flags[flag])
+                    )
 
-    def not_counted(self) -> Iterator[str]:
+    def not_counted(self) -> Iterator[Text]:
         for line in (*self.title, *(wording_of(note, self.vocabulary) for note in self.notes)):
-            for flag, what in (("scaled", "are rounded"), ("not_observed", "were not counted")):
+            for flag, what in (
+                ("scaled", say("are rounded")),
+                ("not_observed", say("were not counted")),
+            ):
                 if flag in line.flags:
-                    yield f"some of its figures {what} ({line.flags[flag]!r})"
+                    yield say(
+                        "some of its figures {what} ({words!r})", what=what, words=line.flags[flag]
+                    )
 
     def standing(self) -> Standing:
         nearby = [*self.lines, *self.around]
@@ -131,10 +141,13 @@ class Scope:
         found = _unknown_words(self.title)
         found |= {why: why for line in self.title for why in _oddities(line, in_labels)}
         if not self.table.title and self.table.follows_text:
-            found["untitled"] = "it has no title"
+            found["untitled"] = say("it has no title")
         said = in_labels | {dimension for line in self.lines for dimension in line.values}
         notes = (note for note in self.general_notes() if narrows(note, said, self.vocabulary))
-        return found | {note: f"a note may narrow it ({note[:_LONGEST_NAME]!r})" for note in notes}
+        return found | {
+            note: say("a note may narrow it ({note!r})", note=note[:_LONGEST_NAME])
+            for note in notes
+        }
 
     def obscurity(self) -> str:
         """What is not understood in the rest of the text around it, if anything."""
@@ -146,7 +159,7 @@ class Scope:
         for text in (*self.general_notes(), *self.table.page.margins, *self.table.beside):
             is_weighed = wording_of(text, self.vocabulary) in self.lines
             if not is_weighed and is_obscure(text, self.vocabulary):
-                whys.append(f"{text[:_LONGEST_NAME]!r} may narrow it")
+                whys.append(say("{text!r} may narrow it", text=text[:_LONGEST_NAME]))
         return next(iter(whys), "")
 
     def general_notes(self) -> list[str]:
@@ -161,7 +174,9 @@ class Scope:
         """A table that seems to be of other people is no one's question."""
         words = self.elsewhere(has_populations=False)
         if words and not (self.says_intramural or self.ruling.answers):
-            return Passed(self.table.place, self.name, f"it seems to be about {words!r}")
+            return Passed(
+                self.table.place, self.name, say("it seems to be about {words!r}", words=words)
+            )
         return Doubt(self.table.place, self.name, cause, why, self.table.as_text(), best_reading)
 
 
@@ -171,7 +186,7 @@ def _has_marks(texts: Iterable[str]) -> bool:
 
 def _unknown_words(lines: list[Wording]) -> dict[str, str]:
     return {
-        word: f"{word!r}, in {line.text[:_LONGEST_NAME]!r}, may narrow it"
+        word: say("{word!r}, in {text!r}, may narrow it", word=word, text=line.text[:_LONGEST_NAME])
         for line in lines
         if not line.is_letterhead
         for word in filter(None, (*line.unknown, line.excluded))
@@ -189,25 +204,25 @@ def _oddities(line: Wording, in_labels: Set[str]) -> Iterator[str]:
     """What a title speaks of, and the table's labels should then show."""
     has_places = in_labels & {"region", "establishment"}
     if 1 < len(line.values.get("region", ())) < len(REGIONS) and not has_places:
-        yield "its title names several regions"
+        yield say("its title names several regions")
     if (
         "total" in line.flags
         and not line.dates
         and re.fullmatch(r"(?:sub ?)?total .* [\d.,]+", fold(line.text))
     ):
-        yield f"a row of figures has been taken for its title ({line.text!r})"
+        yield say("a row of figures has been taken for its title ({text!r})", text=line.text)
     if "earlier" in line.flags and not in_labels & {"year", "month"}:
-        yield f"it may be of an earlier month ({line.flags['earlier']!r})"
+        yield say("it may be of an earlier month ({words!r})", words=line.flags["earlier"])
     if "offence" not in in_labels and "offence" not in line.values:
         if "offence" in line.topics:
-            yield "its title speaks of offences, and its labels name none"
+            yield say("its title speaks of offences, and its labels name none")
         if "ranking" in line.flags:
-            yield f"it may be a selection ({line.flags['ranking']!r})"
+            yield say("it may be a selection ({words!r})", words=line.flags["ranking"])
     has_two_subjects = (
         len(line.values.get("measure", set()) - {"charges"}) > 1 or "computed" in line.flags
     )
     if has_two_subjects and not in_labels & {"measure", "legal_status", "age"}:
-        yield "its title names two things, and its labels do not say which it counts"
+        yield say("its title names two things, and its labels do not say which it counts")
 
 
 def scopes_of(contents: Contents, file_name: str, vocabulary: Vocabulary) -> list[Scope]:

@@ -4,7 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import AgeBand, Key
+from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.extract.cells import Kind
 from prisonpop_etl.reading.tables.entries import Entries, Entry
 from prisonpop_etl.reading.tables.grains import Grain, coarsened, grain_of, lacking
@@ -21,16 +23,26 @@ class Sum(NamedTuple):
     def difference(self) -> int:
         return sum(part.value or 0 for part in self.parts) - (self.total.value or 0)
 
-    def __str__(self) -> str:
+    def describe(self) -> Text:
         total, printed = self.total, self.total.value or 0
         if [part.key for part in self.parts] == [total.key]:
-            return (
-                f"{self.parts[0].location} and {total.location} give "
-                f"{self.parts[0].value:,} and {printed:,} for the same thing ({total.labels})"
+            return say(
+                "{location} and {other_location} give {value:,} and {printed:,} for the same "
+                "thing ({labels})",
+                location=located(self.parts[0].location),
+                other_location=located(total.location),
+                value=self.parts[0].value,
+                printed=printed,
+                labels=total.labels,
             )
-        return (
-            f"{total.location} ({total.labels}) prints {printed:,} and its parts add up to "
-            f"{printed + self.difference:,}, a difference of {abs(self.difference):,}"
+        return say(
+            "{location} ({labels}) prints {printed:,} and its parts add up to {added:,}, "
+            "a difference of {difference:,}",
+            location=located(total.location),
+            labels=total.labels,
+            printed=printed,
+            added=printed + self.difference,
+            difference=abs(self.difference),
         )
 
 

@@ -11,6 +11,7 @@ import yaml
 
 from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.observations import CUSTODIES, DURATIONS, FLOWS, STATUSES
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import decode, fold
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.vocabulary.label_values import senses_of
@@ -62,7 +63,13 @@ class Vocabulary:
         for phrase, sense in shipped + own:
             if sense not in known:
                 name = ": ".join(filter(None, sense))
-                raise UserError(f"{folders[-1] / 'words.yml'}: there is no list called {name!r}.")
+                raise UserError(
+                    say(
+                        "{path}: there is no list called {name!r}.",
+                        path=folders[-1] / "words.yml",
+                        name=name,
+                    )
+                )
             if sense[0] in ("establishment_types", "letterhead"):
                 self._openings.add((sense[0], phrase))
             elif sense[0] == "further":
@@ -178,4 +185,8 @@ def _entries(path: Path) -> Iterator[tuple[tuple[str, ...], Sense]]:
                 for phrase in [phrases] if isinstance(phrases, str) else phrases:
                     yield tuple(tokens(phrase)), (kind, value)
     except (yaml.YAMLError, Refused, AttributeError, TypeError) as error:
-        raise UserError(f"{path}: not lists of words, as in docs/reading.md. {error}") from error
+        raise UserError(
+            say(
+                "{path}: not lists of words, as in docs/reading.md. {cause}", path=path, cause=error
+            )
+        ) from error

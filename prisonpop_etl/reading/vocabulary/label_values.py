@@ -5,6 +5,7 @@ from typing import Any
 
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import MEASURES, REGIONS, SEXES, STATUSES, AgeBand
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.observation_table import parse_offence
 
 IGNORE, FILLER = "ignore", "filler"
@@ -18,9 +19,10 @@ _WORDS = {
     IGNORE: ("flags", "other_subject"),
     FILLER: ("filler", ""),
 }
-HINT = (
-    f"Use {', '.join(_WORDS)}, an age band such as 18-24 or 70+, an article such as 239 or "
-    "other, establishment:101, or a month such as 2019-03"
+HINT = say(
+    "Use {listed}, an age band such as 18-24 or 70+, an article such as 239 or "
+    "other, establishment:101, or a month such as 2019-03",
+    listed=", ".join(_WORDS),
 )
 
 
@@ -29,7 +31,7 @@ def senses_of(value: str) -> list[tuple[str, Any]]:
     parts = re.findall(r"[^\s,]+", value.lower().replace("viejo caldas", "viejo_caldas"))
     senses = [sense for part in parts for sense in _senses_of_one(part)]
     if not senses or len(dict(senses)) < len(senses):
-        raise ValueError(f"{value!r} does not say one thing. {HINT}")
+        raise ValueError(say("{value!r} does not say one thing. {hint}", value=value, hint=HINT))
     return senses
 
 
@@ -45,4 +47,4 @@ def _senses_of_one(part: str) -> list[tuple[str, Any]]:
             return [("year", (month := parse_month(part)).year), ("month", month.month)]
         return [("offence", parse_offence(part))]
     except ValueError as error:
-        raise ValueError(f"{part!r} is not a value. {HINT}") from error
+        raise ValueError(say("{part!r} is not a value. {hint}", part=part, hint=HINT)) from error

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import UNMAPPED
+from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.observation_table import parse_offence
 from prisonpop_etl.reading.records import Record
@@ -184,5 +185,5 @@ def _row(record: Record) -> tuple[str, Offence]:
     label = record.fields.get("label") or name
     article = parse_offence(fold(record.fields["offence"]))
     if not _letters(label) or not article:
-        raise ValueError("each row needs a wording and an offence")
+        raise ValueError(say("each row needs a wording and an offence"))
     return label, Offence(article, name, name_en, title)
