@@ -1,14 +1,25 @@
+import re
+
 import duckdb
 import openpyxl
 import pytest
 
+from prisonpop_etl.domain.texts import catalogue
+from prisonpop_etl.storage.folder import WarehouseFolder
 from tests.support import ROOT, build, monthly_csv, query
 
 
-def test_excel_has_a_dictionary_and_no_text_becomes_a_formula(prisonpop, folder):
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = WarehouseFolder(tmp_path_factory.mktemp("exports"))
+    folder.create()
     for name in ("=1+1.csv", "{=2+2}"):
         (folder.inbox / name).write_text(monthly_csv(len(name)))
     build(folder)
+    return folder
+
+
+def test_excel_has_a_dictionary_and_no_text_becomes_a_formula(prisonpop, folder):
     for form in ("xlsx", "csv"):
         assert prisonpop("export", "--format", form, "--warehouse", folder.root)[0] == 0
     workbook = openpyxl.load_workbook(folder.exports / "prisonpop.xlsx")
@@ -24,15 +35,46 @@ def test_excel_has_a_dictionary_and_no_text_becomes_a_formula(prisonpop, folder)
     assert ",'=1+1.csv," in (folder.exports / "raw.files.csv").read_text()
 
 
+def test_a_spanish_workbook_heads_every_column_in_spanish_and_by_name(prisonpop, folder, tmp_path):
+    prisonpop("export", "--lang", "es", "--out", tmp_path, "--warehouse", folder.root)
+    dictionary, *sheets = openpyxl.load_workbook(tmp_path / "prisonpop.xlsx")
+    headings = {cell.value for sheet in sheets for cell in sheet[1]}
+    assert headings == {f"{spanish} ({name})" for name, spanish in catalogue("headings").items()}
+    assert ("capacity", "BIGINT", "Cupos.") in {row[3:] for row in dictionary.values}
+
+
+def test_csv_for_a_spanish_excel_replaces_the_usual_only_if_asked_for(
+    prisonpop, folder, tmp_path, monkeypatch
+):
+    def exported(out, *flags):
+        prisonpop("export", "--format", "csv", *flags, "--out", out, "--warehouse", folder.root)
+        return files_in(out)
+
+    def files_in(out):
+        return {path.name: path.read_bytes().decode() for path in out.glob("*.csv")}
+
+    usual, spanish = exported(tmp_path / "en"), exported(tmp_path / "es", "--lang", "es")
+    assert re.match(
+        r"\ufeffmonth;.*\n2015-01-01;\d+;\d+;0,\d+;", spanish["core.pretrial_share.csv"]
+    )
+    assert ";'=1+1.csv;" in spanish["raw.files.csv"]
+    assert list(tmp_path.glob("*/excel")) == []
+    monkeypatch.delenv("PRISONPOP_LANG")
+    monkeypatch.setenv("LC_ALL", "es_CO.UTF-8")
+    assert (exported(tmp_path), files_in(tmp_path / "excel")) == (usual, spanish)
+
+
 def test_parquet_has_the_same_rows_and_says_that_it_is_simulated(prisonpop, demo, tmp_path):
     prisonpop("export", "--format", "parquet", "--out", tmp_path, "--warehouse", demo.root)
     exported = duckdb.read_parquet(str(tmp_path / "SIMULATED-core.population.parquet"))
     assert exported.fetchall() == query(demo, "FROM core.population")
 
 
-def test_the_dictionary_in_the_docs_is_the_databases_own(prisonpop, demo, tmp_path):
-    prisonpop("export", "--format", "dictionary", "--out", tmp_path, "--warehouse", demo.root)
-    assert (tmp_path / "dictionary.md").read_text() == (ROOT / "docs/dictionary.md").read_text()
+@pytest.mark.parametrize(("code", "name"), [("en", "dictionary.md"), ("es", "dictionary.es.md")])
+def test_the_dictionary_in_the_docs_is_the_databases_own(prisonpop, demo, tmp_path, code, name):
+    where = "--out", tmp_path, "--warehouse", demo.root
+    prisonpop("export", "--format", "dictionary", "--lang", code, *where)
+    assert (tmp_path / name).read_text("utf-8") == (ROOT / "docs" / name).read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -154,7 +154,7 @@
 "Its header has the column {repeated!r} twice.":
   "Su encabezado tiene dos veces la columna {repeated!r}."
 "a person rejected it": "una persona la rechazó"
-"A part of {place}": "Una parte de {place}"
+"A part of {place}": "Una parte del archivo ({place})"
 "{subject} is set aside: {cause}.": "{subject} se aparta: {cause}."
 "The table at {place}": "La tabla en {place}"
 "Reading it crashed, or never ended.": "Su lectura falló, o nunca terminó."
