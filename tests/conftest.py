@@ -1,3 +1,4 @@
+import errno
 import os
 
 import pytest
@@ -6,7 +7,9 @@ from filelock import FileLock
 from prisonpop_etl.cli import main
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.warehouse import publishing
 from tests.operation.webhooks import listening_webhook
+from tests.stages.files import report, totals
 from tests.support import SHARED
 
 
@@ -19,12 +22,13 @@ def _own_environment():
         yield
 
 
-def _built_once(tmp_path_factory, name, *command):
+def _built_once(tmp_path_factory, name, *command, before=lambda _: None):
     """One warehouse for all the test processes, since it is slow to build."""
     root = tmp_path_factory.getbasetemp()
     folder = WarehouseFolder((root.parent if "PYTEST_XDIST_WORKER" in os.environ else root) / name)
     with FileLock(f"{folder.root}.lock"):
         if not folder.database.exists():
+            before(folder)
             assert main([*map(str, command), "--warehouse", str(folder.root)]) == 0
     return folder
 
@@ -38,6 +42,33 @@ def demo(tmp_path_factory):
 def colombia(tmp_path_factory):
     inbox = SHARED / "colombia/inbox"
     return _built_once(tmp_path_factory, "colombia", "refresh", "--offline", "--inbox", inbox)
+
+
+@pytest.fixture(scope="session")
+def doubtful(tmp_path_factory):
+    """Small, with open questions and with files named like formulas. It is built in Spanish, at
+    the second try: at the first, a program has the database open."""
+    refresh = "refresh", "--offline", "--lang", "es"
+
+    def refuse(_, path):
+        raise PermissionError(errno.EACCES, "Permission denied", str(path))
+
+    def try_once(folder):
+        folder.create()
+        for name, content in {
+            "enero.xlsx": report("Enero de 2024", 16_000),
+            "febrero.xlsx": report("Febrero de 2024", 16_050, slip=1200),
+            "marzo.xlsx": report("Marzo de 2024", 16_100, sexes=("Clase Zeta", "Clase Omega")),
+            "roto.xlsx": b"PK\x03\x04",
+            "=1+1.csv": totals(m01=102_000),
+            "{=2+2}": b"month,measure,value\n2024-01,capacity,80000\n",
+        }.items():
+            (folder.inbox / name).write_bytes(content)
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(publishing, "move_into_place", refuse)
+            assert main([*refresh, "--warehouse", str(folder.root)]) == 1
+
+    return _built_once(tmp_path_factory, "doubtful", *refresh, before=try_once)
 
 
 @pytest.fixture

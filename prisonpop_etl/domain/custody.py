@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from prisonpop_etl.domain.observations import Key
-from prisonpop_etl.domain.texts import say
+from prisonpop_etl.domain.texts import joined, say
 
 _NAMES = {
     "police_custody": say("in police custody"),
@@ -23,4 +23,4 @@ def about_other_custody(figures: Mapping[Key, int]) -> str:
             )
             for key in sorted(keys)[-1:]
         ]
-    return say("In custody besides: {listed}.", listed=", ".join(counts)) if counts else ""
+    return say("In custody besides: {listed}.", listed=joined(counts, ", ")) if counts else ""

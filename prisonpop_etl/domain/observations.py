@@ -50,7 +50,7 @@ class Group(NamedTuple):
     legal_status: str | None = None
 
     def describe(self) -> Text:
-        return joined(term(part) for part in self if part) or term("total")
+        return term(str(self))
 
     def __str__(self) -> str:
         return " ".join(part for part in self if part) or "total"
@@ -104,7 +104,7 @@ class Key(NamedTuple):
             say("establishment {establishment}", establishment=self.establishment)
             if self.establishment
             else term(self.region or ""),
-            *(term(part) for part in self.group if part),
+            self.group.describe() if any(self.group) else "",
             say("aged {band}", band=self.band) if self.band else "",
             say("offence {offence}", offence=term(self.offence)) if self.offence else "",
             term(self.measure) if self.measure != "persons" else "",

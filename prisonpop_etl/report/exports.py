@@ -22,10 +22,11 @@ _OF_DICTIONARY = [
 ]
 
 
-def _exported() -> list[str]:
-    return [
-        name for name in sql_files() if name.startswith(("core.", "projections.")) or name in _ALSO
-    ]
+def _exported(connection: DuckDBPyConnection) -> list[str]:
+    """An earlier release's warehouse lacks some."""
+    held = {column.table for column in described_columns(connection)}
+    wanted = (n for n in sql_files() if n.startswith(("core.", "projections.")) or n in _ALSO)
+    return [name for name in wanted if name in held]
 
 
 def _prefix(connection: DuckDBPyConnection) -> str:
@@ -42,7 +43,7 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
         "constant_memory": True,
         "default_date_format": "yyyy-mm",
     }
-    sheets = {name: name.partition(".")[2][:31] for name in _exported()}
+    sheets = {name: name.partition(".")[2][:31] for name in _exported(connection)}
     with path.open("wb") as file, Workbook(file, options) as workbook:
         bold = workbook.add_format({"bold": True, "font_color": "white", "bg_color": "#17405c"})
         whole, decimal, share = (
@@ -100,7 +101,7 @@ def _to_excel(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
 def _to_csv(connection: DuckDBPyConnection, folder: Path, code: str) -> Iterator[Path]:
     """Excel in Spanish takes a comma for the decimal mark, and so a semicolon between cells."""
     delimiter, cell = (";", spanish_csv_cell) if code == "es" else (",", csv_cell)
-    for name in _exported():
+    for name in _exported(connection):
         path, table = folder / f"{_prefix(connection)}{name}.csv", connection.sql(f"FROM {name}")
         with path.open("w", encoding="utf-8-sig", newline="") as file:  # the mark is for Excel
             csv.writer(file, delimiter=delimiter).writerows(
@@ -110,7 +111,7 @@ def _to_csv(connection: DuckDBPyConnection, folder: Path, code: str) -> Iterator
 
 
 def _to_parquet(connection: DuckDBPyConnection, folder: Path) -> Iterator[Path]:
-    for name in _exported():
+    for name in _exported(connection):
         path = folder / f"{_prefix(connection)}{name}.parquet"
         connection.execute(f"COPY (FROM {name}) TO {literal(path)} (FORMAT parquet)")
         yield path

@@ -1,6 +1,5 @@
 """The commands and the desk in Spanish, on a warehouse that is the same in either language."""
 
-import errno
 import re
 import shutil
 import time
@@ -9,14 +8,10 @@ import duckdb
 import httpx
 import pytest
 
-from prisonpop_etl.cli import main
 from prisonpop_etl.desk.refreshing import Refresher
 from prisonpop_etl.domain.texts import catalogue
 from prisonpop_etl.storage import journal
-from prisonpop_etl.storage.folder import WarehouseFolder
-from prisonpop_etl.warehouse import publishing
 from tests.desk.serving import desk_on, token_of
-from tests.stages.files import report
 from tests.support import query
 
 ENGLISH = re.compile(
@@ -28,30 +23,6 @@ ENGLISH = re.compile(
 def english_in(output):
     """Apart from commands, flags and paths, which are the same in both languages."""
     return ENGLISH.findall(re.sub(r"`.*?`|--[\w-]+|\S*[/\\]\S*", "", output))
-
-
-@pytest.fixture(scope="module")
-def doubtful(tmp_path_factory):
-    """Built in Spanish, at the second try: at the first, a program has the database open."""
-    folder = WarehouseFolder(tmp_path_factory.mktemp("almacen"))
-    folder.create()
-    for name, content in {
-        "enero.xlsx": report("Enero de 2024", 16_000),
-        "febrero.xlsx": report("Febrero de 2024", 16_050, slip=1200),
-        "marzo.xlsx": report("Marzo de 2024", 16_100, sexes=("Clase Zeta", "Clase Omega")),
-        "roto.xlsx": b"PK\x03\x04",
-    }.items():
-        (folder.inbox / name).write_bytes(content)
-
-    def refuse(_, path):
-        raise PermissionError(errno.EACCES, "Permission denied", str(path))
-
-    refresh = ["refresh", "--offline", "--lang", "es", "--warehouse", str(folder.root)]
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(publishing, "move_into_place", refuse)
-        assert main(refresh) == 1
-    assert main(refresh) == 0
-    return folder
 
 
 @pytest.fixture(params=["flag", "locale"])

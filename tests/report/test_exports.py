@@ -1,42 +1,37 @@
-import re
 
 import duckdb
 import openpyxl
 import pytest
 
 from prisonpop_etl.domain.texts import catalogue
-from prisonpop_etl.storage.folder import WarehouseFolder
-from tests.support import ROOT, build, monthly_csv, query
+from tests.support import ROOT, query
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = WarehouseFolder(tmp_path_factory.mktemp("exports"))
-    folder.create()
-    for name in ("=1+1.csv", "{=2+2}"):
-        (folder.inbox / name).write_text(monthly_csv(len(name)))
-    build(folder)
-    return folder
-
-
-def test_excel_has_a_dictionary_and_no_text_becomes_a_formula(prisonpop, folder):
+def test_excel_has_a_dictionary_and_no_text_becomes_a_formula(prisonpop, doubtful, tmp_path):
     for form in ("xlsx", "csv"):
-        assert prisonpop("export", "--format", form, "--warehouse", folder.root)[0] == 0
-    workbook = openpyxl.load_workbook(folder.exports / "prisonpop.xlsx")
+        assert (
+            prisonpop("export", "--format", form, "--out", tmp_path, "--warehouse", doubtful.root)[
+                0
+            ]
+            == 0
+        )
+    workbook = openpyxl.load_workbook(tmp_path / "prisonpop.xlsx")
     names = {cell.value: cell.data_type for cell in workbook["files"]["B"][1:]}
-    assert names == {"=1+1.csv": "s", "{=2+2}": "s"}
+    assert names.items() > {"=1+1.csv": "s", "{=2+2}": "s"}.items()
     assert (
         workbook["population"]["B2"].value
-        == query(folder, "SELECT persons FROM core.population")[0][0]
+        == query(doubtful, "SELECT persons FROM core.population")[0][0]
     )
     assert {row[0] for row in workbook["dictionary"].values} - {"sheet"} == set(
         workbook.sheetnames[1:]
     )
-    assert ",'=1+1.csv," in (folder.exports / "raw.files.csv").read_text()
+    assert ",'=1+1.csv," in (tmp_path / "raw.files.csv").read_text("utf-8")
 
 
-def test_a_spanish_workbook_heads_every_column_in_spanish_and_by_name(prisonpop, folder, tmp_path):
-    prisonpop("export", "--lang", "es", "--out", tmp_path, "--warehouse", folder.root)
+def test_a_spanish_workbook_heads_every_column_in_spanish_and_by_name(
+    prisonpop, doubtful, tmp_path
+):
+    prisonpop("export", "--lang", "es", "--out", tmp_path, "--warehouse", doubtful.root)
     dictionary, *sheets = openpyxl.load_workbook(tmp_path / "prisonpop.xlsx")
     headings = {cell.value for sheet in sheets for cell in sheet[1]}
     assert headings == {f"{spanish} ({name})" for name, spanish in catalogue("headings").items()}
@@ -44,19 +39,18 @@ def test_a_spanish_workbook_heads_every_column_in_spanish_and_by_name(prisonpop,
 
 
 def test_csv_for_a_spanish_excel_replaces_the_usual_only_if_asked_for(
-    prisonpop, folder, tmp_path, monkeypatch
+    prisonpop, doubtful, tmp_path, monkeypatch
 ):
     def exported(out, *flags):
-        prisonpop("export", "--format", "csv", *flags, "--out", out, "--warehouse", folder.root)
+        prisonpop("export", "--format", "csv", *flags, "--out", out, "--warehouse", doubtful.root)
         return files_in(out)
 
     def files_in(out):
         return {path.name: path.read_bytes().decode() for path in out.glob("*.csv")}
 
     usual, spanish = exported(tmp_path / "en"), exported(tmp_path / "es", "--lang", "es")
-    assert re.match(
-        r"\ufeffmonth;.*\n2015-01-01;\d+;\d+;0,\d+;", spanish["core.pretrial_share.csv"]
-    )
+    assert spanish["core.overcrowding.csv"].startswith("\ufeffmonth;persons;")
+    assert "2024-01-01;102000;80000;22000;0,275" in spanish["core.overcrowding.csv"]
     assert ";'=1+1.csv;" in spanish["raw.files.csv"]
     assert list(tmp_path.glob("*/excel")) == []
     monkeypatch.delenv("PRISONPOP_LANG")

@@ -8,6 +8,12 @@ female: mujeres
 pretrial: sindicados
 sentenced: condenados
 unclassified: en actualización
+male pretrial: hombres sindicados
+male sentenced: hombres condenados
+male unclassified: hombres en actualización
+female pretrial: mujeres sindicadas
+female sentenced: mujeres condenadas
+female unclassified: mujeres en actualización
 male_pretrial: hombres sindicados
 male_sentenced: hombres condenados
 female_pretrial: mujeres sindicadas
