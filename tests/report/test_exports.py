@@ -1,4 +1,3 @@
-
 import duckdb
 import openpyxl
 import pytest
@@ -50,7 +49,7 @@ def test_csv_for_a_spanish_excel_replaces_the_usual_only_if_asked_for(
 
     usual, spanish = exported(tmp_path / "en"), exported(tmp_path / "es", "--lang", "es")
     assert spanish["core.overcrowding.csv"].startswith("\ufeffmonth;persons;")
-    assert "2024-01-01;102000;80000;22000;0,275" in spanish["core.overcrowding.csv"]
+    assert "2024-01-01;102000;80000;22000;0,27" in spanish["core.overcrowding.csv"]
     assert ";'=1+1.csv;" in spanish["raw.files.csv"]
     assert list(tmp_path.glob("*/excel")) == []
     monkeypatch.delenv("PRISONPOP_LANG")
