@@ -5,7 +5,7 @@ from multiprocessing import Pool
 from prisonpop_etl.reading.files import read_file
 from tests.reading.layouts import FILE_TYPES, random_sample
 
-SEEDS = range(80_000, 81_000)
+SEEDS = range(90_000, 91_000)
 
 
 def expected_read_and_wrong(seed: int, file_type: str) -> tuple[int, int, int]:

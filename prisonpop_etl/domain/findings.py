@@ -73,6 +73,7 @@ class Code(Enum):
         "error",
         say("Add the report of the month's close, and {withdraw}.", withdraw=_WITHDRAW),
     )
+    SNAPSHOT_NOT_A_CLOSE = "info", _NOTHING
     SHARES_BORROWED = "warning", say("Add the report of the month's close, if there is one.")
     GIVEN_TWICE = "error", say("Mend the file, or {correct}.", correct=_CORRECT)
     ALL_ZEROS = "error", say("Leave months that have no count out of the file.")

@@ -34,6 +34,7 @@ class Claim:
     figures: Figures
     is_from_report: bool = False
     printed_totals: frozenset[Key] = frozenset()  # figures that only sum the cells of their table
+    is_open_data: bool = False
     # What the corrections did to it.
     as_printed: Figures | None = None  # if they changed it
     has_confirmed_figure: bool = False  # a line repeats one of its figures

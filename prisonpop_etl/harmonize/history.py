@@ -115,16 +115,20 @@ def _use_mid_month_counts(
         )
         if shares:
             borrowed[claim.month] = shares
-        causes[Code.SHARES_BORROWED if shares else Code.MID_MONTH_COUNT].append(
-            (claim, say("{day}", day=day))
-        )
-    wordings: dict[Code, Callable[[Text, str], Text]] = {
-        Code.SHARES_BORROWED: lambda _, day: say(
-            "The month's ages are estimated from its count of {day}.", day=day
-        ),
-        Code.MID_MONTH_COUNT: lambda subjects, day: say(
+        unused = Code.SNAPSHOT_NOT_A_CLOSE if claim.is_open_data else Code.MID_MONTH_COUNT
+        causes[Code.SHARES_BORROWED if shares else unused].append((claim, say("{day}", day=day)))
+
+    def lent(_: Text, day: str) -> Text:
+        return say("The month's ages are estimated from its count of {day}.", day=day)
+
+    def left(subjects: Text, day: str) -> Text:
+        return say(
             "Set aside its {subjects}: a count of {day} is not a close.", subjects=subjects, day=day
-        ),
-    }
-    findings = [f for code in causes for f in findings_about(code, wordings[code], causes[code])]
+        )
+
+    findings = [
+        finding
+        for code, claims in causes.items()
+        for finding in findings_about(code, lent if code is Code.SHARES_BORROWED else left, claims)
+    ]
     return borrowed, findings

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from typing import NamedTuple
 
@@ -68,7 +68,8 @@ def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -
                 for subject, part in by_subject(figures).items()
             ]
             if day:
-                mid_month += [(claim, day) for claim in claims]
+                is_open_data = publication.kind == "open_data"
+                mid_month += [(replace(claim, is_open_data=is_open_data), day) for claim in claims]
             else:
                 rank = _rank(publication, month == own_month)
                 ranks |= dict.fromkeys(corrections.applied_to(claims), rank)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
+from itertools import pairwise
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.locations import located
@@ -44,7 +45,8 @@ def read_report(
     findings = [finding for scope in scopes for finding in _mend(scope)]
     outcomes = [_outcome(scope, dates) for scope in scopes]
     read = [outcome for outcome in outcomes if isinstance(outcome, Interpreted)]
-    verdicts = dict(zip(read, weigh(read), strict=True))
+    torn_from = dict(_pieces_of_faulty_tables(scopes, outcomes)) if document.pdf_pages else {}
+    verdicts = dict(zip(read, weigh(read, torn_from), strict=True))
     tables = [verdicts[found] if isinstance(found, Interpreted) else found for found in outcomes]
     sketches = [scope.sketch for scope in scopes]
     for place, why in (unread for page in document.pages for unread in page.unread):
@@ -114,6 +116,18 @@ def _outcome(scope: Scope, dates: ReportDates) -> Outcome | Interpreted:
         return Passed(scope.table.place, scope.name, text_of(why))
     except InDoubt as why:
         return scope.set_aside(why.cause, text_of(why), [])
+
+
+def _pieces_of_faulty_tables(
+    scopes: list[Scope], outcomes: list[Outcome | Interpreted]
+) -> Iterator[tuple[Interpreted, str]]:
+    """Where pieces were not joined, the one without the totals may be misread as well."""
+    for (first, one), (second, other) in pairwise(zip(scopes, outcomes, strict=True)):
+        if second.table.title in ([], first.table.title):
+            for piece, rest, scope in ((one, other, second), (other, one, first)):
+                is_faulty = rest.fault if isinstance(rest, Interpreted) else isinstance(rest, Doubt)
+                if is_faulty and isinstance(piece, Interpreted):
+                    yield piece, scope.table.place
 
 
 def _name_against_titles(dates: ReportDates, titled: set[date], rulings: Rulings) -> str:

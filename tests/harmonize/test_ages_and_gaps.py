@@ -1,3 +1,4 @@
+from dataclasses import replace
 from datetime import date
 
 import pytest
@@ -107,6 +108,8 @@ def test_a_mid_month_count_lends_its_shares_and_never_its_size():
     counted = publication(ages("2024-03", ELEVEN_BANDS, lambda age: age), as_of=date(2024, 3, 12))
     figures, findings = harmonized(counted)
     assert (figures, codes(findings)) == ({}, ["mid_month_count"])
+    figures, [finding] = harmonized(replace(counted, kind="open_data"))
+    assert (figures, finding.severity) == ({}, "info")  # or every scheduled refresh would alert
 
     figures, findings = harmonized(counted, publication(totals(("2024-03", 1000))))
     by_age = [figure for k, figure in figures.items() if k.band]

@@ -165,3 +165,8 @@ def test_each_long_report_gives_exactly_its_further_figures(prisonpop, path):
     assert sorted(
         row for row in found if row[1] not in ("persons", "charges", "capacity")
     ) == sorted(expected)
+
+
+def test_a_cell_that_cannot_be_read_is_named():
+    figures, [warning] = further("Ingresos 2019\nMes;Ingresos\nEnero;#REF!\nFebrero;3.100")
+    assert (figures, "cannot be read" in warning) == ({"2019-02 admissions": 3100}, True)

@@ -315,3 +315,7 @@
 "{value!r} does not say one thing. {hint}": "{value!r} no dice una sola cosa. {hint}"
 "{part!r} is not a value. {hint}": "{part!r} no es un valor válido. {hint}"
 "each row needs a wording and an offence": "cada fila necesita un texto y un delito"
+"it may be a piece of the table at {place}, and no total confirms it":
+  "puede ser un trozo de la tabla en {place}, y ningún total la confirma"
+"{subject} has cells that cannot be read, and are left out: {listed}.":
+  "{subject} tiene celdas que no se pueden leer, y que se omiten: {listed}."

@@ -67,8 +67,10 @@ def _is_in_table(phrase: Phrase, figures: list[Phrase]) -> bool:
 def _scales(figures: list[Phrase]) -> Iterator[Phrase]:
     """Round numbers at even steps, up the side of a chart or along its foot."""
     upwards = sorted(figures, key=lambda phrase: (round(phrase.right), -phrase.y))
-    for _, column in groupby(upwards, lambda phrase: round(phrase.right)):
-        for run in _even_runs(list(column), lambda phrase: phrase.y):
+    for column in (list(found) for _, found in groupby(upwards, lambda p: round(p.right))):
+        for run in _even_runs(column, lambda phrase: phrase.y):
+            if _goes_on(run, column):
+                continue
             beside = {p for t in run for p in figures if is_level(p.y, t.y, t.size / 3)} - set(run)
             yield from run if 2 * len(beside) <= len(run) else ()
     for line in lines_of(figures):
@@ -76,6 +78,13 @@ def _scales(figures: list[Phrase]) -> Iterator[Phrase]:
             first = run[0]
             under = (p for p in figures if 0 < p.y - first.y < _NEIGHBOUR / 2 * p.size)
             yield from run if _value(first) == 0 and not any(under) else ()
+
+
+def _goes_on(run: list[Phrase], column: list[Phrase]) -> bool:
+    """A few of a table's small counts may fall by one, with the rest a row above or below."""
+    step = run[0].y - run[1].y
+    places = run[0].y + step, run[-1].y - step
+    return any(abs(phrase.y - y) <= _EVEN * step for phrase in column for y in places)
 
 
 def _even_runs(ticks: list[Phrase], position: Callable[[Phrase], float]) -> Iterable[list[Phrase]]:

@@ -143,10 +143,7 @@ def _is_title_like(phrase: Phrase, body: Body) -> bool:
 
 def _is_heading(line: list[Phrase], zone: list[list[Phrase]], body: Body, page: Page) -> bool:
     lowest, phrase = zone[0][-1], line[-1]
-    is_field = line[0].text.endswith(":") and not all(
-        p.text.endswith(":") or (not p.address and _is_framed([p], zone, page)) for p in line
-    )
-    if is_field or any(_is_title_like(p, body) for p in line):
+    if _is_field(line, zone, page) or any(_is_title_like(p, body) for p in line):
         return False
     if _is_beside(line, zone) or _is_framed(line, zone, page):
         return True
@@ -164,6 +161,15 @@ def _is_heading(line: list[Phrase], zone: list[list[Phrase]], body: Body, page: 
         len(phrase.text.split()) <= _MOST_WORDS
         and phrase.size < _LARGER * lowest.size
         and not (is_centred and body.labels and not page.grid)
+    )
+
+
+def _is_field(line: list[Phrase], zone: list[list[Phrase]], page: Page) -> bool:
+    """A name with its value, such as `Sexo: Femenino`, belongs to the title."""
+    if len(line) == 1 and ": " in line[0].text and not page.grid:
+        return not any(map(isfinite, page.walls(line[0])))
+    return line[0].text.endswith(":") and not all(
+        p.text.endswith(":") or (not p.address and _is_framed([p], zone, page)) for p in line
     )
 
 

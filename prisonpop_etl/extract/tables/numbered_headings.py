@@ -30,6 +30,7 @@ def without_headings(lines: list[tuple[list[Phrase], list[Phrase]]]) -> Iterator
         has_label = any(not p.is_figure and p.right <= line[0].left for p in whole)
         words = sum(not p.is_figure and left <= p.x <= right for p in whole)
         is_worded = below and max(2 - is_first, len(line)) <= words and len(line) < len(below[0])
+        has_label |= bool(part) and not below and len(line) == 1  # or it wraps around this line
         stands_out = not has_label or bool(below and line[0].is_bold > below[0][0].is_bold)
         others = below or part[-_LINES_COMPARED:]
         may_head = is_first or (len(line) > 1 and bool(below) and is_year(line[0].value))

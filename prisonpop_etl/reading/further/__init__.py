@@ -1,7 +1,7 @@
 """A report's national flows, durations and other custody. A doubtful table is only named."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
@@ -10,7 +10,7 @@ from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.observations import DURATIONS, FLOWS, Key, Observation
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.domain.texts import say, text_of
-from prisonpop_etl.reading.further.counted_cells import cells_of
+from prisonpop_etl.reading.further.counted_cells import CountedCell, cells_of
 from prisonpop_etl.reading.further.labelled_table import LabelledTable, in_further_words
 from prisonpop_etl.reading.further.national import national_figures
 from prisonpop_etl.reading.result import Accepted, InDoubt, Outcome, Skipped
@@ -29,6 +29,7 @@ class _Read(NamedTuple):
     figures: list[Observation]
     evidence: str  # that its own words or figures give
     doubt: str
+    unreadable: Sequence[str] = ()  # the places of national figures
 
 
 def read_further(
@@ -49,17 +50,24 @@ def read_further(
                 read.append(_Read(scope, [], "", text_of(why)))
     trusted = {o.key: o.value for table in read if table.evidence for o in table.figures}
     figures, doubts = [], []
-    for scope, own, evidence, doubt in read:
+    for scope, own, evidence, doubt, unreadable in read:
         if not evidence and {trusted[o.key] == o.value for o in own if o.key in trusted} == {True}:
             evidence = say("its figures agree with another table")
-        if evidence:
-            figures += [found._replace(evidence=evidence) for found in own]
-        else:
-            subject = say(
-                "The table at {place} ({title})", place=located(scope.table.place), title=scope.name
-            )
+        figures += [found._replace(evidence=evidence) for found in own if evidence]
+        subject = say(
+            "The table at {place} ({title})", place=located(scope.table.place), title=scope.name
+        )
+        if not evidence:
             doubts.append(
                 say("{subject} gives no further figures: {doubt}.", subject=subject, doubt=doubt)
+            )
+        elif unreadable:
+            doubts.append(
+                say(
+                    "{subject} has cells that cannot be read, and are left out: {listed}.",
+                    subject=subject,
+                    listed=first_few(list(map(located, unreadable))),
+                )
             )
     kept, contradicted = _each_once(figures)
     if contradicted:
@@ -73,13 +81,26 @@ def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _
     table = LabelledTable(scope)
     if not (held or scope.standing() or table.titled("custody")):
         raise Skipped(say("nothing says that it is about prisoners"))
-    if not (figures := list(_figures(table, report))):
+    cells = list(cells_of(table, report))
+    if not (figures := list(_figures(table, cells))):
         raise Skipped(say("it has no national figure"))
+    known = {found.key for found in figures}
+    unreadable = [
+        c.location for c in cells if c.is_unreadable and not c.part and c.key not in known
+    ]
+    return _Read(scope, figures, *_evidence(table, figures, held, is_accepted), unreadable)
+
+
+def _evidence(
+    table: LabelledTable, figures: list[Observation], held: Sums, is_accepted: bool
+) -> tuple[str, str]:
+    """Or else the doubt."""
+    scope = table.scope
     is_everyones_flow = _has_everyones_flows(figures, held)
     if _counts_those_held(figures, held):
-        return _Read(scope, figures, say("it adds up to the people held"), "")
+        return say("it adds up to the people held"), ""
     if is_accepted:
-        return _Read(scope, figures, say("its count of the people held is accepted"), "")
+        return say("its count of the people held is accepted"), ""
     doubts = [*scope.reservations(table.dimensions).values(), *scope.not_counted()]
     if not any("relative" in m.flags for m in table.labels) and not figures[0].key.span:
         doubts += [
@@ -94,16 +115,14 @@ def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _
         if words and not is_everyones_flow
     ]
     evidence = "" if doubts else say("its words say what it counts")
-    return _Read(scope, figures, evidence, first_few(doubts, 1))
+    return evidence, first_few(doubts, 1)
 
 
-def _figures(table: LabelledTable, report: ReportDates) -> Iterator[Observation]:
+def _figures(table: LabelledTable, cells: list[CountedCell]) -> Iterator[Observation]:
     scope = table.scope
     fixed = {d: v for d, v in scope.fixed_values().items() if d not in table.dimensions}
     mended = {location: mend.printed for location, mend in scope.ruling.cells.items()}
-    for key, (cell, is_confirmed, is_total) in national_figures(
-        list(cells_of(table, report))
-    ).items():
+    for key, (cell, is_confirmed, is_total) in national_figures(cells).items():
         status = fixed.get("legal_status", key.legal_status)
         if fixed.keys() & _NARROWING or (status != key.legal_status and key.measure not in FLOWS):
             continue

@@ -25,6 +25,7 @@ class CountedCell(NamedTuple):
     labels: str
     day: date | None
     is_named: bool  # its own labels say what it counts
+    is_unreadable: bool
 
 
 def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[CountedCell]:
@@ -59,6 +60,7 @@ def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[CountedCell]
             text,
             None if is_flow else label.day or periods.dates.days.get(month),
             bool(label.values.keys() & {"further", "custody"}),
+            not is_read,
         )
 
 

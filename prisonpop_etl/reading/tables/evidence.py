@@ -1,6 +1,7 @@
 """Decides which of a file's tables count everyone held: on evidence, never for want of any."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import permutations
@@ -58,7 +59,8 @@ class _Witness:
         return Cause.CONFLICT in self.table.scope.ruling.waived
 
 
-def weigh(tables: list[Interpreted]) -> list[Outcome]:
+def weigh(tables: list[Interpreted], torn_from: Mapping[Interpreted, str]) -> list[Outcome]:
+    """`torn_from` has, for a table that may be a piece of a faulty one, the place of that."""
     has_third_status = any(
         o.key.legal_status == "unclassified" for t in tables for o in t.observations
     )
@@ -73,7 +75,7 @@ def weigh(tables: list[Interpreted]) -> list[Outcome]:
         if witness.standing
         for key, value in witness.sums.items()
     }
-    return [_verdict(witness, believed) for witness in witnesses]
+    return [_verdict(w, believed, torn_from.get(w.table)) for w in witnesses]
 
 
 def _share_standing(witnesses: list[_Witness]) -> None:
@@ -109,7 +111,7 @@ def _agreeing_with(witness: _Witness) -> list[_Witness]:
     return group
 
 
-def _verdict(witness: _Witness, believed: Sums) -> Outcome:
+def _verdict(witness: _Witness, believed: Sums, torn_from: str | None) -> Outcome:
     table, scope = witness.table, witness.table.scope
     place, observations, findings = scope.table.place, table.observations, list(table.findings)
     lost: dict[date, Text] = {}
@@ -117,6 +119,12 @@ def _verdict(witness: _Witness, believed: Sums) -> Outcome:
         return outcome
     if table.fault:
         return scope.set_aside(table.fault.cause, table.fault.why, observations)
+    if torn_from and not (table.checks or witness.allies or Cause.PLACEMENT in scope.ruling.waived):
+        why = say(
+            "it may be a piece of the table at {place}, and no total confirms it",
+            place=located(torn_from),
+        )
+        return scope.set_aside(Cause.PLACEMENT, why, observations)
     is_dated = scope.ruling.month or Cause.MONTH in scope.ruling.waived
     if not is_dated and (stale := _month_with_same_total(witness, believed)):
         why = say(
