@@ -3,7 +3,7 @@
 import pytest
 
 from tests.sources.liferay import liferay_site
-from tests.sources.servers import START
+from tests.sources.servers import START, page, pdf, serve
 
 
 def downloads(site):
@@ -53,3 +53,45 @@ def test_an_interrupted_crawl_shows_its_counts_and_goes_on_where_it_was(fetcher,
         assert fetcher("inpec", site.url + START).new_files == 18
     assert sum("view_file" in request.path for request in site.requests) == 17
     assert any(" of 48 documents" in line for line in lines if isinstance(line, str))
+
+
+def test_folders_and_files_that_are_paged_apart_are_all_reached(fetcher):
+    base = f"{START}/-/document_library_display/ab12/view"
+
+    def listing(request):
+        folders, files = (int(request.query.get(f"_110_INSTANCE_ab12_cur{n}", 1)) for n in "12")
+        pages = (
+            f"{base}/1?_110_INSTANCE_ab12_cur{n}=2&_110_INSTANCE_ab12_delta{n}={n}0" for n in "12"
+        )
+        return page(f"{base}/{10 + folders}", f"/{files}.pdf", *pages)
+
+    routes = {START: listing, f"{base}/1": listing} | {f"/{n}.pdf": pdf(str(n)) for n in (1, 2)}
+    for n in (11, 12):
+        routes |= {f"{base}/{n}": page(f"/{n}.pdf"), f"/{n}.pdf": pdf(str(n))}
+    with serve(routes) as site:
+        fetcher("inpec", site.url + START)
+    assert sorted(name for name, _ in fetcher.stored) == ["1.pdf", "11.pdf", "12.pdf", "2.pdf"]
+
+
+@pytest.mark.parametrize(
+    ("text", "is_followed"),
+    [("Boletines 2021", True), ("Boletines de prensa", False), ("Contratación 2021", False)],
+)
+def test_a_link_that_names_another_subject_is_not_followed(fetcher, text, is_followed):
+    with serve({START: page(("/other", text)), "/other": page("/a.pdf"), "/a.pdf": pdf("a")}) as s:
+        assert fetcher("inpec", s.url + START).new_files == is_followed
+
+
+@pytest.mark.parametrize("link", ["/{}.pdf", START + "/-/document_library/{0}/view_file/1"])
+def test_a_part_of_the_start_page_on_another_subject_is_left_out_and_named(fetcher, link):
+    titles = {"ours": "Estadísticas", "theirs": "Formatos de contratación"}
+    portlets = "".join(
+        f'<section class="portlet"><h2 class="portlet-title-text">{title}</h2>'
+        f'<a href="{link.format(name)}">{name}</a></section>'
+        for name, title in titles.items()
+    )
+    routes = {link.format(name): page(f"/{name}.pdf") for name in titles}
+    routes |= {f"/{name}.pdf": pdf(name) for name in titles}
+    with serve(routes | {START: f"<html>{portlets}</html>".encode()}) as site:
+        [finding] = fetcher("inpec", site.url + START).findings
+    assert (fetcher.stored, titles["theirs"] in finding.what) == ([("ours.pdf", pdf("ours"))], True)

@@ -100,3 +100,5 @@
 "{failure} Going on with the archive.": "{failure} Se continúa con el archivo histórico."
 "--inbox {path}: not a folder.": "--inbox {path}: no es una carpeta."
 "--inbox {path}: no such folder.": "--inbox {path}: la carpeta no existe."
+"Left out the documents under {title!r}, as no statistics.":
+  "Se omitieron los documentos bajo {title!r}, por no ser estadísticas."

@@ -1,19 +1,17 @@
 """Which of a page's links lead to the statistics: each listing once, and no other library."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from prisonpop_etl.sources.web.liferay import (
     InLibrary,
     first_page_of,
     in_library,
+    is_first_page_resized,
     is_of_a_library,
     site_page_of,
 )
 from prisonpop_etl.sources.web.links import Link, key_of, path_of
-
-_STATISTICS = re.compile(r"(?i)estad.{1,6}stic|statistic|bolet|series?.hist")
-_YEAR = re.compile(r"\b(?:19|20)\d\d\b")
+from prisonpop_etl.sources.web.topics import may_lead_to_reports, names_statistics
 
 
 class Frontier:
@@ -29,12 +27,12 @@ class Frontier:
     def begin_at(self, url: str, links: Sequence[Link]) -> None:
         """`url` is where the start page turned out to be."""
         self._start = url
-        if _STATISTICS.search(_section_of(url)):
+        if names_statistics(_section_of(url)):
             self._sections.append(_section_of(url))
         own = in_library(url)
-        places = [
-            p for link in links if (p := in_library(link.url)) and p.page == site_page_of(url)
-        ]
+        links = [x for x in links if (p := in_library(x.url)) and p.page == site_page_of(url)]
+        links = [link for link in links if not link.aside] or links
+        places = [place for link in links if (place := in_library(link.url))]
         self._libraries = {place.library for place in ([own] if own and own.instance else places)}
         self.is_confined = bool(self._libraries)
         if self.is_confined:  # its paging may name no instance
@@ -47,7 +45,7 @@ class Frontier:
         if here and here.entry:
             return
         placed = [(link, place) for link in links if (place := self._in_ours(link, url))]
-        paging = [(link, p) for link, p in placed if not p.entry and p.page_numbers != (1, 1)]
+        paging = [(link, p) for link, p in placed if not p.entry and p.paging]
         entries = {place.entry for _, place in placed if place.entry}
         wanted = [
             *self._further_pages(here, paging, len(entries)),
@@ -58,6 +56,10 @@ class Frontier:
             if (key := _key_of(link.url, in_library(link.url))) not in self._seen:
                 self._seen.add(key)
                 yield link
+
+    def has(self, link: Link) -> bool:
+        place = in_library(link.url)
+        return place is not None and place.library in self._libraries
 
     def _in_ours(self, link: Link, page: str) -> InLibrary | None:
         place = in_library(link.url)
@@ -76,13 +78,14 @@ class Frontier:
             paging, key=lambda pair: (pair[1].page_size not in (0, entries), -pair[1].page_size)
         )
         for link, place in by_preference:
-            if here and here.folder and place.folder not in (None, here.folder):
+            is_elsewhere = here and here.folder and place.folder not in (None, here.folder)
+            if is_elsewhere or len(place.paging) > 1:  # each list is gone through on its own
                 continue
-            folder = place.library, place.folder
+            folder = place.library, place.folder, place.paging[0][0]
             if folder not in self._arrangements:
                 self._arrangements[folder] = place.arrangement
                 first = _key_of(url := first_page_of(link.url), in_library(url))
-                if place.page_size > entries > 0 and place.page_numbers[0] > 1:
+                if place.page_size > entries > 0:
                     self._seen.discard(first)  # what was read is only a part of it
                     yield link._replace(url=url)
                 self._seen.add(first)
@@ -90,17 +93,17 @@ class Frontier:
                 yield link
 
     def _is_on_the_way(self, link: Link, page: str) -> bool:
-        if self.is_confined or is_of_a_library(link.url):
+        if self.is_confined or is_of_a_library(link.url) or is_first_page_resized(link.url):
             return False
         path, here = path_of(link.url), path_of(page)
         if self._is_in_section(path) or path == here:
             return True
         # A page outside the section leads only to its own files, paging and folders.
-        is_on_topic = _STATISTICS.search(link.text) or (
-            _YEAR.search(link.text) and not link.is_in_frame
+        is_on_topic = names_statistics(link.text) or (
+            may_lead_to_reports(link.text) and not link.is_in_frame
         )
         is_from_section = page == self._start or self._is_in_section(here)
-        return bool(is_on_topic) and (is_from_section or is_under(path, here))
+        return is_on_topic and (is_from_section or is_under(path, here))
 
     def _is_in_section(self, path: str) -> bool:
         plain = site_page_of(path)
@@ -116,10 +119,8 @@ def _key_of(url: str, place: InLibrary | None) -> object:
         return key_of(url)
     if place.entry:
         return place.library, place.entry
-    is_the_page_itself = not place.folder and place.page_numbers == (1, 1) and not place.page_size
-    return (
-        (place.page,) if is_the_page_itself else (place.library, place.folder, place.page_numbers)
-    )
+    is_the_page_itself = not place.folder and not place.paging and not is_first_page_resized(url)
+    return (place.page,) if is_the_page_itself else (place.library, place.folder, place.paging)
 
 
 def _section_of(start: str) -> str:

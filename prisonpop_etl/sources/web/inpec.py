@@ -201,6 +201,7 @@ class _Crawl:
                 queue = self._documents if place and place.entry else self._pages
                 queue.append(_Visit(link, visit.depth + 1, frontier))
         if visit.depth == 0:
+            self._note_asides(links, frontier)
             unwanted = (link for link in pages if key_of(link.url) not in self._seen)
             menu = [link for link in unwanted if not liferay.is_of_a_library(link.url)]
             self._frames[frontier] = SiteFrame(page.url, files, menu)
@@ -213,6 +214,14 @@ class _Crawl:
             self._take_files(self._documents_own(files, visit.link, frame), visit)
         else:
             self._take_files([link for link in files if not frame.may_have(link)], visit)
+
+    def _note_asides(self, links: list[Link], frontier: Frontier) -> None:
+        """Its title alone keeps such a part out, so the user is told."""
+        offered = (link for link in links if link.looks_like_document)
+        followed = {link.aside for link in links if frontier.has(link)}
+        for title in sorted({link.aside for link in offered} - followed - {""}):
+            what = say("Left out the documents under {title!r}, as no statistics.", title=title)
+            self._downloads.note(Code.FETCH_DOUBT, what)
 
     def _documents_own(self, files: list[Link], page: Link, frame: SiteFrame) -> list[Link]:
         """It may also be linked by a name, which says nothing of its being the same file."""

@@ -8,15 +8,17 @@ from prisonpop_etl.sources.web.links import key_of, path_of
 
 _LIBRARY = re.compile(
     r"(?P<page>.*?)/-/document_library(?:_display)?(?:/(?!view)(?P<instance>[^/]+))?"
-    r"(?:/(?P<action>[^/]+)(?:/(?P<number>[^/]+))?)?/?"
+    r"(?:/(?P<action>[^/]+)(?:/(?P<number>[^/]+)(?:/(?P<entry>\d+))?)?)?/?"
 )
 _PORTLET = re.compile(r"(?:DLPortlet|\b_?110)_INSTANCE_([A-Za-z0-9]+)|(DLPortlet)")
 _SITE_AND_LANGUAGE = re.compile(r"(?:/(?:es|en)(?:[_-][A-Z]{2})?(?=/))?(?:/web/guest(?=/|$))?")
 _UUID = re.compile(r"(?i)\b[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}\b")
 _STORED_FILE = re.compile(r"/documents/(?:\d+/\d+|d/[^/]+)/.|/document_library/get_file")
 _PREVIEWS = {"documentThumbnail", "imageThumbnail", "imagePreview", "previewFileIndex"}
-_PAGE_NUMBERS, _PAGE_SIZES = ("curEntry", "cur"), ("deltaEntry", "delta")
-_ARRANGEMENT = (*_PAGE_SIZES, "deltaFolder", "orderByCol", "orderByType")
+# A listing is paged by `curEntry` and `deltaEntry`; or its folders and its files each by their
+# own pair, such as `cur1` and `delta1`.
+_PAGE_NUMBER, _PAGE_SIZE = "cur", "delta"
+_ORDER = "orderByCol", "orderByType"
 
 
 class InLibrary(NamedTuple):
@@ -31,22 +33,37 @@ class InLibrary(NamedTuple):
         return self.instance or self.page
 
     @property
-    def page_numbers(self) -> tuple[int, int]:
-        """Of its documents, and of its folders."""
-        return self._number(_PAGE_NUMBERS) or 1, self._number(("curFolder",)) or 1
+    def paging(self) -> tuple[tuple[str, int], ...]:
+        """Each list that is beyond its first page, with that page."""
+        return _paging_of(self.parameters)
 
     @property
     def page_size(self) -> int:
-        return self._number(_PAGE_SIZES)
+        """Of the list that is paged. Zero is the listing's own."""
+        size = self.parameters.get(_PAGE_SIZE + self.paging[0][0], "") if self.paging else ""
+        return int(size) if size.isdecimal() else 0
 
     @property
-    def arrangement(self) -> tuple[str | None, ...]:
-        """Pages of a listing go together only if they have the same."""
-        return tuple(map(self.parameters.get, _ARRANGEMENT))
+    def arrangement(self) -> tuple[object, ...]:
+        """Pages of a list go together only if they have the same."""
+        return self.page_size, *map(self.parameters.get, _ORDER)
 
-    def _number(self, names: tuple[str, ...]) -> int:
-        texts = (self.parameters.get(name, "") for name in names)
-        return next((int(text) for text in texts if text.isdecimal()), 0)
+
+def _parameters_of(url: str) -> dict[str, str]:
+    return {name.rpartition("_")[2]: value for name, value in parse_qsl(urlsplit(url).query)}
+
+
+def _paging_of(parameters: dict[str, str]) -> tuple[tuple[str, int], ...]:
+    return tuple(
+        (name.removeprefix(_PAGE_NUMBER), int(value))
+        for name, value in sorted(parameters.items())
+        if name.startswith(_PAGE_NUMBER) and value.isdecimal() and int(value) > 1
+    )
+
+
+def is_first_page_resized(url: str) -> bool:
+    parameters = _parameters_of(url)
+    return any(name.startswith(_PAGE_SIZE) for name in parameters) and not _paging_of(parameters)
 
 
 def site_page_of(url: str) -> str:
@@ -59,17 +76,19 @@ def in_library(url: str) -> InLibrary | None:
     pairs = parse_qsl(urlsplit(url).query)
     named = " ".join(value if name == "p_p_id" else name for name, value in pairs)
     path, portlet = _LIBRARY.fullmatch(path_of(url)), _PORTLET.search(named)
-    parameters = {name.rpartition("_")[2]: value for name, value in pairs}
+    parameters = _parameters_of(url)
     if not (path or portlet or "curEntry" in parameters):
         return None
     command = parameters.get("mvcRenderCommandName") or parameters.get("action") or "view"
     action, number = (path["action"], path["number"]) if path else (None, None)
     action = action or command.rpartition("/")[2]
     instance = (path and path["instance"]) or (portlet and portlet[1]) or ""
-    is_filtered = parameters.get("navigation", "home") != "home" or parameters.get("keywords")
+    views = {parameters.get(name, "home") for name in ("navigation", "topLink")}
+    is_filtered = views != {"home"} or parameters.get("keywords")
     if parameters.get("lifecycle", "0") != "0" or is_filtered:
         return None
-    if action.startswith("view_file") and (entry := number or parameters.get("fileEntryId")):
+    of_file = action.startswith("view_file") and (number or parameters.get("fileEntryId"))
+    if entry := (path and path["entry"]) or of_file:
         return InLibrary(site_page_of(url), instance, None, entry, parameters)
     if action in ("view", "view_folder"):
         folder = number or parameters.get("folderId")
@@ -84,7 +103,7 @@ def is_of_a_library(url: str) -> bool:
 def first_page_of(url: str) -> str:
     parts = urlsplit(url)
     pairs = [
-        (name, "1" if name.rpartition("_")[2] in _PAGE_NUMBERS else value)
+        (name, "1" if name.rpartition("_")[2].startswith(_PAGE_NUMBER) else value)
         for name, value in parse_qsl(parts.query)
     ]
     return parts._replace(query=urlencode(pairs)).geturl()

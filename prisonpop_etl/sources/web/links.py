@@ -13,6 +13,7 @@ from selectolax.lexbor import LexborHTMLParser, LexborNode
 from prisonpop_etl.sources.web.contents import as_text
 from prisonpop_etl.sources.web.hosts import site_of
 from prisonpop_etl.sources.web.replies import Reply
+from prisonpop_etl.sources.web.topics import names_another_subject, names_statistics
 
 _LINKS = (
     "a[href], area[href], iframe[src], frame[src], embed[src], object[data], link[rel=next], "
@@ -38,6 +39,7 @@ class Link(NamedTuple):
     url: str
     text: str
     is_in_frame: bool = False  # in the site's header, menus or footer
+    aside: str = ""  # the title of its portlet, if another is of the statistics and this is not
 
     @property
     def is_named_as_no_report(self) -> bool:
@@ -63,6 +65,7 @@ def links_in(reply: Reply) -> Iterator[Link]:
         with suppress(ValueError):
             base = urljoin(base, declared.attributes["href"])
     frames, contents = ({node.mem_id for node in page.css(part)} for part in (_FRAME, _CONTENT))
+    asides = _asides_of(page)
     for node in page.css(_LINKS):
         target = _first_of(node, "data-href", "href", "src", "data", "value")
         text = " ".join(node.text().split()) or _first_of(node, "title", "aria-label")
@@ -70,7 +73,19 @@ def links_in(reply: Reply) -> Iterator[Link]:
             url = urldefrag(urljoin(base, target)).url
             if site_of(url) and not _DECORATION.search(path_of(url)):
                 around = set(_ancestors(node))
-                yield Link(url, text, bool(around & frames) and not around & contents)
+                aside = next((asides[portlet] for portlet in around & asides.keys()), "")
+                yield Link(url, text, bool(around & frames) and not around & contents, aside)
+
+
+def _asides_of(page: LexborHTMLParser) -> dict[int, str]:
+    titles = {
+        portlet.mem_id: " ".join(title.text().split())
+        for portlet in page.css(".portlet")
+        if (title := portlet.css_first(".portlet-title-text, .portlet-title"))
+    }
+    if not any(map(names_statistics, titles.values())):
+        return {}
+    return {portlet: title for portlet, title in titles.items() if names_another_subject(title)}
 
 
 def _ancestors(node: LexborNode | None) -> Iterator[int]:

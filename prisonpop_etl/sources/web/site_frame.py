@@ -48,6 +48,6 @@ class SiteFrame:
                 if reply and is_page(reply.content) and key_of(reply.url) != self._start:
                     for _ in range(_PAGES_COMPARED):
                         self.compare(list(links_in(reply)))
-        own = [link for link in self._files.values() if not self.has(link)]
+        own = [link for link in self._files.values() if not (link.aside or self.has(link))]
         self._files = {key: link for key, link in self._files.items() if link not in own}
         return own
