@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 import yaml
@@ -21,7 +22,7 @@ from prisonpop_etl.reading.vocabulary import vocabulary_in
 from tests.support import ROOT
 
 MOST_ROUNDS = 6
-HISTORY = "SELECT * EXCLUDE (observation_ids) FROM quality.figures ORDER BY ALL"
+HISTORY = "SELECT measure, * EXCLUDE (measure, observation_ids) FROM quality.figures ORDER BY ALL"
 
 
 def forgetful_copy(folder: Path) -> Path:
@@ -71,10 +72,14 @@ def main(*flags: str) -> None:
                     answers, said = answers + 1, said | labels if flags else said
             if answers == before:
                 break
-        is_whole = run(code, taught, "sql", HISTORY, "--csv") == run(
-            ROOT, whole, "sql", HISTORY, "--csv"
+        got, wanted = (
+            set(run(*where, "sql", HISTORY, "--csv").splitlines())
+            for where in ((code, taught), (ROOT, whole))
         )
-    print(f"{answers} answers; {len(questions)} questions left; the history is whole: {is_whole}")
+    print(f"{answers} answers; {len(questions)} questions left")
+    for name, rows in (("lacking", wanted - got), ("not in the history", got - wanted)):
+        by_measure = Counter(row.partition(",")[0] for row in rows)
+        print(f"Of {len(wanted) - 1:,} figures, {name}: {dict(by_measure)}")
 
 
 if __name__ == "__main__":

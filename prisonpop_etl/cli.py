@@ -248,9 +248,8 @@ def _add_answers(decide: argparse.ArgumentParser) -> None:
     decide.add_argument(
         "id", metavar="ID", help=say("a question's; with --undo, also an answer's").shown
     )
-    decide.add_argument(
-        "--reason", required=True, metavar="TEXT", help=say("why, for the record").shown
-    )
+    about_reason = say("why, for the record; only a preview needs none").shown
+    decide.add_argument("--reason", default="", metavar="TEXT", help=about_reason)
     verdict, reach = decide.add_mutually_exclusive_group(), decide.add_mutually_exclusive_group()
     for group, flag, name, value, summary in (
         (verdict, "--accept", "verdict", "accept", say("publish it as it is read").shown),

@@ -8,7 +8,7 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
-from prisonpop_etl.domain.texts import joined, say, term
+from prisonpop_etl.domain.texts import say, term
 from prisonpop_etl.reading.result import Accepted, Passed
 from prisonpop_etl.review.cases import Case, Draft, Trial
 from prisonpop_etl.review.effects import Effect, effect_of
@@ -17,6 +17,7 @@ from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
 
 log = logging.getLogger(__name__)
+_SUDDEN_CHANGE = 0.06  # in a month; a refresh would warn of it too
 
 
 def run(options: Namespace) -> int:
@@ -88,10 +89,9 @@ def _describe(case: Case, trial: Trial, effect: Effect) -> Iterator[str]:
         )
     for found in trial.still_open:
         yield say("Still open ({cause}): {detail}.", cause=term(found.cause), detail=found.detail)
-    for month, before, after, added, changed, removed, _ in effect.months:
-        totals = joined(
-            (say("none") if n is None else say("{value:,}", value=n) for n in (before, after)),
-            say(" to "),
+    for month, before, after, added, changed, removed, earlier in effect.months:
+        old, new = (
+            say("none") if n is None else say("{value:,}", value=n) for n in (before, after)
         )
         counts = say(
             "{added:,} figures added, {changed:,} changed, {removed:,} removed",
@@ -100,11 +100,19 @@ def _describe(case: Case, trial: Trial, effect: Effect) -> Iterator[str]:
             removed=removed,
         )
         yield say(
-            "{month:%Y-%m}: people held, {totals}; {counts}.",
+            "{month:%Y-%m}: people held, {old} to {new}; {counts}.",
             month=month,
-            totals=totals,
+            old=old,
+            new=new,
             counts=counts,
         )
+        if after and earlier and abs(after / earlier - 1) > _SUDDEN_CHANGE:
+            yield say(
+                "That is {change:+.0%} on the month before, which has {earlier:,}. "
+                "Check it against the original.",
+                change=after / earlier - 1,
+                earlier=earlier,
+            )
     if effect.further_months:
         yield say("It also touches {count} earlier months.", count=effect.further_months)
     yield from (finding.line for finding in effect.set_aside)

@@ -60,7 +60,7 @@ def run(options: Namespace) -> int:
             [
                 say("{month:%Y-%m}", month=row["month"]),
                 *(
-                    "" if isnan(row[name]) else say("{value:,.0f}", value=row[name])
+                    "" if isnan(row[name]) else say("{value:,}", value=round(row[name]))
                     for name in _COLUMNS.values()
                 ),
                 "" if isnan(row["overcrowding"]) else say("{share:.1%}", share=row["overcrowding"]),

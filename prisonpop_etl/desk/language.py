@@ -17,7 +17,7 @@ from prisonpop_etl.domain.observations import (
     UNMAPPED,
     AgeBand,
 )
-from prisonpop_etl.domain.texts import verbatim
+from prisonpop_etl.domain.texts import say, verbatim
 from prisonpop_etl.reading.vocabulary import Vocabulary
 from prisonpop_etl.reading.vocabulary.label_values import FILLER, IGNORE, senses_of
 
@@ -49,6 +49,9 @@ class Language:
 
     def month(self, month: date) -> str:
         return self("month_of_year", month=self.month_name(month.month), year=str(month.year))
+
+    def day(self, day: date | str) -> str:
+        return self.said(say("{day}", day=date.fromisoformat(str(day)[:10])))
 
     def period(self, months: list[date]) -> str:
         return " \u2013 ".join(dict.fromkeys(map(self.month, months[:1] + months[-1:])))

@@ -47,7 +47,7 @@ class Code(Enum):
 
     # Reading
     FILE_REFUSED = "error", say("If it cannot be mended, {withdraw}.", withdraw=_WITHDRAW)
-    PART_REFUSED = "error", say("`prisonpop desk` or `prisonpop review` shows what can be done.")
+    PART_REFUSED = "error", say("Mend the file, or answer any question on it at `prisonpop desk`.")
     READING_DOUBT = "warning", say("Compare `prisonpop inspect` with the file.")
     READING_NOTE = "info", say("`prisonpop inspect` lists each table.")
     OFFENCE_UNKNOWN = (

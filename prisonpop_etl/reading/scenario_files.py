@@ -1,6 +1,7 @@
 """Scenario files, in TOML."""
 
 import math
+import re
 import tomllib
 from collections.abc import Collection
 from difflib import get_close_matches
@@ -17,11 +18,12 @@ from prisonpop_etl.reading.observation_table import parse_offence
 
 FORMAT_VERSION = 1
 _RATE_LIMITS = {"months_on_remand": (1, 600), "conviction_rate": (0, 1), "months_served": (1, 1200)}
+_THOUSANDS = re.compile(r"(?m)^[^#\n]*?\b((?:people|places) *= *[+-]?[1-9]\d{0,2}\.\d{3})\b")
 
 
 def load_scenario(path: Path) -> Scenario:
     try:
-        values = tomllib.loads(decode(path.read_bytes()))
+        values = _parsed(decode(path.read_bytes()))
         _require_known(values, ("format", "name", "rates", "change"), say("key"))
         version = values.get("format", FORMAT_VERSION)
         if type(version) is not int or version < 1:
@@ -45,6 +47,23 @@ def load_scenario(path: Path) -> Scenario:
         )
     except (ValueError, Refused) as error:
         raise UserError(say("{path}: {cause}.", path=path, cause=error)) from error
+
+
+def _parsed(text: str) -> dict[str, Any]:
+    if grouped := _THOUSANDS.search(text):  # TOML would take 5.000 for five
+        plain = grouped[1].replace(".", "")
+        raise ValueError(
+            say("{written} has a point. Write {plain}", written=grouped[1], plain=plain)
+        )
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise ValueError(
+            say(
+                "it is not valid TOML: {cause}. Quote text, and write numbers as 5000 or 2.5",
+                cause=error,
+            )
+        ) from error
 
 
 def _change(entry: dict[str, Any]) -> Change:

@@ -233,14 +233,11 @@ class Case:
         return value
 
     def _mend(self, location: str, value: str) -> Mend:
-        table, cells = (
-            self.table,
-            {
-                fold(located(place).in_language(code)): (place, at)
-                for place, at in self.cells.items()
-                for code in LANGUAGES
-            },
-        )
+        table = self.table
+        cells = {
+            fold(name): (place, at) for place, at in self.cells.items() for name in _names(place)
+        }
+        location = re.sub(r" \(.*\)$", "", location) if fold(location) not in cells else location
         if not table or fold(location) not in cells:
             example = first_few([edited(located(place), repr) for place in self.cells], 1)
             raise UserError(
@@ -259,3 +256,8 @@ class Case:
                 say("{place}: {value!r} is not a whole number.", place=located(place), value=value)
             )
         return Mend(place, table.rows[row][column].text, value.strip())
+
+
+def _names(place: str) -> list[str]:
+    """In each language, and a sheet's cell also without its sheet."""
+    return [*(located(place).in_language(code) for code in LANGUAGES), place.rpartition("!")[2]]

@@ -116,6 +116,7 @@ def test_an_impossible_state_raises(change):
         ("[[change]]\nwhat = 'release'\npercent = 5", "takes 'people'"),
         ("[[change]]\nwhat = 'release'\npeople = 5\nfrom = 'soon'", "'soon' is not a month"),
         ("[rates]\nconviction_rate = 60", "conviction_rate = 60"),
+        ("[[change]]\nwhat = 'new_places'\nplaces = 5.000", "Write places = 5000"),
         ("name = ", "Invalid value"),
     ],
 )

@@ -139,9 +139,10 @@ def test_a_failed_sum_is_accepted_in_one_file_only_and_without_its_total(history
     assert (history.refresh(), causes(history)) == ({"2024-01": 102_000}, [("sums", "b.xlsx")])
 
 
-def test_a_mended_cell_is_never_passed_off_as_printed(history):
+@pytest.mark.parametrize("location", ["sheet!b10", "B10 (Total | Hombres)"])
+def test_a_mended_cell_is_never_passed_off_as_printed(history, location):
     history.put("a.xlsx", report("Enero de 2024", 16_000, slip=9)).refresh()
-    assert history.decide(cells={"sheet!b10": "96.000"}).still_open == []
+    assert history.decide(cells={location: "96.000"}).still_open == []
     history.refresh()
     history.questions()
     men = "WHERE sex = 'male' AND region IS NULL"

@@ -3,7 +3,7 @@
 "take the file out with `prisonpop withdraw`": "retire el archivo con `prisonpop withdraw`"
 "give the right figure in corrections.csv": "indique la cifra correcta en corrections.csv"
 "If it is right, confirm it by repeating the figure in corrections.csv":
-  "Si es correcta, confírmela repitiendo la cifra en corrections.csv"
+  "Si la cifra es correcta, confírmela repitiéndola en corrections.csv"
 "Compare with the report, and {correct} if one is wrong.":
   "Compare con el informe y, si alguna está mal, {correct}."
 "Nothing needs doing.": "No hay que hacer nada."
@@ -27,8 +27,8 @@
 "Keep real reports in a warehouse of their own.":
   "Guarde los informes reales en un almacén aparte."
 "If it cannot be mended, {withdraw}.": "Si no tiene arreglo, {withdraw}."
-"`prisonpop desk` or `prisonpop review` shows what can be done.":
-  "`prisonpop desk` o `prisonpop review` muestran qué se puede hacer."
+"Mend the file, or answer any question on it at `prisonpop desk`.":
+  "Corrija el archivo o, si hay una pregunta sobre él, respóndala en `prisonpop desk`."
 "Compare `prisonpop inspect` with the file.": "Compare `prisonpop inspect` con el archivo."
 "`prisonpop inspect` lists each table.": "`prisonpop inspect` lista cada tabla."
 "Name their articles with `prisonpop desk` or `prisonpop review`.":

@@ -101,8 +101,8 @@
 " to ": " a "
 "{added:,} figures added, {changed:,} changed, {removed:,} removed":
   "cifras nuevas: {added:,}, cambian: {changed:,}, salen: {removed:,}"
-"{month:%Y-%m}: people held, {totals}; {counts}.":
-  "{month:%Y-%m}: población intramural, de {totals}; {counts}."
+"{month:%Y-%m}: people held, {old} to {new}; {counts}.":
+  "{month:%Y-%m}: población intramural, {new} (antes, {old}); {counts}."
 "It also touches {count} earlier months.":
   "También toca {count} {count:mes anterior|meses anteriores}."
 "It holds for {count} more files of this layout.":
@@ -245,3 +245,7 @@
 "Withdrew {file}.": "Se retiró {file}."
 "The next refresh takes it out of the history. `prisonpop restore` puts it back.":
   "La próxima actualización lo saca de la serie. `prisonpop restore` lo restaura."
+"why, for the record; only a preview needs none":
+  "el motivo, para que conste; solo la vista previa no lo necesita"
+"That is {change:+.0%} on the month before, which has {earlier:,}. Check it against the original.":
+  "Eso es un {change:+.0%} frente al mes anterior, que tiene {earlier:,}. Compárelo con el original."

@@ -113,7 +113,7 @@
 "The past projection {place} is damaged, and is left out.":
   "La proyección anterior {place} está dañada, y queda fuera."
 "There is no {name} projection: {cause}.": "No hay proyección {name}: {cause}."
-"The tables of {name} are empty: {cause}.": "Las tablas de {name} están vacías: {cause}."
+"The tables of {name} are empty: {cause}.": "El método {name} no da resultados: {cause}."
 "The {name} step failed ({cause}). Any earlier results stay, with their own origin.":
   "El paso {name} falló ({cause}). Se conservan los resultados anteriores, con su propio origen."
 "it needs four years of history": "necesita cuatro años de serie"

@@ -66,7 +66,7 @@
   "Este libro del DANE no tiene la población nacional por sexo y edad simple."
 "It has no 'Actualizado…' date, so it ranks below every dated DANE vintage.":
   "No tiene fecha de 'Actualizado…', así que cualquier versión fechada del DANE tiene prioridad."
-"{location} is set aside: {cause}.": "Se aparta {location}: {cause}."
+"{location} is set aside: {cause}.": "Se aparta lo de {location}: {cause}."
 "{text!r} is not a year": "{text!r} no es un año"
 "the {sex} columns do not run through every age from 0 to 70":
   "las columnas de {sex} no cubren todas las edades de 0 a 70"
@@ -319,3 +319,6 @@
   "puede ser un trozo de la tabla en {place}, y ningún total la confirma"
 "{subject} has cells that cannot be read, and are left out: {listed}.":
   "{subject} tiene celdas que no se pueden leer, y que se omiten: {listed}."
+"{written} has a point. Write {plain}": "{written} lleva un punto. Escriba {plain}"
+"it is not valid TOML: {cause}. Quote text, and write numbers as 5000 or 2.5":
+  "no es TOML válido: {cause}. Ponga el texto entre comillas, y escriba los números como 5000 o 2.5"
