@@ -3,7 +3,7 @@ import io
 
 import pytest
 
-from tests.support import HEADER, monthly_csv
+from tests.support import HEADER, build, monthly_csv, query
 
 
 @pytest.mark.parametrize(
@@ -54,3 +54,15 @@ def test_forecast_goes_on_after_a_bad_file(prisonpop, tmp_path):
     assert (status, output.startswith(header)) == (1, True)
     totals = [row for row in csv.DictReader(io.StringIO(output)) if not row["legal_status"]]
     assert [row["month"] for row in totals] == ["2017-07", "2017-08"]
+
+
+def test_a_preview_needs_no_reason_and_warns_of_a_jump(prisonpop, folder):
+    counts = enumerate((118_000, 118_400, 118_800, 1_193_000), start=1)
+    (folder.inbox / "a.csv").write_text(
+        HEADER + "".join(f"2019-0{month},,,persons,{count}\n" for month, count in counts)
+    )
+    build(folder)
+    [(question,)] = query(folder, "SELECT id FROM quality.questions")
+    accept = "decide", question, "--accept", "--warehouse", folder.root
+    assert "+904% on the month before" in prisonpop(*accept, "--preview")[2]
+    assert (prisonpop(*accept)[0], folder.decisions.exists()) == (1, False)
