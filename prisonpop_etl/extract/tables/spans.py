@@ -50,12 +50,14 @@ def add_blank_columns(columns: list[TableColumn], lines: list[list[Phrase]], pag
 def _headed_beside(
     phrase: Phrase, lines: list[list[Phrase]], columns: list[TableColumn]
 ) -> Iterator[TableColumn]:
-    """Those with a heading that stands level with this one, or with a line of text over it."""
+    """Its neighbours with a heading that stands level with it, or with a line of text over it."""
+    n = sum(column.left < phrase.left for column in columns)
+    neighbours = columns[max(n - 1, 0) : n + 1]
     over = [p for line in lines for p in line if p.overlap(phrase.left, phrase.right) > 0]
     near = (p.top for p in over if phrase.top - p.bottom < _LEADING * p.size)
     top = min(near, default=phrase.top)
     for other in (p for line in lines for p in line if p not in over and p.bottom > top):
-        if len(under := _under(other, columns)) == 1:
+        if _under(other, neighbours) and len(under := _under(other, columns)) == 1:
             yield columns[under[0]]
 
 
