@@ -30,13 +30,13 @@ class Frontier:
         if names_statistics(_section_of(url)):
             self._sections.append(_section_of(url))
         own = in_library(url)
-        links = [x for x in links if (p := in_library(x.url)) and p.page == site_page_of(url)]
-        links = [link for link in links if not link.aside] or links
-        places = [place for link in links if (place := in_library(link.url))]
+        page = site_page_of(url)
+        on_it = [(link, p) for link in links if (p := in_library(link.url)) and p.page == page]
+        places = [p for link, p in on_it if not link.aside] or [p for _, p in on_it]
         self._libraries = {place.library for place in ([own] if own and own.instance else places)}
         self.is_confined = bool(self._libraries)
         if self.is_confined:  # its paging may name no instance
-            self._libraries.add(site_page_of(url))
+            self._libraries.add(page)
 
     def next_from(self, url: str, links: Sequence[Link]) -> Iterator[Link]:
         """The pages not yet seen. `links` are of no file."""

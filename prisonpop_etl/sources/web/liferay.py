@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 from prisonpop_etl.sources.web.links import key_of, path_of
 
 _LIBRARY = re.compile(
-    r"(?P<page>.*?)/-/document_library(?:_display)?(?:/(?!view)(?P<instance>[^/]+))?"
+    r".*?/-/document_library(?:_display)?(?:/(?!view)(?P<instance>[^/]+))?"
     r"(?:/(?P<action>[^/]+)(?:/(?P<number>[^/]+)(?:/(?P<entry>\d+))?)?)?/?"
 )
 _PORTLET = re.compile(r"(?:DLPortlet|\b_?110)_INSTANCE_([A-Za-z0-9]+)|(DLPortlet)")
@@ -49,8 +49,12 @@ class InLibrary(NamedTuple):
         return self.page_size, *map(self.parameters.get, _ORDER)
 
 
-def _parameters_of(url: str) -> dict[str, str]:
-    return {name.rpartition("_")[2]: value for name, value in parse_qsl(urlsplit(url).query)}
+def _query_of(url: str) -> list[tuple[str, str]]:
+    return parse_qsl(urlsplit(url).query)
+
+
+def _unprefixed(query: list[tuple[str, str]]) -> dict[str, str]:
+    return {name.rpartition("_")[2]: value for name, value in query}
 
 
 def _paging_of(parameters: dict[str, str]) -> tuple[tuple[str, int], ...]:
@@ -62,7 +66,7 @@ def _paging_of(parameters: dict[str, str]) -> tuple[tuple[str, int], ...]:
 
 
 def is_first_page_resized(url: str) -> bool:
-    parameters = _parameters_of(url)
+    parameters = _unprefixed(_query_of(url))
     return any(name.startswith(_PAGE_SIZE) for name in parameters) and not _paging_of(parameters)
 
 
@@ -73,10 +77,10 @@ def site_page_of(url: str) -> str:
 
 def in_library(url: str) -> InLibrary | None:
     """None also for whatever else a library can do, such as searching, or zipping a folder."""
-    pairs = parse_qsl(urlsplit(url).query)
+    pairs = _query_of(url)
     named = " ".join(value if name == "p_p_id" else name for name, value in pairs)
     path, portlet = _LIBRARY.fullmatch(path_of(url)), _PORTLET.search(named)
-    parameters = _parameters_of(url)
+    parameters = _unprefixed(pairs)
     if not (path or portlet or "curEntry" in parameters):
         return None
     command = parameters.get("mvcRenderCommandName") or parameters.get("action") or "view"
@@ -114,7 +118,7 @@ def is_stored_file(url: str) -> bool:
 
 
 def is_preview(url: str) -> bool:
-    return not _PREVIEWS.isdisjoint(dict(parse_qsl(urlsplit(url).query)))
+    return not _PREVIEWS.isdisjoint(dict(_query_of(url)))
 
 
 def uuid_of(url: str) -> str:
@@ -137,12 +141,12 @@ def without_options(url: str) -> str:
 
 def stamp_of(url: str) -> str:
     """It changes with the file."""
-    return dict(parse_qsl(urlsplit(url).query)).get("t", "") if is_stored_file(url) else ""
+    return dict(_query_of(url)).get("t", "") if is_stored_file(url) else ""
 
 
 def newness_of(url: str) -> tuple[float, ...]:
     """Among links to one file. That which names no version gives the latest."""
-    version = dict(parse_qsl(urlsplit(url).query)).get("version", "")
+    version = dict(_query_of(url)).get("version", "")
     return *(map(float, re.findall(r"\d+", version)) if version else [float("inf")]), bool(
         stamp_of(url)
     )
