@@ -2,6 +2,7 @@
 
 import ctypes
 import unicodedata
+from collections import defaultdict
 from functools import cache
 from math import isfinite
 
@@ -11,7 +12,13 @@ import pypdfium2.raw as raw
 from prisonpop_etl.extract.cells import ILLEGIBLE
 from prisonpop_etl.extract.page import Box
 from prisonpop_etl.extract.pdf.painting import Bounds, Ink, Painting
-from prisonpop_etl.extract.pdf.phrases import ABOVE_BASELINE, WIDEST_SPACE, Glyph, Run
+from prisonpop_etl.extract.pdf.phrases import (
+    ABOVE_BASELINE,
+    BELOW_BASELINE,
+    WIDEST_SPACE,
+    Glyph,
+    Run,
+)
 from prisonpop_etl.extract.pdf.visibility import leaves_no_mark, tests_for_suspects
 
 _HYPHENS_AT_LINE_END = (2, 0xFFFE)  # as PDFium reports them
@@ -44,7 +51,7 @@ def visible_runs(page: pdfium.PdfPage, painting: Painting, is_scan: bool) -> lis
         middle = baseline - ABOVE_BASELINE / 3 * ink.size
         if clip.top <= middle <= clip.bottom and isfinite(middle):
             runs += [
-                Run(shown, baseline, ink.size, ink.is_bold, ink.turns)
+                Run(shown, baseline, ink.size, ink.font.is_bold, ink.turns)
                 for glyphs in _unbroken(characters, ink.turns, ink.size)
                 if (shown := _within(glyphs, clip))
             ]
@@ -52,23 +59,52 @@ def visible_runs(page: pdfium.PdfPage, painting: Painting, is_scan: bool) -> lis
 
 
 def _characters(page: pdfium.PdfPage, painting: Painting) -> dict[Ink, list[tuple[str, Bounds]]]:
-    text_page, box = page.get_textpage(), raw.FS_RECTF()
-    handle, found = text_page.raw, dict[Ink, list[tuple[str, Bounds]]]()
-    last, is_encoded, characters = None, True, list[tuple[str, Bounds]]()
+    """Return the characters of each piece of text, with their bounds.
+
+    PDFium's own box follows the glyph that it draws. For a font that is not embedded, that glyph
+    is from some other font of this machine, so the PDF's own widths are used.
+    """
+    text_page = page.get_textpage()
+    handle = text_page.raw
+    box, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
+    found: dict[Ink, list[tuple[str, Bounds]]] = defaultdict(list)
+    last_address = None
     for index, text in enumerate(map(_character, _codes(text_page))):
         if text == " " and raw.FPDFText_IsGenerated(handle, index):
             continue
-        if (address := _address_of_object(handle, index)) != last:
-            if address not in painting.inks:
-                continue
-            last, characters = address, found.setdefault(painting.inks[address], [])
+        address = _address_of_object(handle, index)
+        if address not in painting.inks:
+            continue
+        if address != last_address:
+            last_address = address
+            ink = painting.inks[address]
             is_encoded = not raw.FPDFText_HasUnicodeMapError(handle, index)
-        raw.FPDFText_GetLooseCharBox(handle, index, box)
         if not is_encoded and raw.FPDFText_HasUnicodeMapError(handle, index):
             text = ILLEGIBLE
-        characters.append((text, (box.left, box.bottom, box.right, box.top)))
+        width = ink.font.width_of(text) if ink.font.is_substituted and text != ILLEGIBLE else 0
+        if width:
+            raw.FPDFText_GetCharOrigin(handle, index, x, y)
+            bounds = _bounds_from_origin(x.value, y.value, width, ink)
+        else:
+            raw.FPDFText_GetLooseCharBox(handle, index, box)
+            bounds = box.left, box.bottom, box.right, box.top
+        found[ink].append((text, bounds))
     text_page.close()
     return found
+
+
+def _bounds_from_origin(x: float, y: float, ems: float, ink: Ink) -> Bounds:
+    """Return the bounds of a character that starts at this point and is so many ems wide."""
+    width = ems * ink.em_width
+    above = ABOVE_BASELINE * ink.size
+    below = BELOW_BASELINE * ink.size
+    if ink.turns == 1:
+        return x - above, y, x + below, y + width
+    if ink.turns == 2:
+        return x - width, y - above, x, y + below
+    if ink.turns == 3:
+        return x - below, y - width, x + above, y
+    return x, y - below, x + width, y + above
 
 
 def _codes(text_page: pdfium.PdfTextPage) -> list[int]:

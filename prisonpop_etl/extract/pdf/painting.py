@@ -23,6 +23,26 @@ _BOLD = re.compile(rb"bold|black|heavy|demi|bx\d", re.IGNORECASE)
 _INVISIBLE = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
 
+class Font:
+    """A font of the PDF, with the widths that the PDF itself states for its characters."""
+
+    def __init__(self, handle: Any) -> None:
+        self._handle = handle
+        self._widths: dict[str, float] = {}
+        name = ctypes.create_string_buffer(256)
+        raw.FPDFFont_GetBaseFontName(handle, name, len(name))
+        self.is_bold = bool(_BOLD.search(name.value))
+        self.is_substituted = raw.FPDFFont_GetIsEmbedded(handle) == 0
+
+    def width_of(self, character: str) -> float:
+        """Return the character's width in ems, or zero if the PDF states none."""
+        if character not in self._widths:
+            width = ctypes.c_float()
+            raw.FPDFFont_GetGlyphWidth(self._handle, ord(character), 1.0, width)
+            self._widths[character] = width.value
+        return self._widths[character]
+
+
 @dataclass(slots=True, eq=False)
 class Ink:
     """How one piece of text is painted."""
@@ -33,8 +53,9 @@ class Ink:
     clip: Bounds
     origin: Point
     size: float
+    em_width: float  # the same as its size, unless the text is stretched or condensed
     turns: int | None  # quarter turns anticlockwise; None if it is slanted
-    is_bold: bool
+    font: Font
     colour: Colour | None  # None if it leaves no mark
     layer: str  # the optional content that it belongs to, if any
 
@@ -79,7 +100,7 @@ class _Painter:
         self._floats = [ctypes.c_float() for _ in range(4)]
         self._channels = [ctypes.c_uint() for _ in range(4)]
         self._matrix, self._fill, self._stroke = raw.FS_MATRIX(), ctypes.c_int(), ctypes.c_int()
-        self._bold_fonts: dict[int, bool] = {}
+        self._fonts: dict[int, Font] = {}
 
     def paint(self, objects: Iterator[Any], outer: pdfium.PdfMatrix | None, clip: Bounds) -> None:
         for item in objects:
@@ -112,8 +133,9 @@ class _Painter:
             clip,
             (matrix.e, matrix.f),
             abs(size) * math.hypot(matrix.c, matrix.d),
+            abs(size) * math.hypot(matrix.a, matrix.b),
             round(angle) % 4 if abs(angle - round(angle)) < _SLANT else None,
-            self._is_bold(raw.FPDFTextObj_GetFont(item)),
+            self._font_of(item),
             None if mode in _INVISIBLE else self._colour(item),
             _layer_of(item),
         )
@@ -184,13 +206,12 @@ class _Painter:
         r, g, b = (255 - (255 - c.value) * alpha.value // 255 for c in (red, green, blue))
         return (r, g, b) if alpha.value else None
 
-    def _is_bold(self, font: Any) -> bool:
-        address = ctypes.addressof(font.contents) if font else 0
-        if address not in self._bold_fonts:
-            name = ctypes.create_string_buffer(256)
-            raw.FPDFFont_GetBaseFontName(font, name, len(name))
-            self._bold_fonts[address] = bool(_BOLD.search(name.value))
-        return self._bold_fonts[address]
+    def _font_of(self, item: Any) -> Font:
+        handle = raw.FPDFTextObj_GetFont(item)
+        address = ctypes.addressof(handle.contents) if handle else 0
+        if address not in self._fonts:
+            self._fonts[address] = Font(handle)
+        return self._fonts[address]
 
 
 def _layer_of(item: Any) -> str:

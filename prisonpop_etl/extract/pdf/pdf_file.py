@@ -15,6 +15,7 @@ from prisonpop_etl.extract.grid import Unread
 from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.extract.page import Box, Page, Phrase, box_of, text_of
 from prisonpop_etl.extract.pdf.charts import numbers_of_charts
+from prisonpop_etl.extract.pdf.footnote_marks import with_marks_attached
 from prisonpop_etl.extract.pdf.glyphs import upright, visible_runs
 from prisonpop_etl.extract.pdf.margins import lift_margins
 from prisonpop_etl.extract.pdf.painting import painting_of
@@ -70,6 +71,7 @@ def _page(document: pdfium.PdfDocument, index: int) -> Page:
     else:
         read_pictures(page, painting, source, turns)
     page.phrases = with_lines_whole(page)
+    page.phrases = with_marks_attached(page)
     for number in wrapped_numbers(page):
         number.is_figure = False
     charted = numbers_of_charts(page.phrases, painting, turns)

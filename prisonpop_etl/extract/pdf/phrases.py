@@ -57,8 +57,9 @@ def phrases_of(runs: list[Run], walls: list[Rule]) -> list[Phrase]:
     for line in _lines(runs):
         y = line[0].baseline - ABOVE_BASELINE / 2 * line[0].size
         crossing = [wall.at for wall in walls if wall.start <= y <= wall.end]
+        is_ruled = any(line[0].right < wall < line[-1].left for wall in crossing)
         for run in _joined(line, crossing):
-            phrases += _split(run, crossing)
+            phrases += _split(run, crossing, is_ruled)
     return phrases
 
 
@@ -118,8 +119,8 @@ def _is_walled(one: Glyph, other: Glyph, walls: list[float]) -> bool:
     return any(left <= wall <= right for wall in walls)
 
 
-def _split(run: Run, walls: list[float]) -> Iterator[Phrase]:
-    for glyphs in _between_gaps(run, walls):
+def _split(run: Run, walls: list[float], is_ruled: bool) -> Iterator[Phrase]:
+    for glyphs in _between_gaps(run, walls, is_ruled):
         text = "".join(map(_TEXT, glyphs))
         if " " not in text and not _DRAWN_WITH_TYPE.search(text):
             yield _phrase(text, glyphs[0][1], glyphs[-1][2], run)
@@ -129,8 +130,11 @@ def _split(run: Run, walls: list[float]) -> Iterator[Phrase]:
             yield from _phrases(glyphs[start:stop], run)
 
 
-def _between_gaps(run: Run, walls: list[float]) -> list[list[Glyph]]:
-    """With a space written wherever only a gap shows one."""
+def _between_gaps(run: Run, walls: list[float], is_ruled: bool) -> list[list[Glyph]]:
+    """Return the run's parts, with a space written wherever only a gap shows one.
+
+    Two typed spaces part two columns, unless rules part the columns of the line.
+    """
     pairs = list(pairwise(run.glyphs))
     gaps = sorted(b[1] - a[2] for a, b in pairs if a[0] != " " != b[0])
     tracking = gaps[(len(gaps) - 1) // 2] if gaps else 0.0
@@ -139,7 +143,9 @@ def _between_gaps(run: Run, walls: list[float]) -> list[list[Glyph]]:
     for before, glyph in pairs:
         gap = (glyph[1] - before[2] - tracking) / run.size
         if gap > _KERNING or before[0] == " ":
-            is_cut = gap > _GAP_BETWEEN_CELLS or before[0] == glyph[0] == " "
+            is_cut = gap > _GAP_BETWEEN_CELLS
+            if before[0] == glyph[0] == " ":
+                is_cut = is_cut or not is_ruled or _is_walled(before, glyph, walls)
             if is_cut or (gap > _KERNING and _is_walled(before, glyph, walls)):
                 parts.append([])
             elif before[0] != " " != glyph[0]:

@@ -196,10 +196,8 @@ def _same_columns(table: Table, piece: Table) -> list[int] | None:
         if _words(table, figures_only=True) - _words(piece) or _words(piece) - _words(table):
             return None
         if len(piece.columns) == len(table.columns):
-            leaves = [
-                [fold(path[-1]) if path else "" for path in t.headings] for t in (table, piece)
-            ]
-            return list(range(len(piece.columns))) if leaves[0] == leaves[1] else None
+            are_same = all(map(_is_same_heading, table.headings, piece.headings))
+            return list(range(len(piece.columns))) if are_same else None
     for shift in dict.fromkeys(
         (0.0, table.box.left - piece.box.left, table.box.right - piece.box.right)
     ):
@@ -208,6 +206,13 @@ def _same_columns(table: Table, piece: Table) -> list[int] | None:
         if None not in homes and len(set(figures)) == len(figures):
             return [n for n in homes if n is not None]
     return None
+
+
+def _is_same_heading(one: Headings, other: Headings) -> bool:
+    """Return whether two columns have the same lowest heading, however its lines were joined."""
+    if not one or not other:
+        return one == other
+    return fold(one[-1]) == fold(other[-1]) or fold(" ".join(one)) == fold(" ".join(other))
 
 
 def _words(table: Table, figures_only: bool = False) -> set[str]:

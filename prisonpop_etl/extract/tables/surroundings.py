@@ -134,7 +134,9 @@ def describe_pages(pages: list[Sorted]) -> list[Paragraph]:
                 item.follows_text = any(p.is_prose or _is_heading(p, size) for p in since_table)
                 since_table = []
                 continue
-            since_table += [item] if item not in used or front is None else []
+            is_running_title = n == 0 and bool(sections) and item.text == sections[-1].text
+            if front is None or not (item in used or is_running_title):
+                since_table.append(item)
             if item in headings and not (found is pages[0] and _is_cover(found)):
                 following = (x for x in flow[n + 1 :] if x not in used)
                 sections = _opened(
