@@ -1,6 +1,6 @@
 checks:
   people_for_each_place:
-    description: The country holds 50 to 250 people for 100 places. Colombia's peak was about 155.
+    description: The country holds 50 to 250 people for 100 places.
     rows: SELECT month, overcrowding + 1 AS people_for_each_place FROM {table}
     code: unusual_ratio
     finding: "There are {people_for_each_place:.2f} people for each place."

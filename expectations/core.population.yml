@@ -30,7 +30,7 @@ checks:
     expect:
       - expect_column_values_to_be_between: {column: change_in_pretrial_share, min_value: -0.05, max_value: 0.05}
   share_of_women:
-    description: Women are 2% to 15% of those held. In Colombia they have been 5% to 8%.
+    description: Women are 2% to 15% of those held.
     rows: SELECT month, female / persons AS share_of_women FROM {table} WHERE persons > 0
     code: unusual_ratio
     finding: "Women are {share_of_women:.0%} of those held."

@@ -1,24 +1,26 @@
 checks:
   sum_to_nation:
-    description: The six regions add up to the nation, in people, women, pretrial and places.
+    description: The regions add up to the nation, in people, women, pretrial and places.
     rows: >-
       WITH regions AS (UNPIVOT {table} ON persons, female, pretrial, capacity INTO NAME figure VALUE part),
       nation AS (UNPIVOT core.population ON persons, female, pretrial, capacity INTO NAME figure VALUE national)
       SELECT month, figure, sum(part)::BIGINT AS sum_of_regions, national
       FROM regions JOIN nation USING (month, figure)
-      GROUP BY ALL HAVING count(*) = 6 ORDER BY ALL
+      GROUP BY ALL HAVING count(*) = (SELECT count(*) FROM core.regions) ORDER BY ALL
     named_by: [month, figure]
     code: parts_differ
     finding: "In the column {figure}, the regions add up to {sum_of_regions:,.0f} and the nation has {national:,.0f}."
     expect:
       - expect_column_pair_values_to_be_equal: {column_A: sum_of_regions, column_B: national}
-  all_six:
-    description: A month has all six regions or none, so that its sum is the country.
-    rows: SELECT month, count(persons) AS regions FROM {table} GROUP BY month ORDER BY month
+  all_regions:
+    description: A month has all the regions or none, so that its sum is the country.
+    rows: >-
+      SELECT month, count(persons) AS regions, (SELECT count(*) FROM core.regions) AS expected
+      FROM {table} GROUP BY month HAVING regions > 0 ORDER BY month
     code: parts_differ
-    finding: "Only {regions} of the six regions have a total, so their sum is not the country's."
+    finding: "Only {regions} of the {expected} regions have a total, so their sum is not the country's."
     expect:
-      - expect_column_values_to_be_in_set: {column: regions, value_set: [0, 6]}
+      - expect_column_pair_values_to_be_equal: {column_A: regions, column_B: expected}
   jumps:
     description: A region moves by at most 12% from one month to the next.
     rows: >-

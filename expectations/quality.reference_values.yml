@@ -1,9 +1,9 @@
 checks:
-  agrees_with_thesis:
-    description: June counts agree with table 4.1 of the thesis.
-    rows: FROM {table} WHERE persons IS NOT NULL
+  agrees_with_references:
+    description: The counts agree with the system's reference counts.
+    rows: SELECT * REPLACE (coalesce(sex, 'total') AS sex) FROM {table} WHERE persons IS NOT NULL
     named_by: [month, sex]
     code: thesis_differs
-    finding: "The {sex} count is {persons:,.0f}, and the thesis's table 4.1 has {reference:,.0f}."
+    finding: "The {sex} count is {persons:,.0f}, and the reference has {reference:,.0f} ({source})."
     expect:
       - expect_column_pair_values_to_be_equal: {column_A: persons, column_B: reference}

@@ -91,6 +91,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="DIR",
         help=say("another folder of files, which is read and never changed; may be repeated").shown,
     )
+    _add_system(refresh)
     _add_network(refresh)
     refresh.add_argument(
         "--strict", action="store_true", help=say("exit 1 if anything is set aside").shown
@@ -137,6 +138,7 @@ def _parser() -> argparse.ArgumentParser:
     inspect = command(
         "inspect", say("Show what is read from a report, what is skipped, and why.").shown
     )
+    _add_system(inspect)
     inspect.add_argument("files", nargs="+", type=Path, metavar="FILE")
     inspect.add_argument("--csv", action="store_true", help=say("print the observations").shown)
     inspect.add_argument(
@@ -161,6 +163,7 @@ def _parser() -> argparse.ArgumentParser:
     forecast = command(
         "forecast", say("Project each file of observations on its own.").shown, warehouse=False
     )
+    _add_system(forecast)
     forecast.add_argument("files", nargs="+", type=Path, metavar="FILE")
     forecast.add_argument(
         "--method",
@@ -193,6 +196,7 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     scenario = command("scenario", say("Run a scenario against the recommended projection.").shown)
+    _add_system(scenario)
     scenario.add_argument("file", type=Path, metavar="FILE")
     scenario.add_argument(
         "--history",
@@ -225,6 +229,15 @@ def _parser() -> argparse.ArgumentParser:
         help=say("default: %(default)s").shown,
     )
     return parser
+
+
+def _add_system(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--system",
+        type=Path,
+        metavar="DIR",
+        help=say("a folder that describes another prison system than Colombia's").shown,
+    )
 
 
 def _add_network(command: argparse.ArgumentParser) -> None:
@@ -270,6 +283,14 @@ def _add_answers(decide: argparse.ArgumentParser) -> None:
         ),
     ):
         group.add_argument(flag, dest=name, action="store_const", const=value, help=summary)
+    verdict.add_argument(
+        "--same-as",
+        metavar="ESTABLISHMENT",
+        help=say("the establishment that an uncertain name is").shown,
+    )
+    verdict.add_argument(
+        "--new", action="store_true", help=say("the name is a new establishment's").shown
+    )
     decide.add_argument(
         "--month", metavar="YYYY-MM", help=say("the month that this file is of").shown
     )

@@ -2,14 +2,14 @@
 # at the end of the column's line, and may override these.
 month: The month at whose close the count is taken, as its first day.
 year: Calendar year.
-region: One of INPEC's six regions; NULL is the whole country.
-establishment: INPEC's code for the establishment; NULL is all of them.
+region: One of the system's regions, as in core.regions; NULL is the whole country.
+establishment: The establishment's code, or an identifier made of its region and its first name; NULL is all of them.
 sex: male or female; NULL is both.
 legal_status: pretrial, sentenced or unclassified; NULL is all.
 age_from: First age of the band, in whole years; NULL is all ages.
 age_to: Last age of the band, included; NULL in an open band.
 offence: >-
-  Article of the Penal Code (Ley 599 de 2000), 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.
+  Article of the Penal Code, 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.
 measure: >-
   persons, charges or capacity; or admissions, releases, house_arrest, electronic_monitoring, police_custody,
   remand_time or sentence_length.
@@ -17,7 +17,7 @@ span: The months that a flow covers, ending with this one; NULL is one.
 months_from: First month of a band of duration; NULL is all durations.
 months_to: Last month of that band, included; NULL in an open band.
 value: The figure.
-persons: People held in INPEC's establishments.
+persons: People held in the system's establishments.
 projections.persons: People projected to be held.
 male: Men held.
 female: Women held.
@@ -37,20 +37,26 @@ charges: Charges, not people. One person may face several.
 provenance: >-
   reported, derived (exact arithmetic on reported figures), corrected, estimated (split from a
   wider band, or by a mid-month count's shares) or imputed (a missing month).
-residents: DANE's resident population.
-vintage: Month in which DANE updated the series.
+residents: The resident population.
+vintage: Month in which its publisher updated the series.
 sha256: Checksum of the file; see raw.files.
 file_name: Name of the file; see raw.files.
 question_id: The question that it belongs to; see quality.questions.
 cause: >-
   What has to be settled: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text,
-  implausible, repeated or disagreement.
+  implausible, repeated, disagreement or establishment.
 table_number: The table's number in its file, from 1; NULL for a question about the history.
 place: Where the table starts in its file, or the month in question.
 title: The table's title.
 detail: What was found.
 cause_es: The cause, in Spanish words.
 detail_es: The detail, in Spanish.
+evidence_es: The evidence, in Spanish.
+link_id: The identifier by which `prisonpop decide` can change this link; NULL for a code.
+link: >-
+  Why the name is this establishment's: code, same_name, matched (by its words, places and size), answered, new, or
+  uncertain (kept apart until a person says).
+likely_match: The establishment that an uncertain name may be; NULL otherwise.
 message_es: The message, in Spanish.
 location: Where the figure stands in its file.
 observation_id: Row of raw.observations, or of raw.corrections if negative. It may change at each refresh.

@@ -8,10 +8,12 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
-from prisonpop_etl.domain.texts import say, term
+from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.domain.texts import Text, say, term
 from prisonpop_etl.reading.result import Accepted, Passed
 from prisonpop_etl.review.cases import Case, Draft, Trial
 from prisonpop_etl.review.effects import Effect, effect_of
+from prisonpop_etl.review.name_cases import NameCase, is_about_name
 from prisonpop_etl.storage.decisions import undo_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
@@ -23,20 +25,44 @@ _SUDDEN_CHANGE = 0.06  # in a month; a refresh would warn of it too
 def run(options: Namespace) -> int:
     folder, draft = WarehouseFolder(options.warehouse), _draft(options)
     if options.undo:
-        return _undo(folder, options.id, draft)
+        if draft.verdict or draft.changes_reading or _names_establishment(options):
+            raise UserError(say("--undo gives no new answer. Undo first, and then decide again."))
+        return _undo(folder, options.id, draft.reason)
     with open_published(folder) as connection:
+        if is_about_name(connection, options.id):
+            return _decide_name(NameCase(connection, folder, options.id), options, draft)
+        if _names_establishment(options):
+            raise UserError(say("{id} is not about the name of an establishment.", id=options.id))
         case = Case(connection, folder, options.id)
         effect = effect_of(connection, case, trial := case.trial(draft))
         trial = trial if options.preview else case.decide(draft)
     for line in _describe(case, trial, effect):
         log.info(printable(line))
     if not options.preview:
-        log.info(
-            say(
-                "Saved as {id}. The next refresh applies it, and `--undo` takes it back.",
-                id=trial.answer.id,
-            )
-        )
+        log.info(_saved(trial.answer))
+    return 0
+
+
+def _saved(answer: Answer) -> Text:
+    return say(
+        "Saved as {id}. The next refresh applies it, and `--undo` takes it back.", id=answer.id
+    )
+
+
+def _names_establishment(options: Namespace) -> bool:
+    return bool(options.new) or options.same_as is not None
+
+
+def _decide_name(case: NameCase, options: Namespace, draft: Draft) -> int:
+    if draft.changes_reading or not _names_establishment(options):
+        raise UserError(say("Answer with --same-as ESTABLISHMENT or --new, and nothing else."))
+    if options.preview:
+        answer = case.answer(options.same_as, draft.reason)
+    else:
+        answer = case.decide(options.same_as, draft.reason)
+    log.info(printable(say("{answer}, in all its months.", answer=answer.describe())))
+    if not options.preview:
+        log.info(_saved(answer))
     return 0
 
 
@@ -60,10 +86,8 @@ def _pairs(flag: str, given: list[str]) -> dict[str, str]:
     return pairs
 
 
-def _undo(folder: WarehouseFolder, wanted: str, draft: Draft) -> int:
-    if draft.verdict or draft.changes_reading:
-        raise UserError(say("--undo gives no new answer. Undo first, and then decide again."))
-    for answer in undo_answers(folder, wanted, draft.reason):
+def _undo(folder: WarehouseFolder, wanted: str, reason: str) -> int:
+    for answer in undo_answers(folder, wanted, reason):
         log.info(printable(say("Undid {id} ({answer}).", id=answer.id, answer=answer.describe())))
     log.info(say("The next refresh reads the files without it."))
     return 0

@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse or WarehouseFolder().root / "demo")
-    has_files = folder.archive.exists() or any(folder.inbox.glob("*"))
+    has_files = folder.archive.exists() or folder.has_own_system or any(folder.inbox.glob("*"))
     if has_files and not folder.is_demo:
         raise UserError(
             say(
@@ -32,7 +32,9 @@ def run(options: Namespace) -> int:
     log.info(say("Writing simulated reports..."))
     write_files(simulate(), folder.inbox)
     if not folder.scenarios.exists():
-        shutil.copytree(bundled("examples"), folder.scenarios)
+        folder.scenarios.mkdir()
+        for scenario in bundled("examples").glob("*.toml"):
+            shutil.copyfile(scenario, folder.scenarios / scenario.name)
     refresh(folder, offline=True)
     is_near = folder.root.is_relative_to(Path.cwd())  # on Windows it may be on another drive
     where = folder.root.relative_to(Path.cwd()) if is_near else folder.root

@@ -89,14 +89,14 @@ def _folder(folder: WarehouseFolder) -> Text:
 def _users_files(folder: WarehouseFolder) -> Text:
     from prisonpop_etl.reading.scenario_files import load_scenario
     from prisonpop_etl.reading.user_files import load_corrections, load_events
-    from prisonpop_etl.reading.vocabulary import vocabulary_in
+    from prisonpop_etl.reading.vocabulary import vocabulary_of
     from prisonpop_etl.storage.decisions import all_answers
     from prisonpop_etl.storage.withdrawals import withdrawn_files
 
     load_settings(folder.settings)
-    load_corrections(folder.corrections)
+    load_corrections(folder.corrections, folder.load_system())
     load_events(folder.events)
-    vocabulary_in(folder.vocabulary)
+    vocabulary_of(folder)
     all_answers(folder)
     withdrawn_files(folder)
     for path in sorted(folder.scenarios.glob("*.toml")):

@@ -14,6 +14,7 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.domain.custody import about_other_custody
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Finding, finding_line, first_few
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.harmonize.residents import Vintage, join_vintages
 from prisonpop_etl.projections.inputs import CannotProject, History, Profile
@@ -21,6 +22,8 @@ from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.results import BOUNDS
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.user_files import load_events
+from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.stages.adopting import checked_system
 from prisonpop_etl.stages.lone_file import LoneFile, load_lone_file
 
 log = logging.getLogger(__name__)
@@ -39,13 +42,14 @@ def run(options: Namespace) -> int:
     if options.events and not options.events.is_file():
         raise UserError(say("--events {events}: no such file.", events=options.events))
     events = load_events(options.events) if options.events else []
-    residents = _load_residents(options.residents)
+    system = checked_system(options.system)
+    residents = _load_residents(options.residents, system)
     writer = csv.writer(sys.stdout, lineterminator="\n")
     header = [["file", "method", "month", "sex", "legal_status", "value", *BOUNDS]]
     failed = False
     for path in options.files:
         try:
-            file = load_and_report(path)
+            file = load_and_report(path, system)
             history = replace(file.history, events=events, residents=residents)
             rows = list(_project(path, history, options))
             if others := about_other_custody(file.national):
@@ -90,18 +94,18 @@ def _project(path: Path, history: History, options: Namespace) -> Iterator[list[
         yield [path, method, f"{month:%Y-%m}", *values]
 
 
-def load_and_report(path: Path) -> LoneFile:
-    file = load_lone_file(path)
+def load_and_report(path: Path, system: System) -> LoneFile:
+    file = load_lone_file(path, system)
     _report(path, file.findings)
     if file.is_simulated:
         log.info(say("{path}: its figures are SIMULATED.", path=path))
     return file
 
 
-def _load_residents(paths: list[Path]) -> dict[int, Profile]:
+def _load_residents(paths: list[Path], system: System) -> dict[int, Profile]:
     dated = []
     for path in paths:
-        for reading in read_path(path).values():
+        for reading in read_path(path, vocabulary_in(None, system)).values():
             if reading.errors or not reading.residents:
                 cause = first_few(reading.errors) or say("not a DANE population workbook.")
                 raise UserError(say("--residents {path}: {cause}", path=path, cause=cause))

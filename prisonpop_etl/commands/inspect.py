@@ -17,13 +17,15 @@ from prisonpop_etl.domain.findings import first_few
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import EXTENT, Observation
 from prisonpop_etl.domain.questions import Answer
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_path
 from prisonpop_etl.reading.observation_table import COLUMNS
 from prisonpop_etl.reading.result import Accepted, Outcome, Passed, Reading
-from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.reading.vocabulary import Vocabulary, vocabulary_in, vocabulary_of
 from prisonpop_etl.report.spreadsheet_text import as_text
+from prisonpop_etl.stages.adopting import checked_system
 from prisonpop_etl.stages.workers import map_in_workers
 from prisonpop_etl.storage.decisions import standing_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
@@ -41,7 +43,8 @@ class _Printout(NamedTuple):
 
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
-    vocabulary_in(folder.vocabulary)  # a fault in it stops the command here
+    vocabulary = _vocabulary(folder, options.system)  # a fault in it stops the command here
+    answers = standing_answers(folder) if _is_of(folder, vocabulary.system) else []
     if options.csv:
         added = (
             "table",
@@ -53,7 +56,7 @@ def run(options: Namespace) -> int:
         )
         sys.stdout.write(_csv([[*COLUMNS, *added]]))
     inspect, files = (
-        partial(_inspect, folder, standing_answers(folder), options.csv, options.all),
+        partial(_inspect, folder, options.system, answers, options.csv, options.all),
         options.files,
     )
     results = (
@@ -69,11 +72,28 @@ def run(options: Namespace) -> int:
     return int(failed)
 
 
+def _is_of(folder: WarehouseFolder, system: System) -> bool:
+    return folder.load_system().id == system.id
+
+
+def _vocabulary(folder: WarehouseFolder, described_in: Path | None) -> Vocabulary:
+    """Return the words to read by. A warehouse of another system has none to add."""
+    if described_in is None:
+        return vocabulary_of(folder)
+    system = checked_system(described_in)
+    return vocabulary_in(folder.vocabulary if _is_of(folder, system) else None, system)
+
+
 def _inspect(
-    folder: WarehouseFolder, answers: list[Answer], as_csv: bool, with_all: bool, path: Path
+    folder: WarehouseFolder,
+    described_in: Path | None,
+    answers: list[Answer],
+    as_csv: bool,
+    with_all: bool,
+    path: Path,
 ) -> _Printout:
     with ocr.remembering_in(folder.recognized):
-        readings = read_path(path, vocabulary_in(folder.vocabulary), answers, with_all)
+        readings = read_path(path, _vocabulary(folder, described_in), answers, with_all)
     return _printout(path, readings, as_csv, with_all)
 
 

@@ -10,6 +10,7 @@ from prisonpop_etl.commands.printing import printable
 from prisonpop_etl.commands.stopping import signals_as_interrupts
 from prisonpop_etl.domain.questions import about_open
 from prisonpop_etl.domain.texts import say
+from prisonpop_etl.stages.adopting import adopt_system
 from prisonpop_etl.stages.collecting import addresses_to_contact, require_folders
 from prisonpop_etl.stages.garbage import rare_garbage_collection
 from prisonpop_etl.stages.receipt import nothing_is_new, overdue_in
@@ -31,6 +32,9 @@ ORDER BY severity, step, month
 
 def run(options: Namespace) -> int:
     folder = WarehouseFolder(options.warehouse)
+    require_folders(options.inbox)
+    if options.system:
+        adopt_system(folder, options.system)
     anything_is_set_aside = refresh(folder, options.offline, options.inbox, options.source)
     return int(options.strict and anything_is_set_aside)
 
@@ -42,7 +46,6 @@ def refresh(
     sources: Sequence[str] = (),
 ) -> bool:
     """Runs the job and says how it went. Returns whether anything is set aside."""
-    require_folders(inboxes)
     folder.create()
     run_id = str(uuid.uuid4())
     try:

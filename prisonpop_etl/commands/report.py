@@ -17,6 +17,6 @@ def run(options: Namespace) -> int:
             say("--out {path}: it is already there, and is not an HTML file.", path=path)
         )
     with open_published(folder) as connection:
-        write_report(connection, path)
+        write_report(connection, folder.load_system(), path)
     print(path)
     return 0

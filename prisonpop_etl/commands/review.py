@@ -25,6 +25,7 @@ _WAYS_TO_ANSWER = {
     Cause.SUMS: say('--cell "LOCATION=NUMBER", --accept or --reject'),
     Cause.CELLS: say('--cell "LOCATION=NUMBER", --accept or --reject'),
     Cause.NO_TEXT: say("--reject, if it has nothing that you need"),
+    Cause.ESTABLISHMENT: say("--same-as ESTABLISHMENT, or --new"),
 }
 
 

@@ -14,6 +14,7 @@ from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.texts import Text, edited, joined, say, text_of
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.report.spreadsheet_text import csv_cell
+from prisonpop_etl.stages.adopting import checked_system
 from prisonpop_etl.stages.scenario_runs import Ground, run_file
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse.published import open_published
@@ -86,18 +87,22 @@ def run(options: Namespace) -> int:
             ).shown
         )
     police = say(
-        "People held in police stations are outside INPEC's count, and outside these figures."
+        "People held in police stations are outside the prison system's count, and outside these figures."
     )
     print(police.shown, printable(about_other_custody(ground.figures)))
     return 0
 
 
 def _ground(options: Namespace) -> Ground:
+    if options.system and not options.history:
+        raise UserError(say("--system is for --history. A warehouse knows its own system."))
+    folder = WarehouseFolder(options.warehouse)
+    system = checked_system(options.system) if options.history else folder.load_system()
     try:
         if options.history:
-            return Ground.of_file(load_and_report(options.history))
-        with open_published(WarehouseFolder(options.warehouse)) as connection:
-            return Ground.of_warehouse(lambda sql: connection.sql(sql).fetchall())
+            return Ground.of_file(load_and_report(options.history, system))
+        with open_published(folder) as connection:
+            return Ground.of_warehouse(lambda sql: connection.sql(sql).fetchall(), system)
     except (CannotProject, UserError) as cause:
         if isinstance(cause, UserError) and not options.history:
             raise

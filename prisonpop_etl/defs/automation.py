@@ -12,7 +12,8 @@ from prisonpop_etl.defs.instance import AUTOMATION_VARIABLE
 from prisonpop_etl.defs.run_health import settle_ended_runs
 from prisonpop_etl.defs.table_specs import asset_key
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.domain.freshness import TIME_ZONE, month_due
+from prisonpop_etl.domain.freshness import month_due
+from prisonpop_etl.stages.adopting import system_or_default
 from prisonpop_etl.storage.disk import digest_of
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.input_versions import USER_FILES, version_of_user_file
@@ -25,19 +26,20 @@ _QUIET_SECONDS = 5  # a file still being copied must not be archived half-writte
 
 def schedules(folder: WarehouseFolder) -> list[dg.ScheduleDefinition]:
     schedule_status = dg.DefaultScheduleStatus[_initial_status()]
+    time_zone = system_or_default(folder).time_zone
     monthly = dg.ScheduleDefinition(
         name="monthly_refresh",
         description="Fetches the new month's report, and republishes.",
         job_name="refresh",
         cron_schedule=_settings(folder).schedule,
-        execution_timezone=TIME_ZONE,
+        execution_timezone=time_zone,
         default_status=schedule_status,
     )
 
     @dg.schedule(
         job_name="refresh",
         cron_schedule="0 15 * * *",
-        execution_timezone=TIME_ZONE,
+        execution_timezone=time_zone,
         default_status=schedule_status,
     )
     def retry_late_report(context: dg.ScheduleEvaluationContext) -> dg.RunRequest | dg.SkipReason:

@@ -12,17 +12,18 @@ log = logging.getLogger(__name__)
 
 
 @tables_asset(
-    *TABLES, deps=["raw.files", "raw.observations", "raw.corrections", "quality.decisions"]
+    *TABLES,
+    deps=["raw.files", "raw.observations", "raw.corrections", "quality.decisions", "user.system"],
 )
 def harmonizing(warehouse: Workspace) -> Computed:
     """Weighs the files against each other and the history, and fills short gaps."""
     log.info(say("Harmonizing..."))
-    return accept_figures(warehouse.staging)
+    return accept_figures(warehouse.staging, warehouse.system)
 
 
 @tables_asset("core.residents", "core.residents_linked", deps=["raw.files", "raw.residents"])
 def residents(warehouse: Workspace) -> Computed:
-    """Joins DANE's vintages into one series."""
+    """Joins the residents' vintages into one series."""
     return join_residents(warehouse.staging)
 
 

@@ -12,13 +12,16 @@ from pydantic import Field
 from prisonpop_etl.defs.decorators import tables_asset
 from prisonpop_etl.defs.table_specs import asset_key
 from prisonpop_etl.domain.findings import Code
-from prisonpop_etl.domain.freshness import TIME_ZONE
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
+from prisonpop_etl.reading.vocabulary import vocabulary_of
 from prisonpop_etl.stages import loading
+from prisonpop_etl.stages.adopting import system_or_default
 from prisonpop_etl.stages.collecting import addresses_to_contact, collect
 from prisonpop_etl.stages.readings import ReadArchive, read_archive
 from prisonpop_etl.stages.receipt import ARCHIVE_STATE, Receipt
 from prisonpop_etl.stages.workspace import Workspace
+from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.input_versions import USER_FILES, code_version, state_of_archive
 from prisonpop_etl.warehouse.building import Computed
 from prisonpop_etl.warehouse.ledger import StepRecord
@@ -26,8 +29,12 @@ from prisonpop_etl.warehouse.ledger import StepRecord
 log = logging.getLogger(__name__)
 warnings.filterwarnings("ignore", category=dg.BetaWarning)
 
-MONTHS = dg.MonthlyPartitionsDefinition("2013-01-01", timezone=TIME_ZONE)
-_READING_INPUTS = ["archive", "user.decisions", "user.vocabulary", "user.withdrawals"]
+_WORDS = ["user.system", "user.vocabulary"]
+_READING_INPUTS = ["archive", "user.decisions", *_WORDS, "user.withdrawals"]
+
+
+def months_of(system: System) -> dg.MonthlyPartitionsDefinition:
+    return dg.MonthlyPartitionsDefinition(str(system.first_report), timezone=system.time_zone)
 
 
 @dg.multi_observable_source_asset(  # type: ignore[untyped-decorator]
@@ -91,7 +98,7 @@ def readings(
     read = _read(warehouse)
     # Reading a month's new report is what materializes its partition.
     done = context.instance.get_materialized_partitions(monthly_reports.key)
-    keys = set(MONTHS.get_partition_keys())
+    keys = set(months_of(warehouse.system).get_partition_keys())
     for month, files in sorted(read.reports_by_month.items()):
         if (key := month.isoformat()) in keys and (key not in done or read.just_read & set(files)):
             context.log_event(
@@ -109,13 +116,13 @@ def readings(
     group_name="sources",
     kinds={"python"},
     deps=[readings],
-    partitions_def=MONTHS,
+    partitions_def=months_of(system_or_default(WarehouseFolder())),
     backfill_policy=dg.BackfillPolicy.single_run(),
 )
 def monthly_reports(
     context: dg.AssetExecutionContext, warehouse: dg.ResourceParam[Workspace]
 ) -> dg.MaterializeResult[None]:
-    """INPEC's report of each month. Materializing months reads their files again.
+    """The report of each month. Materializing months reads their files again.
 
     A month without a report is missing after a refresh, and has `reports: 0` after a backfill.
     """
@@ -129,12 +136,19 @@ def monthly_reports(
 @tables_asset(*loading.TABLES, deps=["readings", "monthly_reports"], name="reading")
 def raw_tables(warehouse: Workspace) -> Computed:
     """The readings as tables. A file that the database will not take is set aside."""
-    return loading.load_readings(ReadArchive.load(warehouse.folder), warehouse.staging)
+    folder = warehouse.folder
+    return loading.load_readings(ReadArchive.load(folder), warehouse.staging, vocabulary_of(folder))
 
 
-@tables_asset("raw.corrections", deps=["user.corrections"])
+@tables_asset("raw.corrections", deps=["user.corrections", "user.system"])
 def corrections(warehouse: Workspace) -> Computed:
     return loading.list_corrections(warehouse.folder)
+
+
+@tables_asset("core.regions", "raw.reference_counts", deps=["user.system"])
+def system(warehouse: Workspace) -> Computed:
+    """What the description of the prison system lists."""
+    return loading.describe_system(warehouse.system)
 
 
 @tables_asset("raw.events", deps=["user.events"])
@@ -142,7 +156,7 @@ def events(warehouse: Workspace) -> Computed:
     return loading.list_events(warehouse.folder)
 
 
-@tables_asset("core.offences", deps=["user.vocabulary"])
+@tables_asset("core.offences", deps=_WORDS)
 def offences(warehouse: Workspace) -> Computed:
     return loading.list_offences(warehouse.folder)
 

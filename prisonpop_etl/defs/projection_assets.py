@@ -10,7 +10,7 @@ from prisonpop_etl.warehouse.building import Computed
 
 _BASE = ["core.population", "user.horizon"]
 _AGES = ["core.population_by_age", "core.population_by_four_ages", "core.residents_linked"]
-_AREAS = ["core.population_by_region", "core.population_by_establishment"]
+_AREAS = ["core.regions", "core.population_by_region", "core.population_by_establishment"]
 
 
 @tables_asset("raw.past_projections", deps=["core.population"], always=True)
@@ -27,7 +27,7 @@ def sarima(warehouse: Workspace, deps: Sequence[str]) -> Computed:
 
 @projection_asset("projections.censal_ratio", deps=[*_BASE, *_AGES])
 def censal_ratio(warehouse: Workspace, deps: Sequence[str]) -> Computed:
-    """Rates by sex and age, applied to DANE's future residents."""
+    """Rates by sex and age, applied to the future residents."""
     return project(warehouse, "censal_ratio", deps)
 
 
@@ -73,7 +73,7 @@ def event_effects(warehouse: Workspace, deps: Sequence[str]) -> Computed:
 @projection_asset(
     "projections.regional_",
     "projections.ratio_correlation",
-    deps=[*_BASE, *_AGES, "core.population_by_region", "core.indicators"],
+    deps=[*_BASE, *_AGES, "core.regions", "core.population_by_region", "core.indicators"],
 )
 def regional_shares(warehouse: Workspace, deps: Sequence[str]) -> Computed:
     """The projection shared out among regions, by residents and by indicators."""
@@ -90,6 +90,7 @@ def backtest(warehouse: Workspace, deps: Sequence[str]) -> Computed:
     "projections.scenarios",
     deps=[
         "user.scenarios",
+        "user.system",
         "core.population",
         "core.charges_by_offence",
         "projections.national",

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 import dagster as dg
+from pydantic import Field
 
 from prisonpop_etl.defs.run_health import SELF_RECORDING, announce_failure
+from prisonpop_etl.stages.adopting import adopt_system
 from prisonpop_etl.stages.workspace import Workspace, open_workspace
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.run_locks import running
@@ -15,11 +18,17 @@ class WarehouseResource(dg.ConfigurableResource[Workspace]):
     """Holds the folder's lock and its staging database for as long as the run lasts."""
 
     folder: str
+    system: str = Field(
+        default="",
+        description="A folder that describes the prison system. A warehouse needs it only once.",
+    )
 
     @contextmanager
     def yield_for_execution(self, context: dg.InitResourceContext) -> Iterator[Workspace]:
         assert context.run and context.instance
         folder = WarehouseFolder(self.folder)
+        if self.system:
+            adopt_system(folder, Path(self.system))
         folder.create()
         with running(folder, context.run.run_id), open_workspace(folder) as workspace:
             try:

@@ -18,9 +18,8 @@ from prisonpop_etl.demo.printed_tables import (
     month_name,
     monthly_tables,
 )
-from prisonpop_etl.demo.world import FIRST_REPORT, MONTHS, World
+from prisonpop_etl.demo.world import FIRST_REPORT, MONTHS, REGIONS, World
 from prisonpop_etl.domain.months import month_range
-from prisonpop_etl.domain.observations import REGIONS
 from prisonpop_etl.storage.disk import write_atomically
 
 _NEVER_PUBLISHED = date(2015, 10, 1)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from prisonpop_etl.demo.world import MONTHS, World
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.storage.system_files import default_system
 
 NOTICE = "Cifras simuladas - no oficiales"
 _MONTH_NAMES = [
@@ -79,7 +80,7 @@ def monthly_tables(world: World, month: date) -> list[PrintedTable]:
         return band, words[key.sex or ""]
 
     def offence(key: Key) -> tuple[str, ...]:
-        known = vocabulary_in(None).offences.articles.get(key.offence or "")
+        known = vocabulary_in(None, default_system()).offences.articles.get(key.offence or "")
         name = known.name if known else "Otros delitos"
         return ((name.upper(), _SHORTENED.get(key.offence or "", name), name)[era],)
 

@@ -7,10 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prisonpop_etl.domain.months import month_range, months_between
-from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, SEXES, STATUSES, AgeBand, Key
 from prisonpop_etl.harmonize.apportion import apportion
+from prisonpop_etl.storage.system_files import default_system
 
 Array = NDArray[np.float64]
+REGIONS = tuple(default_system().regions)
 MONTHS = month_range(date(1991, 1, 1), date(2024, 12, 1))
 FIRST_REPORT = date(2013, 1, 1)
 FOUR_BANDS = (AgeBand(18, 29), AgeBand(30, 54), AgeBand(55, 64), AgeBand(65, None))

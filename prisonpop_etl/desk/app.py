@@ -18,7 +18,7 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from prisonpop_etl.desk import answer_form, views
+from prisonpop_etl.desk import answer_form, name_form, views
 from prisonpop_etl.desk.answer_form import Form
 from prisonpop_etl.desk.facsimiles import page_picture, written_part
 from prisonpop_etl.desk.guard import Guard
@@ -28,15 +28,17 @@ from prisonpop_etl.desk.uploads import TooLarge, body_within, store_upload
 from prisonpop_etl.desk.views import Values, Visit
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.questions import BREAKDOWNS
-from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.reading.vocabulary import vocabulary_in, vocabulary_of
 from prisonpop_etl.review.agenda import open_questions
 from prisonpop_etl.review.cases import Case
+from prisonpop_etl.review.name_cases import is_about_name
 from prisonpop_etl.review.originals import open_original
 from prisonpop_etl.sources.inbox import LARGEST_FILE
 from prisonpop_etl.stages.withdrawing import restore, withdraw
 from prisonpop_etl.storage.decisions import undo_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.refusals import explained
+from prisonpop_etl.storage.system_files import default_system
 from prisonpop_etl.warehouse.published import has_questions, open_published
 
 _HERE = Path(__file__).parent
@@ -101,9 +103,9 @@ class Desk:
         wishes = request.query_params.get("lang"), request.cookies.get("lang"), preferred
         code = next((wish for wish in wishes if wish in LANGUAGES), "en")
         try:
-            return Language(code, vocabulary_in(self._folder.vocabulary))
+            return Language(code, vocabulary_of(self._folder))
         except UserError:  # the page that says so needs its words too
-            return Language(code, vocabulary_in(None))
+            return Language(code, vocabulary_in(None, default_system()))
 
     @contextmanager
     def _visit(self, request: Request) -> Iterator[Visit]:
@@ -120,6 +122,8 @@ class Desk:
             )
             if not visit or not has_questions(visit.connection):
                 return self._render(request, "home", {})
+            if view is answer_form.question and is_about_name(visit.connection, visit.asked["id"]):
+                view = name_form.name
             count = len(open_questions(visit.connection, self._folder))
             [about] = visit.rows("SELECT simulated FROM quality.warehouse")
             return self._render(request, view.__name__, view(visit) | about | {"open": count})
@@ -195,9 +199,11 @@ class Desk:
 
     def _decide(self, request: Request, form: Form) -> Response:
         with self._visit(request) as visit:
-            Case(visit.connection, self._folder, visit.asked["id"]).decide(
-                answer_form.draft_in(form)
-            )
+            if is_about_name(visit.connection, visit.asked["id"]):
+                name_form.decide(visit, form)
+            else:
+                case = Case(visit.connection, self._folder, visit.asked["id"])
+                case.decide(answer_form.draft_in(form))
         return self._refreshing("/questions")
 
     def _undo(self, request: Request, form: Form) -> Response:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
+from prisonpop_etl.domain.locations import cells_at
 from prisonpop_etl.extract.cells import cell_text, is_figure
 from prisonpop_etl.extract.documents import pdf_of
 from prisonpop_etl.extract.grid import Grid, column_letters
@@ -75,6 +76,20 @@ def of_table(table: Table, locations: Collection[str], labels: Collection[str]) 
     for location, slot in slots.items():
         spots[slot.page].append(Spot(_box_of(slot), location, location in locations))
     return Facsimile(pages=spots)
+
+
+def of_row(original: Original, location: str, label: str) -> Facsimile:
+    """Return the page that has a cell, with its row's label marked, and the page of its notes."""
+    first = cells_at(location)[0]
+    for table in original.tables:
+        for r, row in enumerate(table.rows):
+            cells = [table.locate(r, c) for c in range(len(row))]
+            if first in cells and fold(label) in fold(" ".join(slot.text for slot in row)):
+                whole = of_table(table, [cells[c] for c in table.label_columns], [])
+                shown = row[0].page, table.rows[-1][0].page
+                whole.pages = {page: spots for page, spots in whole.pages.items() if page in shown}
+                return whole
+    return of_place(original, first.partition(",")[0])
 
 
 def of_place(original: Original, place: str) -> Facsimile:

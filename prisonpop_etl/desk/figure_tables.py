@@ -1,13 +1,13 @@
 """Lays figures out as a table in the user's words: places down, and kinds of people across."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
 from prisonpop_etl.desk.language import Language
 from prisonpop_etl.domain.observations import (
     FURTHER_MEASURES,
     MEASURES,
-    REGIONS,
     SEXES,
     STATUSES,
     AgeBand,
@@ -25,7 +25,7 @@ class FigureTable(NamedTuple, Generic[Value]):
 def figure_table(
     figures: Mapping[Key, Value], t: Language, names: Mapping[str, str]
 ) -> FigureTable[Value]:
-    """`names` are those of establishments, by code."""
+    """`names` are those of establishments, by their identifiers."""
     cells: dict[Key, dict[Key, Value]] = {}
     for key, value in figures.items():
         row = key._replace(sex=None, legal_status=None, measure="persons")
@@ -38,14 +38,20 @@ def figure_table(
         return ", ".join(filter(None, [t.month(row.month) * has_months, row_name(row, t, names)]))
 
     rows = [
-        (label(row), [cells[row].get(c) for c in columns]) for row in sorted(cells, key=_row_order)
+        (label(row), [cells[row].get(c) for c in columns])
+        for row in sorted(cells, key=partial(_row_order, tuple(t.system.regions)))
     ]
     return FigureTable([column_name(column, t) for column in columns], rows)
 
 
 def row_name(key: Key, t: Language, names: Mapping[str, str]) -> str:
-    code = key.establishment
-    place = f"{code} {names.get(code) or ''}".strip() if code else key.region and t(key.region)
+    if not key.establishment:
+        place = key.region and t.region(key.region)
+    elif key.establishment.isdecimal():
+        place = f"{key.establishment} {names.get(key.establishment) or ''}".strip()
+    else:
+        name = names.get(key.establishment) or key.establishment
+        place = f"{name} ({t.region(key.region)})" if key.region else name
     parts = [place, key.band and t.band(key.band), key.offence and t.offence(key.offence)]
     if key.months_from is not None:
         parts.append(t("months_band", band=str(AgeBand(key.months_from, key.months_to))))
@@ -70,8 +76,8 @@ def _column_order(key: Key) -> tuple[int, ...]:
     )
 
 
-def _row_order(key: Key) -> tuple[object, ...]:
-    region = _position(REGIONS)(key.region)
+def _row_order(regions: tuple[str, ...], key: Key) -> tuple[object, ...]:
+    region = _position(regions)(key.region)
     return (
         key.month,
         region,

@@ -11,12 +11,12 @@ from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import (
     ELEVEN_BANDS,
     MEASURES,
-    REGIONS,
     SEXES,
     STATUSES,
     UNMAPPED,
     AgeBand,
 )
+from prisonpop_etl.domain.systems import System, Texts
 from prisonpop_etl.domain.texts import say, verbatim
 from prisonpop_etl.reading.vocabulary import Vocabulary
 from prisonpop_etl.reading.vocabulary.label_values import FILLER, IGNORE, senses_of
@@ -31,13 +31,21 @@ def catalogue() -> dict[str, dict[str, str]]:
     return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
+@cache
+def _texts_of(system: System) -> Texts:
+    return system.in_own_words(catalogue())
+
+
 class Language:
     def __init__(self, code: str, vocabulary: Vocabulary) -> None:
-        self.code, self._articles = code, vocabulary.offences.articles
+        self.code = code
+        self.system = vocabulary.system
+        self._articles = vocabulary.offences.articles
+        self._texts = _texts_of(self.system)
 
     def __call__(self, key: str, **values: object) -> str:
         """A text may have two forms, as `one file|{n} files`."""
-        forms = catalogue()[key][self.code].split("|")
+        forms = self._texts[key][self.code].split("|")
         shown = {k: self.number(v) if isinstance(v, int) else v for k, v in values.items()}
         return forms[0 if values.get("n") == 1 else -1].format(**shown)
 
@@ -59,6 +67,10 @@ class Language:
     def band(self, band: AgeBand) -> str:
         return self("ages_from" if band.last is None else "ages", first=band.first, last=band.last)
 
+    def region(self, identifier: str) -> str:
+        region = self.system.regions.get(identifier)
+        return region.name if region else identifier
+
     def offence(self, code: str) -> str:
         if article := self._articles.get(code):
             name = article.name if self.code == "es" else article.name_en or article.name
@@ -74,25 +86,30 @@ class Language:
 
     def value(self, value: str) -> str:
         """What a label was said to mean."""
-        if value in catalogue():
+        if value in catalogue() and value not in self.system.regions:
             return self(value)
-        return ", ".join(self._sense(kind, meant) for kind, meant in senses_of(value))
+        return ", ".join(self._sense(kind, meant) for kind, meant in senses_of(value, self.system))
 
     def _sense(self, kind: str, meant: Any) -> str:
         if kind in ("age", "offence"):
             return self.band(meant) if kind == "age" else self.offence(meant)
+        if kind == "region":
+            return self.region(meant)
+        if kind == "part":
+            return self.system.parts[meant][0]
         return self(meant) if meant in catalogue() else str(meant)
 
     def choices(self, with_offences: bool) -> dict[str, dict[str, str]]:
         """What a label can be said to mean, in groups."""
+        parts = [f"part:{part}" for part in self.system.parts]
         groups = {
             "sex": SEXES,
             "legal_status": STATUSES,
             "sex_and_status": [f"{sex} {status}" for sex in SEXES for status in STATUSES],
-            "region": REGIONS,
+            "region": self.system.regions,
             "age": map(str, (*ELEVEN_BANDS, *_OLD_BANDS)),
             "measure": MEASURES,
-            "something_else": ("total", "intramural", FILLER, IGNORE),
+            "something_else": ("total", "intramural", *parts, FILLER, IGNORE),
         }
         offences = {"offence": ("other", *sorted(self._articles, key=self.offence))}
         ordered = {**offences, **groups} if with_offences else groups

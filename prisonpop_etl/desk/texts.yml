@@ -31,7 +31,7 @@ refresh_now: {es: Actualizar ahora, en: Refresh now}
 refresh_reads: {es: "También lee lo que usted copie en {inbox}", en: "It also reads what you copy into {inbox}"}
 
 # The first page
-welcome: {es: De los informes del INPEC a una serie verificada, en: From INPEC's reports to a checked history}
+welcome: {es: "De los informes del {agency} a una serie verificada", en: "From {agency}'s reports to a checked history"}
 add_reports: {es: Agregar informes, en: Add reports}
 drop_here:
   es: Suelte aquí archivos PDF, libros de Excel, un ZIP o una carpeta entera. Se guarda una copia; los suyos no cambian.
@@ -114,6 +114,7 @@ ask_no_text: {es: "¿Necesita lo que hay en esta imagen?", en: "Do you need what
 ask_implausible: {es: "¿Es real esta cifra tan distinta?", en: "Is this unusual figure real?"}
 ask_repeated: {es: "¿Repite este informe las cifras de otro mes?", en: "Does this report repeat another month's figures?"}
 ask_disagreement: {es: "Dos fuentes difieren. ¿Es esta la correcta?", en: "Two sources differ. Is this the right one?"}
+ask_establishment: {es: "¿Qué establecimiento es este?", en: "Which establishment is this?"}
 ask_table: {es: Revisar una tabla, en: Look over a table}
 explain_labels: {es: No conocemos las etiquetas marcadas. Elija qué significa cada una., en: We do not know the marked labels. Choose what each one means.}
 explain_offence:
@@ -138,6 +139,18 @@ explain_no_text:
 explain_implausible: {es: "No encaja con los demás meses, y por eso no se publicó.", en: "It does not fit the other months, so it was not published."}
 explain_repeated: {es: "Suele ser una copia con el título sin cambiar. Dé su mes verdadero, o acepte o rechace las cifras.", en: "It is often a copy with its title left unchanged. Give its true month, or accept or reject the figures."}
 explain_disagreement: {es: Por ahora se publica la otra fuente. Acepte esta para usarla en su lugar., en: For now the other source is published. Accept this one to use it instead.}
+explain_establishment:
+  es: Este nombre es nuevo, y puede ser el de un establecimiento que ya conocemos. Sus cifras ya están publicadas, por ahora como una serie aparte. Las notas del informe suelen decir qué abrió y qué cerró.
+  en: This name is new, and may be that of an establishment that we already know. Its figures are already published, for now as a series of their own. The report's notes often say what opened and what closed.
+explain_link: {es: "No hay preguntas sobre este nombre. Si está mal enlazado, puede corregirlo aquí.", en: "There is no question about this name. If it is linked wrongly, you can put it right here."}
+same_as: {es: "Es el mismo que «{name}»", en: "It is the same as “{name}”"}
+likely_match: {es: (el más probable), en: (the likeliest)}
+new_establishment: {es: Es un establecimiento nuevo, en: It is a new establishment}
+choose_establishment: {es: "Elija un establecimiento, o diga que es nuevo.", en: "Choose an establishment, or say that it is new."}
+listed_in: {es: "En las listas: {period}.", en: "In the lists: {period}."}
+size_in: {es: "En {month}: {persons} personas y {places} cupos.", en: "In {month}: {persons} people and {places} places."}
+holds_for_all_months: {es: Vale para todos los meses que tengan este nombre., en: It holds for every month that has this name.}
+is_it_another: {es: "¿Es este otro establecimiento?", en: "Is this another establishment?"}
 explain_table: {es: "No hay preguntas sobre ella. Si ve un error, puede corregirlo aquí.", en: "There is no question about it. If you see a mistake, you can put it right here."}
 same_in_files: {es: "Pasa lo mismo en {n} archivos ({period}).", en: "The same holds in {n} files ({period})."}
 install_ocr: {es: "Para leer escaneos, ejecute esto en la carpeta del programa y actualice:", en: "To read scans, run this in the program's folder, and refresh:"}
@@ -199,7 +212,7 @@ further_files:
   en: It also applies to 1 more file ({period}), whose sums are checked apart.|It also applies to {n} more files ({period}). The sums of each are checked apart.
 history_objects: {es: "Los demás meses la contradicen, y se le preguntará:", en: "The rest of the history speaks against it, and you will be asked:"}
 save_heading: {es: Guardar, en: Save}
-reason_example: {es: "Por ejemplo: lo confirmó el INPEC", en: "For example: INPEC confirmed it"}
+reason_example: {es: "Por ejemplo: lo confirmó el {agency}", en: "For example: {agency} confirmed it"}
 save: {es: Guardar respuesta, en: Save the answer}
 can_be_undone: {es: Podrá deshacerla en Respuestas., en: You can undo it under Answers.}
 
@@ -257,12 +270,6 @@ female: {es: Mujeres, en: Women}
 pretrial: {es: Sindicados, en: Pretrial}
 sentenced: {es: Condenados, en: Sentenced}
 unclassified: {es: En actualización, en: Status being updated}
-central: {es: Central, en: Central}
-occidente: {es: Occidente, en: Occidente}
-norte: {es: Norte, en: Norte}
-oriente: {es: Oriente, en: Oriente}
-noroeste: {es: Noroeste, en: Noroeste}
-viejo_caldas: {es: Viejo Caldas, en: Viejo Caldas}
 persons: {es: Personas, en: People}
 charges: {es: Delitos, en: Charges}
 capacity: {es: Cupos, en: Places}
@@ -270,7 +277,7 @@ admissions: {es: Ingresos, en: Entries}
 releases: {es: Salidas, en: Exits}
 house_arrest: {es: Domiciliaria, en: House arrest}
 electronic_monitoring: {es: Vigilancia electrónica, en: Electronic monitoring}
-police_custody: {es: Estaciones de policía y URI, en: Police custody}
+police_custody: {es: Estaciones de policía, en: Police custody}
 remand_time: {es: Tiempo de detención, en: Time on remand}
 sentence_length: {es: Pena impuesta, en: Sentence imposed}
 months_band: {es: "{band} meses", en: "{band} months"}

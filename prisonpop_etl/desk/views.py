@@ -12,6 +12,7 @@ from prisonpop_etl.desk import facsimiles
 from prisonpop_etl.desk.figure_tables import column_name, figure_table, row_name
 from prisonpop_etl.desk.language import Language
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.locations import cells_at
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.domain.questions import BREAKDOWNS
@@ -29,7 +30,7 @@ _WAITING = """
 SELECT month, breakdown, min(question_id) FROM (
     SELECT question_id, unnest(months) AS month,
         if(breakdown = '', 'population', breakdown) AS breakdown
-    FROM (FROM raw.doubts UNION ALL FROM quality.disputes)
+    FROM (FROM raw.doubts UNION ALL FROM quality.disputes) WHERE cause <> 'establishment'
 ) GROUP BY ALL
 """
 _FILES = """
@@ -137,6 +138,10 @@ def figure(visit: Visit) -> Values:
     [printed] = visit.rows(
         "FROM raw.observations WHERE observation_id = ?", shown["observation_id"]
     )
+    if printed["establishment_name"]:
+        sql = "FROM core.establishment_names WHERE establishment = ? AND name = ?"
+        [named] = visit.rows(sql, printed["establishment"], printed["establishment_name"])
+        values["link_id"] = named.get("link_id")  # which an earlier release's warehouse lacks
     original = open_original(visit.connection, visit.folder, shown["sha256"])
     return values | _in_its_file(original, printed, visit.folder)
 
@@ -181,6 +186,7 @@ def answers(visit: Visit) -> Values:
 
 def _in_its_file(original: Original, printed: Record, folder: WarehouseFolder) -> Values:
     location = printed["location"]
+    cells = [cell for end in location.split(" to ") for cell in cells_at(end)]
     reading = original.reading(standing_answers(folder))
     # Two tables on one page both have a first row and column.
     fitting = [
@@ -196,7 +202,7 @@ def _in_its_file(original: Original, printed: Record, folder: WarehouseFolder) -
             zip(reading.tables, original.tables, strict=False), 1
         )
         if any(
-            table.locate(r, c) == location.split(" to ")[0]
+            table.locate(r, c) == cells[0]
             for r, row in enumerate(table.rows)
             for c in range(len(row))
         )
@@ -204,7 +210,7 @@ def _in_its_file(original: Original, printed: Record, folder: WarehouseFolder) -
     if not fitting:
         return {"original": original, "facsimile": facsimiles.of_place(original, location)}
     _, number, table = max(fitting, key=lambda found: found[:2])
-    facsimile = facsimiles.of_table(table, location.split(" to "), [])
+    facsimile = facsimiles.of_table(table, cells, [])
     return {
         "original": original,
         "facsimile": facsimile,

@@ -1,4 +1,4 @@
-"""The people in custody whom a projection of INPEC's establishments leaves out."""
+"""The people in custody whom a projection of the people in prison leaves out."""
 
 from collections.abc import Mapping
 

@@ -29,6 +29,7 @@ class Code(Enum):
     SNAPSHOT_UNCHANGED = "info", _NOTHING
     NOT_ARCHIVED = "error", say("Mend that, or take it out of the inbox.")
     ARCHIVE_DAMAGED = "error", say("Restore the archive from a backup, or supply the file again.")
+    SYSTEM_LACKS = "info", say("The tables and views that need it stay empty.")
 
     # Files
     FILE_WITHDRAWN = "info", say("`prisonpop restore` puts it back.")
@@ -59,6 +60,7 @@ class Code(Enum):
         "error",
         say("Save it again as a workbook or CSV, or {withdraw}.", withdraw=_WITHDRAW),
     )
+    NAME_UNCERTAIN = "warning", say("Say which it is with `prisonpop desk` or `prisonpop review`.")
 
     # Answers
     ANSWERED = "info", say("`prisonpop decide --undo` takes an answer back.")
@@ -107,8 +109,8 @@ class Code(Enum):
         "error",
         say("If the other is the wrong one, withdraw it; if not, {withdraw}.", withdraw=_WITHDRAW),
     )
-    AGES_UNUSABLE = "error", say("Add a table by sex in INPEC's four or eleven bands.")
-    AGES_NOT_SPLIT = "warning", say("Add a report from February 2016 or later, which has eleven.")
+    AGES_UNUSABLE = "error", say("Add a table by sex in the four or the eleven bands.")
+    AGES_NOT_SPLIT = "warning", say("Add a report that has the eleven bands.")
     CHARGES_INCOMPLETE = "warning", say("Add the month's tables for everyone else.")
     FURTHER_DIFFERS = "warning", _COMPARE
     CORRECTION_ADDED = (
@@ -117,7 +119,7 @@ class Code(Enum):
     )
     CORRECTION_UNUSED = "error", say("Mend the line, or delete it.")
     IMPUTED = "info", say("A report of that month, put in the inbox, replaces them.")
-    RESIDENTS_UNUSABLE = "error", say("Download the workbook from DANE again.")
+    RESIDENTS_UNUSABLE = "error", say("Download the workbook again.")
     VINTAGES_JOINED = "info", _NOTHING
 
     # Checks, in expectations/
@@ -127,7 +129,7 @@ class Code(Enum):
     FLOWS_DO_NOT_CLOSE = "warning", say("Real flows often do not. `core.flows` shows each gap.")
     SHORT_OFFENCE_LIST = "warning", say("Add the month's full table by offence.")
     THESIS_DIFFERS = "warning", _COMPARE
-    RESIDENTS_DOUBT = "warning", say("Check that the workbook is DANE's national one.")
+    RESIDENTS_DOUBT = "warning", say("Check that the workbook is the national one.")
 
     # Projecting
     PROJECTION_FAILED = "error", say("The next refresh tries again. Its log is in `prisonpop ui`.")

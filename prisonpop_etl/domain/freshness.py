@@ -6,11 +6,9 @@ from zoneinfo import ZoneInfo
 from prisonpop_etl.domain.months import add_months
 from prisonpop_etl.domain.texts import Text, say
 
-TIME_ZONE = "America/Bogota"
 
-
-def today_in_bogota() -> date:
-    return datetime.now(ZoneInfo(TIME_ZONE)).date()
+def today_in(time_zone: str) -> date:
+    return datetime.now(ZoneInfo(time_zone)).date()
 
 
 def month_due(today: date, days_allowed: int) -> date:

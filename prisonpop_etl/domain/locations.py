@@ -1,6 +1,7 @@
 """Where a figure stands in its file. A location is kept in English, since answers name it."""
 
 import re
+from collections.abc import Iterable
 
 from prisonpop_etl.domain.months import parse_month
 from prisonpop_etl.domain.texts import Text, in_both, say
@@ -12,7 +13,17 @@ _WORDS = {
     "line": "línea",
     "record": "registro",
 }
-_WORD = re.compile(rf"\b(?:{'|'.join(_WORDS)})(?= \d+(?:,| to |$))|(?<=\d )to(?= \S)")
+_WORD = re.compile(rf"\b(?:{'|'.join(_WORDS)})(?= \d+(?:,| to | \+ |$))|(?<=\d )to(?= \S)")
+_PLUS = re.compile(r"(?<=\d) \+ ")
+
+
+def location_of_sum(locations: Iterable[str]) -> str:
+    return " + ".join(locations)
+
+
+def cells_at(location: str) -> list[str]:
+    """Return the location of each cell that a figure is the sum of, or of its one cell."""
+    return _PLUS.split(location)
 
 
 def located(location: str) -> Text:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.texts import Text, joined, say, term
 
-REGIONS = ("central", "occidente", "norte", "oriente", "noroeste", "viejo_caldas")
 SEXES = ("male", "female")
 STATUSES = ("pretrial", "sentenced", "unclassified")
 MEASURES = ("persons", "charges", "capacity")
@@ -17,8 +16,9 @@ DURATIONS = {"remand_time": "pretrial", "sentence_length": "sentenced"}  # and w
 FURTHER_MEASURES = (*FLOWS, *CUSTODIES, *DURATIONS)  # none is ever added to `persons`
 EXTENT = ("span", "months_from", "months_to")  # the fields of a key that only those have
 ADULT_AGE = 18
-LARGEST_COUNT = 100_000_000  # about twice Colombia's population
+LARGEST_COUNT = 100_000_000  # far more than any prison system holds
 UNMAPPED = "unmapped:"  # precedes an offence label that matches no article
+UNCODED = "?"  # precedes the name of an establishment, until that is linked to an identifier
 
 
 class AgeBand(NamedTuple):
@@ -91,6 +91,11 @@ class Key(NamedTuple):
         return self.measure not in MEASURES
 
     @property
+    def is_uncoded(self) -> bool:
+        """Return whether it is of an establishment that is known only by its printed name."""
+        return self.establishment is not None and self.establishment.startswith(UNCODED)
+
+    @property
     def group(self) -> Group:
         return _group(self.sex, self.legal_status)
 
@@ -136,6 +141,7 @@ class Observation(NamedTuple):
     is_ocr: bool = False
     mended_from: str | None = None  # what the cell says, where a person gave its figure
     answers: tuple[str, ...] = ()  # those that its table was read by
+    is_derived: bool = False  # it is the sum of several cells, and is not printed itself
 
     @property
     def is_mid_month(self) -> bool:

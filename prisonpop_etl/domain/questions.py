@@ -30,6 +30,7 @@ class Cause(StrEnum):
     IMPLAUSIBLE = auto()
     REPEATED = auto()
     DISAGREEMENT = auto()  # with another file
+    ESTABLISHMENT = auto()  # which one a printed name is
 
     @property
     def is_of_layout(self) -> bool:
@@ -67,6 +68,16 @@ class Mend(NamedTuple):
     value: str
 
 
+class Identity(NamedTuple):
+    """What a person says of a printed name: that it is another establishment's, or a new one's."""
+
+    region: str
+    name: str
+    same_as: str = ""  # the other's identifier; empty for a new establishment
+    same_as_region: str = ""
+    same_as_name: str = ""  # the other's first name, by which it is found again
+
+
 @dataclass(frozen=True)
 class Answer:
     id: str
@@ -93,6 +104,7 @@ class Answer:
     breakdowns: tuple[str, ...] = ()
     undone_at: str | None = None
     undo_reason: str | None = None
+    identity: Identity | None = None
 
     @property
     def was_asked_for(self) -> bool:
@@ -100,6 +112,10 @@ class Answer:
         return "-" not in self.question
 
     def describe(self) -> Text:
+        if self.identity and self.identity.same_as:
+            return say("{name!r} is {other}", name=self.identity.name, other=self.identity.same_as)
+        if self.identity:
+            return say("{name!r} is a new establishment", name=self.identity.name)
         said = [
             term(self.verdict or ""),
             say("month {month:%Y-%m}", month=self.month) if self.month else "",

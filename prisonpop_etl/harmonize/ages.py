@@ -3,7 +3,7 @@
 from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
+from prisonpop_etl.domain.observations import ADULT_AGE, SEXES, Key
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.age_bands import has_usable_bands
 from prisonpop_etl.harmonize.apportion import apportion
@@ -26,7 +26,7 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
             what = say("Set aside its figures by age: they do not cover both sexes from 18 up.")
             findings.append(claim.finding(Code.AGES_UNUSABLE, what))
         elif not has_usable_bands(table):
-            what = say("Set aside its figures by age: its bands cut across INPEC's eleven.")
+            what = say("Set aside its figures by age: its bands cut across the warehouse's eleven.")
             findings.append(claim.finding(Code.AGES_UNUSABLE, what))
         elif (off := _mismatch(table, population)) > LARGEST_MISMATCH and not (
             claim.is_accepted or corrections_in(table)
@@ -50,9 +50,10 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
         )
 
     chosen = max(tables, key=merit)
-    national = over_areas(tables[chosen]) if len(tables) > 1 else {}
+    national = over_areas(tables[chosen], chosen.system) if len(tables) > 1 else {}
     for claim in (other for other in tables if other is not chosen):
-        shared = [(k, figure) for k, figure in over_areas(tables[claim]).items() if k in national]
+        own = over_areas(tables[claim], claim.system)
+        shared = [(key, figure) for key, figure in own.items() if key in national]
         if differing := [key for key, figure in shared if figure.value != national[key].value]:
             used = say("{file_name}, which is used", file_name=chosen.file_name)
             what = say(
@@ -64,7 +65,7 @@ def choose_age_table(claims: list[Claim], population: Figures) -> tuple[Figures,
 
 def borrow_age_shares(mid_month: Claim, population: Figures) -> Figures:
     """The close's men and women, shared out by age as they were on the day of an earlier count."""
-    table = over_areas(_by_sex_and_area(mid_month))
+    table = over_areas(_by_sex_and_area(mid_month), mid_month.system)
     national = {key: figure for key, figure in table.items() if not key.region}
     if not national or not has_usable_bands(national):
         return {}
@@ -82,9 +83,9 @@ def borrow_age_shares(mid_month: Claim, population: Figures) -> Figures:
 
 
 def _by_sex_and_area(claim: Claim) -> Figures:
-    """Adults, by region if all six are there, or else national. Never both, so sums are safe."""
-    profiles = complete_profiles(over_areas(over_statuses(claim.figures)))
-    for regions in (REGIONS, (None,)):
+    """Adults, by region if all are there, or else national. Never both, so sums are safe."""
+    profiles = complete_profiles(over_areas(over_statuses(claim.figures), claim.system))
+    for regions in (claim.system.regions, (None,)):
         wholes = [Key(claim.month, region, sex=sex) for region in regions for sex in SEXES]
         if all(whole in profiles for whole in wholes):
             cells = (cell for whole in wholes for cell in profiles[whole].items())

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import TOTAL, Group
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.harmonize.claims import Claim
 from prisonpop_etl.harmonize.figures import Figures, corrections_in
@@ -18,7 +19,7 @@ def choose_offence_table(claims: list[Claim]) -> tuple[Figures, list[Finding]]:
     tables: dict[Claim, Figures] = {}
     # Corrections have joined each file's table, and stand alone only where there is none.
     for claim in [claim for claim in claims if not claim.is_correction] or claims:
-        table, faults = _finest(claim.figures)
+        table, faults = _finest(claim.figures, claim.system)
         if faults:
             what = say(
                 "Set aside splits that miss their total: {listed}.", listed=first_few(faults)
@@ -85,11 +86,11 @@ def _overlap(one: Group, other: Group) -> bool:
     return all(None in pair or pair[0] == pair[1] for pair in zip(one, other, strict=True))
 
 
-def _finest(figures: Figures) -> tuple[Figures, list[str]]:
+def _finest(figures: Figures, system: System) -> tuple[Figures, list[str]]:
     """Each offence nationally, at one grain, so that no total stands among its parts."""
     charges = {key: figure for key, figure in figures.items() if key.offence and not key.band}
     offences: dict[str | None, dict[_Grain, Figures]] = defaultdict(lambda: defaultdict(dict))
-    for key, figure in over_areas(charges).items():
+    for key, figure in over_areas(charges, system).items():
         if not key.region:
             offences[key.offence][bool(key.legal_status), bool(key.sex)][key] = figure
     table: Figures = {}

@@ -9,6 +9,7 @@ from enum import StrEnum
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.domain.questions import BREAKDOWNS
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.harmonize.figures import Figures
 
@@ -27,6 +28,7 @@ class Subject(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class Claim:
+    system: System
     file_name: str
     file_number: int | None  # tells apart files of one name; None for the corrections themselves
     month: date

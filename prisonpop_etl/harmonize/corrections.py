@@ -10,6 +10,7 @@ from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, say, term
 from prisonpop_etl.harmonize.claims import Claim, Subject, by_subject, subject_of
 from prisonpop_etl.harmonize.figures import Figure, Figures
@@ -58,10 +59,10 @@ class Corrections:
     def __contains__(self, key: Key) -> bool:
         return _wherever_filed(key) in self._lines
 
-    def as_claims(self) -> list[Claim]:
+    def as_claims(self, system: System) -> list[Claim]:
         """The lines by themselves, which stand even where no file has the figure."""
         return [
-            Claim(FILE_NAME, None, month, subject, figures)
+            Claim(system, FILE_NAME, None, month, subject, figures)
             for month, lines in self._by_month.items()
             for subject, figures in by_subject(
                 {line.key: line.figure for line in lines if line.value is not None}

@@ -5,21 +5,20 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.observations import DURATIONS, REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.observations import DURATIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import capitalized, say
 from prisonpop_etl.harmonize.claims import Claim
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import Figure, Figures, add_up
 from prisonpop_etl.harmonize.precedence import Publication, rank_claims
 
-_ALL_PARTS = {"region": set(REGIONS), "sex": set(SEXES), "legal_status": set(STATUSES[:2])}
-
 
 def accept_further(
-    newest_first: Sequence[Publication], corrections: Corrections
+    newest_first: Sequence[Publication], corrections: Corrections, system: System
 ) -> tuple[Figures, list[Finding]]:
     """Of each month and measure, the first file's figures, and others' that agree with them."""
-    claims, mid_month, findings = rank_claims(newest_first, corrections)
+    claims, mid_month, findings = rank_claims(newest_first, corrections, system)
     for claim, day in mid_month:
         what = say("Left out its further figures: a count of {day} is not a close.", day=day)
         findings.append(claim.finding(Code.FURTHER_LEFT_OUT, what))
@@ -29,12 +28,16 @@ def accept_further(
             known = accepted[subject]
             if claim.is_correction or not known:
                 known |= figures
-            elif differing := _difference(_with_totals(known), _with_totals(figures)):
+            elif differing := _difference(
+                _with_totals(known, system), _with_totals(figures, system)
+            ):
                 what = say("{differing}, which is used.", differing=differing)
                 findings.append(claim.finding(Code.FURTHER_DIFFERS, what))
             elif _may_join(known, figures):
                 known |= figures | known
-    whole = {key: f for figures in accepted.values() for key, f in _with_totals(figures).items()}
+    whole = {
+        key: f for figures in accepted.values() for key, f in _with_totals(figures, system).items()
+    }
     findings += [
         Finding(
             Code.FURTHER_DIFFERS,
@@ -46,7 +49,7 @@ def accept_further(
             ),
             key.month,
         )
-        for key, total in dict(_sums(whole)).items()
+        for key, total in dict(_sums(whole, system)).items()
         if whole[key].value != total.value
     ]
     return whole, findings + corrections.account_for(whole)
@@ -59,7 +62,7 @@ def _by_measure(claim: Claim) -> dict[tuple[date, str, int | None], Figures]:
         subjects[key.month, key.measure, key.span][key] = figure
     for figures in subjects.values():
         if any(figure.provenance == "corrected" for figure in figures.values()):
-            for key in claim.printed_totals & dict(_sums(figures)).keys():
+            for key in claim.printed_totals & dict(_sums(figures, claim.system)).keys():
                 figures.pop(key, None)
     return subjects
 
@@ -83,22 +86,23 @@ def _may_join(known: Figures, figures: Figures) -> bool:
     return not ours or theirs <= ours
 
 
-def _with_totals(figures: Figures) -> Figures:
+def _with_totals(figures: Figures, system: System) -> Figures:
     figures = dict(figures)
-    while new := {key: total for key, total in _sums(figures) if key not in figures}:
+    while new := {key: total for key, total in _sums(figures, system) if key not in figures}:
         figures |= new
     return figures
 
 
-def _sums(figures: Figures) -> Iterator[tuple[Key, Figure]]:
+def _sums(figures: Figures, system: System) -> Iterator[tuple[Key, Figure]]:
     """Each total of which all the parts are known."""
-    for dimension, needed in _ALL_PARTS.items():
+    all_parts = {"region": system.regions, "sex": SEXES, "legal_status": STATUSES[:2]}
+    for dimension, needed in all_parts.items():
         families: dict[Key, dict[str, Figure]] = defaultdict(dict)
         for key, figure in figures.items():
             if (value := getattr(key, dimension)) and not key.establishment:
                 families[key._replace(**{dimension: None})][value] = figure  # type: ignore[arg-type]
         for key, parts in families.items():
-            if parts.keys() >= needed:
+            if parts.keys() >= set(needed):
                 yield key, add_up(list(parts.values()))
     bands: dict[Key, list[Key]] = defaultdict(list)
     for key in figures:

@@ -8,6 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.harmonize.age_bands import in_eleven_bands
 from prisonpop_etl.harmonize.ages import borrow_age_shares, choose_age_table
@@ -50,6 +51,7 @@ FOR_ONE_FILE = Scrutiny((drop_zeros,), leniency=4)
 
 def harmonize(
     newest_first: Sequence[Publication],
+    system: System,
     correction_lines: Iterable[CorrectionLine] = (),
     scrutiny: Scrutiny = FOR_THE_WAREHOUSE,
 ) -> tuple[Figures, list[Finding]]:
@@ -58,10 +60,11 @@ def harmonize(
     further, about_further = accept_further(
         [_with_only(file, is_further=True) for file in newest_first],
         Corrections(line for line in lines if line.key.is_further),
+        system,
     )
     newest_first = [_with_only(file, is_further=False) for file in newest_first]
     corrections = Corrections(line for line in lines if not line.key.is_further)
-    claims, mid_month, findings = rank_claims(newest_first, corrections)
+    claims, mid_month, findings = rank_claims(newest_first, corrections, system)
     verdicts = Verdicts([(file.retrieved_at, file.judgements) for file in newest_first])
     claims, found = verdicts.applied_to(claims)
     findings += found
@@ -70,7 +73,7 @@ def harmonize(
     for screen in scrutiny.screens:
         tallies, found = screen(tallies)
         findings += found
-    claims, yardsticks, found = screen_levels(tallies, scrutiny.leniency)
+    claims, yardsticks, found = screen_levels(tallies, system.size, scrutiny.leniency)
     findings += found
 
     rosters = Rosters(claims)

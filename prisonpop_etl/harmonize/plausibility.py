@@ -9,6 +9,7 @@ from statistics import median
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.observations import TOTAL, Area, Key
+from prisonpop_etl.domain.systems import Size
 from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.harmonize.claims import Claim, Subject, findings_about
 from prisonpop_etl.harmonize.tallies import (
@@ -22,7 +23,6 @@ from prisonpop_etl.harmonize.tallies import (
 )
 from prisonpop_etl.harmonize.yardstick import Count, Tolerance, Yardstick
 
-_COLOMBIAS_RANGE = 25_000, 150_000  # 26,450 people were held in 1991, and about 124,000 in 2019
 _TYPICAL_SIZE = 100_000  # of the series that the limits are for; smaller ones swing more
 _SMALLEST_SERIES = 500  # and below this, too much to judge
 # How much further than the national total each kind of series may move.
@@ -37,8 +37,11 @@ _MOST_CHARGES_EACH = 5  # INPEC's tables have under two for each person held
 class Yardsticks:
     """What the claims say of each series over time."""
 
-    def __init__(self, tallies: Tallies, leniency: float, shocks: Collection[Claim] = ()) -> None:
+    def __init__(
+        self, tallies: Tallies, size: Size, leniency: float, shocks: Collection[Claim] = ()
+    ) -> None:
         """Every figure of the `shocks` counts as confirmed."""
+        self._usual = size.fewest_people, size.most_people
         self._leniency = leniency
         self._counts: dict[Series, list[Count]] = defaultdict(list)
         self._made: dict[Series, Yardstick | None] = {}
@@ -72,7 +75,7 @@ class Yardsticks:
     def _tolerance(self, series: Series, values: list[int]) -> Tolerance | None:
         if series.area.establishment or series.offence:
             return _ONE_PRISON_OR_OFFENCE
-        fewest, most = _COLOMBIAS_RANGE
+        fewest, most = self._usual
         is_national = series in (NATIONAL_TOTAL, Series(measure="capacity"))
         usual = [n for n in values if is_national and fewest <= n <= most]
         size = median(usual or values)
@@ -82,21 +85,21 @@ class Yardsticks:
         looseness *= _LOOSER_IF_SPLIT if series.group != TOTAL else 1
         looseness *= _LOOSER_IF_REGION if series.area.region else 1
         looseness *= _LOOSER_IF_NOT_PEOPLE if series.measure != "persons" else 1
-        return Tolerance(looseness, usual=_COLOMBIAS_RANGE) if usual else Tolerance(looseness)
+        return Tolerance(looseness, usual=self._usual) if usual else Tolerance(looseness)
 
 
 def screen_levels(
-    tallies: Tallies, leniency: float
+    tallies: Tallies, size: Size, leniency: float
 ) -> tuple[list[Claim], Yardsticks, list[Finding]]:
     """The claims that remain, and the yardsticks by which to judge their sums and splits.
 
     National totals are judged first, so that another population is no evidence on anything else.
     """
     totals = {c: {NATIONAL_TOTAL: t.get(NATIONAL_TOTAL, 0)} for c, t in tallies.items()}
-    shocks = _confirmed_shocks(totals, leniency)
-    suspects = _of_another_population(tallies, Yardsticks(totals, leniency, shocks))
+    shocks = _confirmed_shocks(totals, size, leniency)
+    suspects = _of_another_population(tallies, Yardsticks(totals, size, leniency, shocks))
     sound = {claim: totals[claim] if claim in suspects else t for claim, t in tallies.items()}
-    yardsticks = Yardsticks(sound, leniency, shocks)
+    yardsticks = Yardsticks(sound, size, leniency, shocks)
     people = {
         claim.month: total[NATIONAL_TOTAL]
         for claim, total in totals.items()
@@ -132,10 +135,10 @@ def screen_levels(
     return kept, yardsticks, findings
 
 
-def _confirmed_shocks(totals: Tallies, leniency: float) -> set[Claim]:
+def _confirmed_shocks(totals: Tallies, size: Size, leniency: float) -> set[Claim]:
     """A total that the user confirms against the history has moved all its report with it."""
     uncorrected = {replace(c, figures={}): t for c, t in totals.items() if not c.is_correction}
-    unaided = Yardsticks(uncorrected, leniency)
+    unaided = Yardsticks(uncorrected, size, leniency)
     confirmed = [claim for claim in totals if claim.has_confirmed_total]
     reports = {
         claim.report

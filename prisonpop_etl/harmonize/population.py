@@ -4,14 +4,14 @@ from collections import defaultdict
 from datetime import date
 
 from prisonpop_etl.domain.findings import Code, Finding, first_few
-from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group, Key
+from prisonpop_etl.domain.observations import TOTAL, Area, Group, Key
 from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.harmonize.breakdown import Breakdown, Cells, Rejection
 from prisonpop_etl.harmonize.claims import Claim, Subject
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figures, add_up
 from prisonpop_etl.harmonize.plausibility import Yardsticks
-from prisonpop_etl.harmonize.rosters import Roster, Rosters, may_be_whole, roster_of
+from prisonpop_etl.harmonize.rosters import Roster, Rosters, by_region, may_be_whole, roster_of
 from prisonpop_etl.harmonize.sums import totals_over_ages
 from prisonpop_etl.harmonize.tallies import Series, area_of
 
@@ -32,6 +32,7 @@ class MonthOfPopulation:
         self.figures: Figures = {}
         self.findings: list[Finding] = []
         self._month: date = claims[0].month
+        self._system = claims[0].system
         self._yardsticks, self._corrections = yardsticks, corrections
         self._set_aside: dict[tuple[Code, int | None], list[tuple[Claim, str]]] = defaultdict(list)
         self._claimed: dict[tuple[str, Area], list[tuple[Claim, Cells]]] = defaultdict(list)
@@ -44,10 +45,11 @@ class MonthOfPopulation:
 
         roster = self._choose_roster(counts, rosters)
         lacking = self._what_each_region_lacks(roster, rosters)
+        listed = by_region(roster)
         for measure in ("persons", "capacity"):
             regions = []
-            for region in REGIONS:
-                codes = [code for code, member in roster.items() if member.region == region]
+            for region in self._system.regions:
+                codes = listed.get(region, [])
                 parts = [self._settle(measure, Area(region, code), []) for code in codes]
                 regions.append(self._settle(measure, Area(region), parts, region not in lacking))
             self._settle(measure, Area(), regions)
@@ -77,7 +79,7 @@ class MonthOfPopulation:
         longest = max((len(roster) for _, roster in lists), default=0)
         for claim, listed in lists:
             roster = added | listed
-            is_whole = may_be_whole(listed) and len(listed) >= _NEARLY_ALL * longest
+            is_whole = may_be_whole(listed, self._system) and len(listed) >= _NEARLY_ALL * longest
             if is_whole and not rosters.absent(self._month, roster):
                 if left_out := sorted(union.keys() - roster.keys()):
                     what = say(
@@ -89,7 +91,7 @@ class MonthOfPopulation:
         return union
 
     def _what_each_region_lacks(self, roster: Roster, rosters: Rosters) -> dict[str, str]:
-        if not may_be_whole(roster):
+        if not may_be_whole(roster, self._system):
             why = say(
                 "the {count} that are listed are too few to be all, or miss a region",
                 count=len(roster),
@@ -116,7 +118,7 @@ class MonthOfPopulation:
             )
             is_loss = any(Key(self._month, region) not in self.figures for region in regions)
             self._note(Code.PARTIAL_LIST if is_loss else Code.LIST_CHANGED, what)
-        if may_be_whole(roster) and (closed := rosters.closed(self._month, roster)):
+        if may_be_whole(roster, self._system) and (closed := rosters.closed(self._month, roster)):
             self._note(
                 Code.LIST_CHANGED,
                 say("These are taken to have closed: {listed}.", listed=first_few(closed)),

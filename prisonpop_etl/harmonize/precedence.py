@@ -9,6 +9,7 @@ from typing import NamedTuple
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.months import is_before_close
 from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.claims import Claim, by_subject
 from prisonpop_etl.harmonize.corrections import Corrections
@@ -23,6 +24,7 @@ class Printed(NamedTuple):
     is_total: bool = False  # of the other cells of its table
     as_of: date | None = None
     is_mended: bool = False
+    is_derived: bool = False  # the reader summed it
 
 
 @dataclass
@@ -43,8 +45,10 @@ class Ranked(NamedTuple):
     findings: list[Finding]
 
 
-def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -> Ranked:
-    ranks: dict[Claim, int] = dict.fromkeys(corrections.as_claims(), 0)
+def rank_claims(
+    newest_first: Sequence[Publication], corrections: Corrections, system: System
+) -> Ranked:
+    ranks: dict[Claim, int] = dict.fromkeys(corrections.as_claims(system), 0)
     mid_month, findings = [], []
     for number, publication in enumerate(newest_first):
         counts = _by_month_and_day(publication)
@@ -64,7 +68,16 @@ def rank_claims(newest_first: Sequence[Publication], corrections: Corrections) -
             totals = {p.key for p in printed if p.is_total and not p.key.establishment}
             totals -= {p.key for p in printed if not p.is_total}
             claims = [
-                Claim(publication.name, number, month, subject, part, is_report, frozenset(totals))
+                Claim(
+                    system,
+                    publication.name,
+                    number,
+                    month,
+                    subject,
+                    part,
+                    is_report,
+                    frozenset(totals),
+                )
                 for subject, part in by_subject(figures).items()
             ]
             if day:
@@ -109,12 +122,17 @@ def _figures_of(observations: list[Printed]) -> tuple[Figures, dict[Key, str]]:
     figures: Figures = {}
     twice: dict[Key, str] = {}
     regions: dict[str, str | None] = {}
-    for key, value, observation_id, _, _, is_mended in observations:
+    for key, value, observation_id, _, _, is_mended, is_derived in observations:
         if key.establishment:  # under two regions, it is still one establishment
             region = regions.setdefault(key.establishment, key.region)
             key = key if region == key.region else key._replace(region=region)
-        provenance = "corrected" if is_mended else "reported"
-        first = figures.setdefault(key, Figure(value, provenance, frozenset([observation_id])))
+        provenance = "derived" if is_derived else "reported"
+        if is_mended:
+            provenance = "corrected"
+        figure = Figure(value, provenance, frozenset([observation_id]))
+        first = figures.setdefault(key, figure)
+        if first.provenance == "derived" and not is_derived and first.value == value:
+            figures[key] = figure  # another of its tables prints it
         if first.value != value:
             twice[key] = say(
                 "{figure} as {value:,} and {other_value:,}",

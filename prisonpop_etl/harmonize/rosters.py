@@ -1,16 +1,17 @@
 """Tells whether a month's list of establishments is complete enough to be summed."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
 from prisonpop_etl.domain.months import months_between
-from prisonpop_etl.domain.observations import REGIONS, TOTAL
+from prisonpop_etl.domain.observations import TOTAL
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.harmonize.claims import Claim
 from prisonpop_etl.harmonize.figures import Figures
 
-FEWEST_ESTABLISHMENTS = 40  # a third of the 120 and more that INPEC runs; fewer is a selection
 _LARGEST_CLOSURE_SHARE = 0.02  # of its region: a smaller establishment may just have closed
 _MOST_CLOSURES = 2  # in one month; more at once is likelier a list that was cut short
 _SHARE_MOVED = 0.8  # of the people of vanished prisons: if the others gain these, they did close
@@ -45,9 +46,17 @@ def roster_of(figures: Figures) -> Roster:
     }
 
 
-def may_be_whole(roster: Roster) -> bool:
+def by_region(roster: Roster) -> dict[str, list[str]]:
+    """Return the establishments of each region that has any."""
+    regions: dict[str, list[str]] = defaultdict(list)
+    for code, member in roster.items():
+        regions[member.region].append(code)
+    return dict(regions)
+
+
+def may_be_whole(roster: Roster, system: System) -> bool:
     regions = {member.region for member in roster.values()}
-    return len(roster) >= FEWEST_ESTABLISHMENTS and regions == set(REGIONS)
+    return len(roster) >= system.fewest_in_whole_list and regions == set(system.regions)
 
 
 class Rosters:
@@ -57,7 +66,8 @@ class Rosters:
         self._rosters: dict[date, Roster] = {}
         for claim in claims:
             roster = roster_of(claim.figures)
-            if may_be_whole(roster) and len(roster) > len(self._rosters.get(claim.month, ())):
+            is_longest = len(roster) > len(self._rosters.get(claim.month, ()))
+            if is_longest and may_be_whole(roster, claim.system):
                 self._rosters[claim.month] = roster
         self._months = sorted(self._rosters)
 

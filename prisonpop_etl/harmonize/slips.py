@@ -47,7 +47,7 @@ def drop_totals_of_partial_lists(tallies: Tallies) -> tuple[Tallies, list[Findin
         for claim in tallies
         if claim.subject is Subject.ESTABLISHMENTS
         and (
-            not may_be_whole(roster := roster_of(claim.figures))
+            not may_be_whole(roster := roster_of(claim.figures), claim.system)
             or rosters.absent(claim.month, roster)
         )
     }

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection
 
-from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, STATUSES, AgeBand, Key
+from prisonpop_etl.domain.observations import ADULT_AGE, SEXES, STATUSES, AgeBand, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.harmonize.figures import Figures, add_up
-from prisonpop_etl.harmonize.rosters import may_be_whole, roster_of
+from prisonpop_etl.harmonize.rosters import by_region, may_be_whole, roster_of
 
 
 def over_statuses(figures: Figures) -> Figures:
@@ -16,14 +17,14 @@ def over_sexes(figures: Figures) -> Figures:
     return _sum_over(figures, "sex", lambda found: found == set(SEXES))
 
 
-def over_areas(figures: Figures) -> Figures:
+def over_areas(figures: Figures, system: System) -> Figures:
     """Establishments into their regions, then regions into the nation."""
     roster = roster_of(figures)
-    if may_be_whole(roster):
-        lists = [{code for code, m in roster.items() if m.region == region} for region in REGIONS]
+    if may_be_whole(roster, system):
+        lists = list(map(set, by_region(roster).values()))
         figures = _sum_over(figures, "establishment", lambda found: found in lists)
     above = {key: figure for key, figure in figures.items() if not key.establishment}
-    return _sum_over(above, "region", lambda found: found == set(REGIONS))
+    return _sum_over(above, "region", lambda found: found == set(system.regions))
 
 
 def totals_over_ages(figures: Figures) -> Figures:

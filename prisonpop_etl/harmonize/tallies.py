@@ -4,10 +4,11 @@ from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
-from prisonpop_etl.domain.observations import REGIONS, SEXES, TOTAL, Area, Group, Key
+from prisonpop_etl.domain.observations import SEXES, TOTAL, Area, Group, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.harmonize.claims import Claim, Subject
 from prisonpop_etl.harmonize.figures import Figures
-from prisonpop_etl.harmonize.rosters import may_be_whole, roster_of
+from prisonpop_etl.harmonize.rosters import by_region, may_be_whole, roster_of
 from prisonpop_etl.harmonize.sums import over_areas, over_sexes, over_statuses, totals_over_ages
 
 
@@ -48,7 +49,7 @@ def area_of(key: Key) -> Area:
 def tally(claim: Claim) -> Tally:
     """Its own counts and their sums, over groups and areas, wherever it has every part."""
     if claim.subject is Subject.OFFENCES:
-        return _tally_charges(claim.figures)
+        return _tally_charges(claim.figures, claim.system)
     figures = totals_over_ages(claim.figures) if claim.subject is Subject.AGES else claim.figures
     areas: dict[tuple[Area, str], _Counts] = defaultdict(dict)
     for key, figure in figures.items():
@@ -56,12 +57,13 @@ def tally(claim: Claim) -> Tally:
     for counts in areas.values():
         _add_sums(counts)
     roster = roster_of(figures)
-    members = {
-        Area(region): [Area(None, code) for code in roster if roster[code].region == region]
-        for region in (REGIONS if may_be_whole(roster) else ())
-    }
+    members: dict[Area, list[Area]] = {}
+    if may_be_whole(roster, claim.system):
+        for region, codes in by_region(roster).items():
+            members[Area(region)] = [Area(None, code) for code in codes]
+    members[Area()] = [Area(region) for region in claim.system.regions]
     for measure in ("persons", "capacity"):
-        for whole, parts in (*members.items(), (Area(), list(map(Area, REGIONS)))):
+        for whole, parts in members.items():
             found = [areas.get((part, measure), {}) for part in parts]
             for group in set(found[0]).intersection(*found):
                 areas[whole, measure].setdefault(group, sum(counts[group] for counts in found))
@@ -98,9 +100,9 @@ def _add_sums(counts: _Counts) -> None:
                 del counts[group]
 
 
-def _tally_charges(figures: Figures) -> Tally:
+def _tally_charges(figures: Figures, system: System) -> Tally:
     """Nationally: each offence by sex and in all, and all charges if the list has an `other`."""
-    summed = over_sexes(over_statuses(over_areas(figures)))
+    summed = over_sexes(over_statuses(over_areas(figures, system)))
     tallied = {
         Series.of(key): figure.value
         for key, figure in summed.items()

@@ -121,7 +121,7 @@ def _add_outside_variables(projection: Projection, history: History, months: lis
             )
     if "flow_rates_regressors" not in projection.details:
         message = say(
-            "No outside variable is tried in the flow model: add DANE's workbooks or an "
+            "No outside variable is tried in the flow model: add workbooks of residents or an "
             "indicator CSV."
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.months import add_months, month_range, months_between
 from prisonpop_etl.domain.observations import FLOWS, SEXES, TOTAL, AgeBand, Area, Group, Key
+from prisonpop_etl.domain.systems import DefaultRates, System
 from prisonpop_etl.domain.texts import say
 
 Array = NDArray[np.float64]
@@ -41,9 +42,13 @@ class History:
     indicators: Mapping[str, Mapping[int, Mapping[str, float]]] = field(default_factory=dict)
     flows: Mapping[tuple[str, str | None], Array] = field(default_factory=dict)  # by status
     durations: Mapping[str, Mapping[date, Bands]] = field(default_factory=dict)
+    regions: Sequence[str] = ()  # all that the system has
+    default_rates: DefaultRates | None = None
 
     @classmethod
-    def from_counts(cls, counts: Mapping[tuple[date, Group], float]) -> "History":
+    def from_counts(
+        cls, counts: Mapping[tuple[date, Group], float], system: System | None = None
+    ) -> "History":
         """The origin is the latest month with a total."""
         origin = max((month for month, group in counts if group == TOTAL), default=None)
         if origin is None:
@@ -55,7 +60,11 @@ class History:
                 if group not in series:
                     series[group] = np.full(months_between(first, origin) + 1, np.nan)
                 series[group][months_between(first, month)] = value
-        return cls(origin, series)
+        if system is None:
+            return cls(origin, series)
+        return cls(
+            origin, series, regions=tuple(system.regions), default_rates=system.default_rates
+        )
 
     @property
     def months(self) -> list[date]:
@@ -94,6 +103,7 @@ class History:
             {month: profile for month, profile in self.ages.items() if month <= origin},
             self.residents,
             [event.as_known_in(origin) for event in self.events if event.first_month <= origin],
+            default_rates=self.default_rates,
         )
 
 

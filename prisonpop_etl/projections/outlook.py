@@ -22,9 +22,7 @@ def project(history: History, horizon: int) -> Projection:
     forecast = forecast_series(history.series(TOTAL), months, demography)
     assert forecast  # the origin has a total
     if demography is None:
-        what = say(
-            "The outlook takes the residents as constant: DANE's do not cover its ten years."
-        )
+        what = say("The outlook takes the residents as constant: none are known for its ten years.")
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, what))
     at_todays_rates = history.series(TOTAL)[-1] * np.exp(0 if demography is None else demography)
     years, places = np.arange(1, months + 1) / 12, history.capacity.get(Area(), np.nan)

@@ -1,13 +1,13 @@
 """Regions from symptomatic variables: by censal ratio, and by ratio correlation."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
 import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area
+from prisonpop_etl.domain.observations import TOTAL, Area
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections import censal_ratio, combined
 from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
@@ -20,13 +20,15 @@ _LONGEST_INTERVAL = 5  # years between the two dates of a ratio
 def project(history: History, horizon: int) -> Projection:
     held = _shares_held(history)
     indicators = {
-        name: shares for name, years in history.indicators.items() if (shares := _shares(years))
+        name: shares
+        for name, years in history.indicators.items()
+        if (shares := _shares(years, history.regions))
     }
     if not held:
-        raise CannotProject(say("it needs counts for all six regions"))
+        raise CannotProject(say("it needs counts for all the regions"))
     if not indicators:
         raise CannotProject(
-            say("it needs a variable by region: DANE's departmental workbooks, or an indicator CSV")
+            say("it needs a variable by region: a workbook of residents, or an indicator CSV")
         )
     projection = Projection()
     for name, add in (
@@ -47,20 +49,20 @@ def project(history: History, horizon: int) -> Projection:
 
 def _shares_held(history: History) -> dict[int, Array]:
     """Each year's June, or else its last month with every region."""
-    if not all(Area(region) in history.areas for region in REGIONS):
+    if not history.regions or not all(Area(r) in history.areas for r in history.regions):
         return {}
     counts, months = (
-        np.column_stack([history.areas[Area(region)] for region in REGIONS]),
+        np.column_stack([history.areas[Area(region)] for region in history.regions]),
         history.months,
     )
     indices = sorted(observed(counts.sum(axis=1)), key=lambda n: (months[n].month == 6, n))
     return {months[n].year: counts[n] / counts[n].sum() for n in indices if counts[n].all()}
 
 
-def _shares(years: Mapping[int, Mapping[str, float]]) -> dict[int, Array]:
+def _shares(years: Mapping[int, Mapping[str, float]], regions: Sequence[str]) -> dict[int, Array]:
     values = {
-        year: np.array([regions.get(region, 0.0) for region in REGIONS])
-        for year, regions in years.items()
+        year: np.array([by_region.get(region, 0.0) for region in regions])
+        for year, by_region in years.items()
     }
     return {
         year: found / found.sum() for year, found in sorted(values.items()) if (found > 0).all()
@@ -102,20 +104,23 @@ def _add_ratio_correlation(
     held: dict[int, Array],
     indicators: dict[str, dict[int, Array]],
 ) -> None:
-    """Pools pairs of years that do not overlap, since six regions alone fit almost anything."""
+    """Pools pairs of years that do not overlap, since a few regions alone fit almost anything."""
     years: list[int] = []
     for year in sorted((y for y in held if all(y in s for s in indicators.values())), reverse=True):
         if not years or 3 <= years[-1] - year <= _LONGEST_INTERVAL or year == min(held):
             years.append(year)
     pairs = list(zip(years[1:], years, strict=False))
-    if len(REGIONS) * len(pairs) < len(indicators) + 1 + _SPARE_RATIOS:
+    if len(history.regions) * len(pairs) < len(indicators) + 1 + _SPARE_RATIOS:
         raise CannotProject(
             say("it needs more years that have both regional counts and every indicator")
         )
 
     def design(earlier: date, later: date) -> Array:
         return np.column_stack(
-            [np.ones(len(REGIONS)), *(_at(s, later) / _at(s, earlier) for s in indicators.values())]
+            [
+                np.ones(len(history.regions)),
+                *(_at(s, later) / _at(s, earlier) for s in indicators.values()),
+            ]
         )
 
     ratios = np.concatenate([held[later] / held[earlier] for earlier, later in pairs])
@@ -156,7 +161,7 @@ def _add_rows(
     labels: dict[str, str],
 ) -> None:
     shares = expected / expected.sum(axis=1, keepdims=True)
-    for region, share in zip(REGIONS, shares.T, strict=True):
+    for region, share in zip(history.regions, shares.T, strict=True):
         rows = zip(history.future(len(share)), share, (share * national.mean).round(1), strict=True)
         projection.add_details(
             table,

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Reading
 from prisonpop_etl.reading.tables.agreement import Sums, compare, sums_of
@@ -17,7 +18,7 @@ _Firm = dict[date, list[tuple[File, list[Observation]]]]  # each month's tables,
 
 
 def corroborated(
-    readings: Mapping[File, Reading], names: Mapping[File, str]
+    readings: Mapping[File, Reading], names: Mapping[File, str], system: System
 ) -> dict[File, Reading]:
     """A table in doubt over whom it counts is accepted if another file has its very figures. One
     that only says `población reclusa` falls into doubt if another file shows it to be of others."""
@@ -35,7 +36,10 @@ def corroborated(
                 firm[month].append((file, at_close))
     result = dict(readings)
     for file, reading in readings.items():
-        outcomes = [_beside(table, _others(table, file, firm, names)) for table in reading.tables]
+        outcomes = [
+            _beside(table, _others(table, file, firm, names, system), system)
+            for table in reading.tables
+        ]
         if any(new is not old for new, old in zip(outcomes, reading.tables, strict=True)):
             result[file] = copy(reading)
             result[file].set_tables(outcomes)
@@ -53,19 +57,19 @@ def _open_months(table: Outcome) -> set[date]:
 
 
 def _others(
-    table: Outcome, file: File, firm: _Firm[File], names: Mapping[File, str]
+    table: Outcome, file: File, firm: _Firm[File], names: Mapping[File, str], system: System
 ) -> dict[str, Sums]:
     """What each other file says of its months, by name."""
     theirs: dict[File, Sums] = defaultdict(dict)
     for month in sorted(_open_months(table)):
         for other, observations in firm.get(month, ()):
             if other != file:
-                theirs[other] |= sums_of(observations)
+                theirs[other] |= sums_of(observations, system)
     return {names[other]: sums for other, sums in theirs.items()}
 
 
-def _beside(table: Outcome, others: dict[str, Sums]) -> Outcome:
-    mine = sums_of(_open_figures(table)) if others else {}
+def _beside(table: Outcome, others: dict[str, Sums], system: System) -> Outcome:
+    mine = sums_of(_open_figures(table), system) if others else {}
     found = {name: compare(mine, sums) for name, sums in others.items()}
     agreeing = min((name for name in found if found[name].agrees), default=None)
     contrary = min((name for name in found if found[name].is_of_others), default=None)

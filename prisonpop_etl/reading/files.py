@@ -14,11 +14,12 @@ from prisonpop_etl.extract.formats.zipped import is_archive, unpack
 from prisonpop_etl.extract.limits import require_within
 from prisonpop_etl.reading.dane import is_dane_sheet, read_dane
 from prisonpop_etl.reading.indicators import read_indicators
-from prisonpop_etl.reading.inpec_report import read_report
 from prisonpop_etl.reading.observation_table import is_observation_table, read_observation_table
+from prisonpop_etl.reading.report_file import read_report
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.rulings import rulings_for
 from prisonpop_etl.reading.vocabulary import Vocabulary, vocabulary_in
+from prisonpop_etl.storage.system_files import default_system
 
 _ROWS_AT_EACH_END = 15  # where a sheet has its titles and notes
 
@@ -31,7 +32,7 @@ def read_file(
     with_further: bool = True,
 ) -> Reading:
     """One file that is not a ZIP of others. `name` matters only as a witness to the month."""
-    vocabulary = vocabulary or vocabulary_in(None)
+    vocabulary = vocabulary or vocabulary_in(None, default_system())
     try:
         with refusing_faults(), no_collecting():
             return read_document(
@@ -100,12 +101,20 @@ def read_document(
     document: Document, name: str, vocabulary: Vocabulary, rulings: Rulings, with_further: bool
 ) -> Reading:
     grids = [grid for grid in document.grids if grid.rows]
-    if indicators := read_indicators(grids):
+    system = vocabulary.system
+    if indicators := read_indicators(grids, system):
         reading = indicators
     elif any(map(is_dane_sheet, grids)):
+        if "dane" not in system.sources:
+            raise Refused(
+                say(
+                    "It is a workbook of DANE's, which is not a source of {country}.",
+                    country=system.country,
+                )
+            )
         reading = read_dane(grids)
     elif len(grids) == 1 and is_observation_table(grids[0]):
-        reading = read_observation_table(grids[0])
+        reading = read_observation_table(grids[0], system)
     else:
         reading = read_report(document, name, vocabulary, rulings, with_further)
     reading.is_simulated = _says_simulated(document, vocabulary)

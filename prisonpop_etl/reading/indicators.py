@@ -2,15 +2,12 @@
 
 import re
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
-
-import yaml
 
 from prisonpop_etl.domain.errors import Refused
 from prisonpop_etl.domain.findings import Code, Finding, first_few
 from prisonpop_etl.domain.locations import located
-from prisonpop_etl.domain.observations import REGIONS
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import is_year
 from prisonpop_etl.extract.grid import Grid
@@ -18,6 +15,7 @@ from prisonpop_etl.extract.text import fold, whole_number
 from prisonpop_etl.reading.dane import dane_header_row, vintage_of
 from prisonpop_etl.reading.records import find_header, records
 from prisonpop_etl.reading.result import Indicator, Reading
+from prisonpop_etl.storage.system_files import yaml_in
 
 _PLAIN = ("year", "indicator", "value")
 _HOMICIDES = ("departamento", "year", "total_homicides")
@@ -33,12 +31,14 @@ class _Printed(NamedTuple):
     location: str
 
 
-def read_indicators(grids: list[Grid]) -> Reading | None:
+def read_indicators(grids: list[Grid], system: System) -> Reading | None:
     """None if the file is of none of the known forms."""
     found: list[_Printed] = []
     for grid in grids:
         found += (
-            _from_records(grid) or _from_departmental_residents(grid) or _from_labour_survey(grid)
+            _from_records(grid)
+            or _from_departmental_residents(grid)
+            or _from_labour_survey(grid, system)
         )
     if not found:
         return None
@@ -46,7 +46,7 @@ def read_indicators(grids: list[Grid]) -> Reading | None:
     decimal_marks = {(row.indicator, mark) for row in found if (mark := _decimal_mark(row.value))}
     seen: dict[tuple[str, int, str], float] = {}
     for area, year_text, name, text, location in found:
-        place, year = _areas().get(_plain(area)), whole_number(year_text)
+        place, year = areas_of(system).get(_plain(area)), whole_number(year_text)
         ambiguous = _THOUSANDS_OR_DECIMALS.fullmatch(text)
         is_decimal = (name, ambiguous[1]) in decimal_marks if ambiguous else _decimal_mark(text)
         value = float(text.replace(",", ".")) if is_decimal else whole_number(text)
@@ -134,7 +134,7 @@ def _from_departmental_residents(grid: Grid) -> list[_Printed]:
     ]
 
 
-def _from_labour_survey(grid: Grid) -> list[_Printed]:
+def _from_labour_survey(grid: Grid, system: System) -> list[_Printed]:
     """DANE's GEIH annex: a block for each department, years across, in thousands of people."""
     first_column = [
         fold(cell) if isinstance(cell := row[0], str) else "" for row in grid.rows if row
@@ -149,7 +149,7 @@ def _from_labour_survey(grid: Grid) -> list[_Printed]:
     found, area, years = [], "", list[str]()
     for row, label in enumerate(first_column):
         texts = grid.texts(row)
-        if _plain(label) in _areas():
+        if _plain(label) in areas_of(system):
             area = label
         elif sum(is_year(text[:4]) for text in texts[1:]) > 3 and label in ("", "concepto"):
             years = [text[:4] for text in texts]
@@ -173,13 +173,14 @@ def _plain(name: str) -> str:
 
 
 @cache
-def _areas() -> dict[str, tuple[str, str]]:
-    """Each spelling of a department or region, with its usual name and its region."""
-    listed = yaml.safe_load(
-        (Path(__file__).parent / "vocabulary/departments.yml").read_text("utf-8")
-    )
-    areas = {_plain(region): (region, region) for region in REGIONS}
-    for region, departments in listed.items():
-        for spellings in (department.split("|") for department in departments):
-            areas |= {_plain(spelling): (spellings[0], region) for spelling in spellings}
+def areas_of(system: System) -> dict[str, tuple[str, str]]:
+    """Return each spelling of a department or region, with its usual name and its region."""
+    areas = {}
+    for identifier, region in system.regions.items():
+        areas[_plain(identifier)] = areas[_plain(region.name)] = identifier, identifier
+    listed = yaml_in(system.folder / "departments.yml").fields((), system.regions)
+    for identifier, departments in listed.items():
+        for department in departments.texts():
+            spellings = department.split("|")
+            areas |= {_plain(spelling): (spellings[0], identifier) for spelling in spellings}
     return areas

@@ -7,22 +7,22 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from prisonpop_etl.domain.observations import REGIONS
+from prisonpop_etl.domain.observations import UNCODED
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.age_labels import age_band
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 LONE_M = "m"  # male or female, depending on the rest of the table
-UNCODED = "?"  # precedes the name of an establishment that has no code
 
 Label = TypeVar("Label")
-_REGIONS_OF_LONG_CODES = {"9001": "central"}  # Facatativá
 _LONGEST_LABEL = 300  # characters; anything longer is prose
 _PLACE_IN_YEAR = re.compile(r"0?\d|1[0-2]|i{1,3}|iv|trim\w*|semestre")
 _CODED_NAME = re.compile(
     r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
 )
+_FOOTNOTE_MARK = re.compile(r" ?\(?\*+\)?|[†‡⁽⁾¹²³⁰⁴-⁹]+$")
 _SEPARATOR = re.compile(r" [-\u2013/|>] |: ")
 _SUBTOTAL_OF = re.compile(r"(?i)(?:sub ?)?total:? (.+)")
 _ORDINAL = re.compile(r"^\(?(?:\d{1,2}(?:\.\d)*|[a-u])[.)] |\(\w\)$|\d/$")
@@ -64,7 +64,7 @@ class Meaning:
             f"{outer.values[dimension]} and {value}"
             for dimension, value in self.values.items()
             if outer.values.get(dimension, value) != value
-            and dimension in ("sex", "legal_status", "age", "region")
+            and dimension in ("sex", "legal_status", "age", "region", "part")
         ]
         values = outer.values | self.values
         name = " ".join(filter(None, (outer.name, self.name))) or None
@@ -95,7 +95,10 @@ def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
         flags = frozenset(value for kind, value in senses if kind == "flags")
         return Meaning(values, flags, name=text if "establishment" in values else None)
     plain = _by_words(text, vocabulary)
-    if not (plain.unknown or "other_subject" in plain.flags) or len(text) > _LONGEST_LABEL:
+    # A prison may be named after its region, as `Penitenciaría Central` is.
+    may_be_a_name = "region" in plain.values and vocabulary.names_establishment(tokens(text))
+    is_clear = not (plain.unknown or "other_subject" in plain.flags or may_be_a_name)
+    if is_clear or len(text) > _LONGEST_LABEL:
         return plain
     mended = vocabulary.mended(text)
     if mended != fold(text) and not (whole := _by_words(mended, vocabulary)).unknown:
@@ -115,11 +118,10 @@ def meaning_of(text: str, vocabulary: Vocabulary) -> Meaning:
     return plain
 
 
-def meaning_of_code(code: int) -> Meaning:
-    region = region_of_code(str(code))
-    return Meaning(
-        {"region": region} if region and code % 100 == 0 else {"establishment": str(code)}
-    )
+def meaning_of_code(code: int, system: System) -> Meaning:
+    if system.is_code_of_region(str(code)):
+        return Meaning({"region": system.region_of_code(str(code))})
+    return Meaning({"establishment": str(code)})
 
 
 def _by_parts(text: str, vocabulary: Vocabulary) -> Meaning | None:
@@ -127,8 +129,10 @@ def _by_parts(text: str, vocabulary: Vocabulary) -> Meaning | None:
     parts = _SEPARATOR.split(text)
     whole = NOTHING
     for part in parts if len(parts) > 1 else ():
-        is_code = re.fullmatch(r"\d{3,4}", part)
-        meaning = meaning_of_code(int(part)) if is_code else meaning_of(part, vocabulary)
+        if vocabulary.system.has_codes and re.fullmatch(r"\d{3,4}", part):
+            meaning = meaning_of_code(int(part), vocabulary.system)
+        else:
+            meaning = meaning_of(part, vocabulary)
         whole = meaning.within(whole)
     has_subject = "offence" in whole.values or whole.name
     is_clear = not whole.unknown and not {"offence", "establishment"} <= whole.values.keys()
@@ -137,9 +141,9 @@ def _by_parts(text: str, vocabulary: Vocabulary) -> Meaning | None:
 
 def as_establishment(text: str, vocabulary: Vocabulary, is_expected: bool) -> Meaning | None:
     """`101 - EPMSC LETICIA`, `EPMSC LETICIA (101)`, or a name alone."""
-    coded = _CODED_NAME.fullmatch(fold(text))
+    coded = _CODED_NAME.fullmatch(fold(text)) if vocabulary.system.has_codes else None
     code = coded and (coded[1] or coded[4])
-    name = " ".join(text.split())
+    name = " ".join(_FOOTNOTE_MARK.sub(" ", text).split())
     if code:
         name = re.sub(
             rf"(?i)[ ,-]*[(\[]?(?:c[oó]d\w*\.? ?)?{code}[)\]]?[ .:-]*", " ", name, count=1
@@ -152,15 +156,8 @@ def as_establishment(text: str, vocabulary: Vocabulary, is_expected: bool) -> Me
     return None
 
 
-def is_code(number: int) -> bool:
-    return region_of_code(str(number)) is not None
-
-
-def region_of_code(code: str) -> str | None:
-    """INPEC's three-digit codes begin with their region's number."""
-    if re.fullmatch(r"[1-6]\d\d", code):
-        return REGIONS[int(code[0]) - 1]
-    return _REGIONS_OF_LONG_CODES.get(code)
+def is_code(number: int, system: System) -> bool:
+    return system.region_of_code(str(number)) is not None
 
 
 def among_populations(meanings: Mapping[Label, Meaning]) -> dict[Label, Meaning]:
@@ -205,7 +202,7 @@ def _by_words(text: str, vocabulary: Vocabulary) -> Meaning:
     found.pop("filler", None)
     flags, topics = found.pop("flags", set()), found.pop("topics", set())
     if "region" in found:  # as in `100 CENTRAL`
-        unknown = [word for word in unknown if not re.fullmatch(r"[1-6]00", word)]
+        unknown = [word for word in unknown if not vocabulary.system.is_code_of_region(word)]
     if "month" in found:  # as in `03 - Marzo` or `I trimestre (marzo)`
         unknown = [word for word in unknown if not _PLACE_IN_YEAR.fullmatch(word)]
     if words[-1:] == ["con"] and len(words) < 3:

@@ -2,7 +2,7 @@
 
 import re
 from calendar import monthrange
-from collections.abc import Sequence
+from collections.abc import Collection
 from datetime import date
 from difflib import get_close_matches
 
@@ -17,13 +17,13 @@ from prisonpop_etl.domain.observations import (
     FURTHER_MEASURES,
     LARGEST_COUNT,
     MEASURES,
-    REGIONS,
     SEXES,
     STATUSES,
     UNMAPPED,
     Key,
     Observation,
 )
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.grid import Grid
@@ -42,7 +42,7 @@ def is_observation_table(grid: Grid) -> bool:
     return find_header(grid, COLUMNS, at_least=2) is not None
 
 
-def read_observation_table(grid: Grid) -> Reading:
+def read_observation_table(grid: Grid, system: System) -> Reading:
     reading = Reading("observations")
     rows = list(records(grid, REQUIRED, find_header(grid, COLUMNS, at_least=2)))
     if not rows:
@@ -50,7 +50,7 @@ def read_observation_table(grid: Grid) -> Reading:
     refuse_misspelt_columns(rows)
     for record in rows:
         try:
-            key, value = parse_key(record), parse_value(record.fields["value"])
+            key, value = parse_key(record, system), parse_value(record.fields["value"])
             as_of = _day_of_count(record, key.month)
         except ValueError as error:
             reading.findings.append(
@@ -103,14 +103,14 @@ def refuse_misspelt_columns(rows: list[Record]) -> None:
             )
 
 
-def parse_key(record: Record) -> Key:
+def parse_key(record: Record, system: System) -> Key:
     if record.surplus:
         raise ValueError(say("it has more values than the header has columns"))
     text = {name: fold(record.fields.get(name, "")) for name in Key._fields}
     key = Key(
         parse_month(text["month"]),
-        _one_of("region", text["region"].replace(" ", "_"), REGIONS),
-        _establishment(text["establishment"]),
+        _one_of("region", text["region"].replace(" ", "_"), system.regions),
+        _establishment(text["establishment"], system),
         _one_of("sex", text["sex"], SEXES),
         _one_of("legal_status", text["legal_status"], STATUSES),
         _age("age_from", text["age_from"]),
@@ -194,7 +194,7 @@ def _day_of_count(record: Record, month: date) -> date | None:
     )
 
 
-def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:
+def _one_of(column: str, text: str, allowed: Collection[str]) -> str | None:
     if text and text not in allowed:
         raise ValueError(
             say(
@@ -207,10 +207,19 @@ def _one_of(column: str, text: str, allowed: Sequence[str]) -> str | None:
     return text or None
 
 
-def _establishment(text: str) -> str | None:
+def _establishment(text: str, system: System) -> str | None:
+    """Return a code, or the identifier of an establishment that has none."""
+    region, _, name = text.partition("-")
+    if region in system.regions and re.fullmatch(r"[a-z0-9]+(?:-[a-z0-9]+)*", name):
+        return text
     code = whole_number(text)
     if text and code is None:
-        raise ValueError(say("establishment {text!r} is not a code such as 101", text=text))
+        raise ValueError(
+            say(
+                "establishment {text!r} is not a code such as 101, or an identifier from core.establishment_names",
+                text=text,
+            )
+        )
     return str(code) if text else None
 
 

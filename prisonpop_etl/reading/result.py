@@ -15,7 +15,7 @@ REJECTED = say("a person rejected it")
 
 
 class Residents(NamedTuple):
-    """DANE's mid-year population of one sex and single age. The oldest age is open-ended."""
+    """The mid-year population of one sex and single age. The oldest age is open-ended."""
 
     vintage: date | None
     year: int
@@ -133,6 +133,8 @@ def subject_of(table: Outcome) -> str:
 class Reading:
     kind: Kind | None = None
     observations: list[Observation] = field(default_factory=list)
+    # Of establishments that have no code. Their areas' sums are among the observations.
+    uncoded: list[Observation] = field(default_factory=list)
     further: list[Observation] = field(default_factory=list)  # flows, durations, other custody
     residents: list[Residents] = field(default_factory=list)
     indicators: list[Indicator] = field(default_factory=list)
@@ -159,12 +161,14 @@ class Reading:
         kept = [finding for finding in self.findings if finding not in outdated]
         self.findings = _findings_of(tables, self.further) + kept
         self.tables = tables
-        self.observations = [
+        accepted = [
             found._replace(evidence=table.evidence)
             for table in tables
             if isinstance(table, Accepted)
             for found in table.observations
         ]
+        self.observations = [found for found in accepted if not found.key.is_uncoded]
+        self.uncoded = [found for found in accepted if found.key.is_uncoded]
 
     @property
     def doubts(self) -> list[Doubt]:
@@ -172,7 +176,7 @@ class Reading:
 
     @property
     def size(self) -> int:
-        finest = sum(not found.is_total for found in self.observations)
+        finest = sum(not found.is_total for found in (*self.observations, *self.uncoded))
         return finest + len(self.further) + len(self.residents) + len(self.indicators)
 
     @property
@@ -212,7 +216,7 @@ def _findings_of(tables: list[Outcome], further: list[Observation]) -> list[Find
     elif len(passed) == len(tables) and not further:
         reasons = say(" ({listed})", listed=first_few(passed, 2)) if passed else ""
         what = say(
-            "It has no table of people held inside INPEC's establishments{reasons}.",
+            "It has no table of people held inside the establishments{reasons}.",
             reasons=reasons,
         )
         findings.append(Finding(Code.FILE_REFUSED, what))

@@ -1,4 +1,4 @@
-"""The corrections and events that users keep in their warehouse folder.
+"""The corrections, events and reference counts that users keep as CSV files.
 
 A fault in these stops the refresh: skipping a correction would publish a known wrong number.
 """
@@ -13,7 +13,8 @@ from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.months import parse_month
-from prisonpop_etl.domain.observations import Key
+from prisonpop_etl.domain.observations import SEXES, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.extract.formats.delimited import delimited_grid
 from prisonpop_etl.extract.text import decode
@@ -38,12 +39,25 @@ class Correction(NamedTuple):
     location: str
 
 
-def load_corrections(path: Path) -> list[Correction]:
+class ReferenceCount(NamedTuple):
+    """A national count from another hand, which checks the history and never enters it."""
+
+    month: date
+    sex: str | None
+    value: int
+    source: str
+
+
+def load_corrections(path: Path, system: System) -> list[Correction]:
     seen: dict[Key, str] = {}
 
     def parse(record: Record) -> Correction:
         refuse_misspelt_columns([record])
-        key, value, reason = parse_key(record), record.fields["value"], record.fields["reason"]
+        key, value, reason = (
+            parse_key(record, system),
+            record.fields["value"],
+            record.fields["reason"],
+        )
         if key.month > date.today():
             raise ValueError(say("{month:%Y-%m} has not begun", month=key.month))
         if record.fields.get("as_of"):
@@ -81,6 +95,25 @@ def load_events(path: Path) -> list[Event]:
         return event
 
     return load_rows(path, ("name", "first_month"), parse)
+
+
+def load_reference_counts(path: Path) -> list[ReferenceCount]:
+    def parse(record: Record) -> ReferenceCount:
+        fields = record.fields
+        sex = fields.get("sex") or None
+        if sex not in (None, *SEXES):
+            raise ValueError(
+                say(
+                    "{column} {text!r} is not one of {listed}",
+                    column="sex",
+                    text=sex,
+                    listed=", ".join(SEXES),
+                )
+            )
+        month = parse_month(fields["month"])
+        return ReferenceCount(month, sex, parse_value(fields["value"]), fields["source"])
+
+    return load_rows(path, ("month", "value", "source"), parse)
 
 
 def load_rows(path: Path, required: Sequence[str], parse: Callable[[Record], Row]) -> list[Row]:

@@ -10,10 +10,11 @@ import yaml
 from duckdb import DuckDBPyConnection
 
 from prisonpop_etl.domain.policies import Scenario
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.projections.flows import DEATH_RATE
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.scenarios.baseline import baseline_for
-from prisonpop_etl.projections.scenarios.chosen_rates import DEFAULTS
+from prisonpop_etl.projections.scenarios.chosen_rates import RATE_NAMES
 from prisonpop_etl.stages.scenario_runs import Ground
 
 _NAMES = """
@@ -23,7 +24,7 @@ FROM duckdb_columns() WHERE database_name = current_database()
 """
 
 
-def page_data(connection: DuckDBPyConnection) -> dict[str, object]:
+def page_data(connection: DuckDBPyConnection, system: System) -> dict[str, object]:
     """A query that needs what an older warehouse lacks is not run, and its answer is None."""
     queries = yaml.safe_load(Path(__file__).with_name("queries.yml").read_text(encoding="utf-8"))
     present = {name for (name,) in connection.sql(_NAMES).fetchall()}
@@ -35,7 +36,8 @@ def page_data(connection: DuckDBPyConnection) -> dict[str, object]:
                 data[name] = arrange(result.columns, result.fetchall())
             else:
                 data[name] = None
-    return data | {"scenario": _scenario_inputs(connection)}
+    data["regions"] = {identifier: region.name for identifier, region in system.regions.items()}
+    return data | {"scenario": _scenario_inputs(connection, system)}
 
 
 def _as_records(columns: list[str], rows: list[tuple[Any, ...]]) -> list[dict[str, object]]:
@@ -60,15 +62,15 @@ def _packed(column: str, values: tuple[Any, ...]) -> object:
     return values
 
 
-def _scenario_inputs(connection: DuckDBPyConnection) -> object:
+def _scenario_inputs(connection: DuckDBPyConnection, system: System) -> object:
     try:
-        ground = Ground.of_warehouse(lambda sql: connection.sql(sql).fetchall())
+        ground = Ground.of_warehouse(lambda sql: connection.sql(sql).fetchall(), system)
+        baseline, _ = baseline_for(Scenario("", [], {}), *ground)
     except CannotProject:
         return None
-    baseline, _ = baseline_for(Scenario("", [], {}), *ground)
     return {
         "stocks": baseline.subgroups[0].stocks.tolist(),
         "stages": [stages.tolist() for stages in baseline.stages],
         "death_rate": DEATH_RATE,
         "sources": {name: rate.source for name, rate in baseline.rates.by_name.items()},
-    } | {name: baseline.rates.draws(name)[0] for name in DEFAULTS}
+    } | {name: baseline.rates.draws(name)[0] for name in RATE_NAMES}

@@ -1,5 +1,6 @@
 """Writes the report: one page with its data, words, styles and scripts inside."""
 
+import html
 import json
 from pathlib import Path
 from string import Template
@@ -7,17 +8,20 @@ from string import Template
 import yaml
 from duckdb import DuckDBPyConnection
 
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.report.page_data import page_data
 from prisonpop_etl.storage.disk import write_atomically
 
 PAGE = Path(__file__).with_name("page")
 
 
-def write_report(connection: DuckDBPyConnection, path: Path) -> None:
+def write_report(connection: DuckDBPyConnection, system: System, path: Path) -> None:
+    texts = system.in_own_words(page_texts())
     page = Template(_text(PAGE / "report.html")).substitute(
+        title=html.escape(texts["title"]["es"]),
         style="\n".join(_text(PAGE / name) for name in ("report.css", "print.css")),
-        data=_embedded(page_data(connection)),
-        texts=_embedded(page_texts()),
+        data=_embedded(page_data(connection, system)),
+        texts=_embedded(texts),
         scripts="\n".join(map(_text, page_scripts())),
     )
     write_atomically(path, page.encode())

@@ -16,14 +16,14 @@ from prisonpop_etl.extract.tables.table import Table
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.asking import Unsettled, unsettled_in
 from prisonpop_etl.reading.result import Accepted, Doubt, Outcome, Reading, Sketch
-from prisonpop_etl.reading.vocabulary import tokens, vocabulary_in
+from prisonpop_etl.reading.vocabulary import tokens, vocabulary_of
 from prisonpop_etl.reading.vocabulary.label_values import IGNORE, senses_of
 from prisonpop_etl.review.agenda import find_question
 from prisonpop_etl.review.originals import open_original
 from prisonpop_etl.storage.decisions import record_answer, standing_answers
 from prisonpop_etl.storage.folder import WarehouseFolder
 
-FIRST_YEAR = 1980  # a decade before the first figures that INPEC has published
+FIRST_YEAR = 1980  # an earlier year is likelier a slip than a report's
 
 
 @dataclass
@@ -216,13 +216,10 @@ class Case:
             else value.strip()
         )
         try:
-            offence = dict(senses_of(value)).get("offence", "other")
+            offence = dict(senses_of(value, self.folder.load_system())).get("offence", "other")
         except ValueError as error:
             raise UserError(say("{text!r}: {cause}.", text=text, cause=error)) from error
-        if (
-            offence != "other"
-            and offence not in vocabulary_in(self.folder.vocabulary).offences.articles
-        ):
+        if offence != "other" and offence not in vocabulary_of(self.folder).offences.articles:
             raise UserError(
                 say(
                     "{text!r}: the Penal Code's list has no article {offence}.",

@@ -40,7 +40,10 @@ class Effect(NamedTuple):
 
 
 def effect_of(connection: DuckDBPyConnection, case: Case, trial: Trial) -> Effect:
-    old, new = ({found[:2] for found in r.observations} for r in (case.reading, trial.reading))
+    old, new = (
+        {found[:2] for found in (*reading.observations, *reading.uncoded)}
+        for reading in (case.reading, trial.reading)
+    )
     touched = sorted({key.month for key, _ in old ^ new} | set(trial.answer.months))
     shown = touched[-_MONTHS_SHOWN:]
     if not shown:
@@ -52,16 +55,18 @@ def effect_of(connection: DuckDBPyConnection, case: Case, trial: Trial) -> Effec
 
     files = publications_in(query, f"{_among(window)} OR ({_NATIONAL})")
     [own] = (file for file in files if file.sha256 == case.original.sha256)
-    own.observations = [
-        _printed(found) for found in trial.reading.observations if _is_in(found.key, window)
-    ] + [printed for printed in own.observations if printed.key.is_further]
+    observations = [*trial.reading.observations, *_as_linked(connection, trial.reading.uncoded)]
+    own.observations = [_printed(found) for found in observations if _is_in(found.key, window)] + [
+        printed for printed in own.observations if printed.key.is_further
+    ]
     if (answer := trial.answer).months:
         now = datetime.now(UTC).replace(tzinfo=None)
         is_accepted = answer.verdict == "accept"
         own.judgements.append(
             Judgement(answer.id, is_accepted, answer.cause, answer.months, answer.breakdowns, now)
         )
-    figures, findings = harmonize(files[::-1], correction_lines_in(query, _among(window)))
+    corrections = correction_lines_in(query, _among(window))
+    figures, findings = harmonize(files[::-1], case.folder.load_system(), corrections)
     after = {key: figure.value for key, figure in figures.items() if figure.provenance != "imputed"}
     published = (
         f"SELECT {', '.join(Key._fields)}, value FROM quality.figures WHERE provenance <> 'imputed'"
@@ -77,6 +82,21 @@ def effect_of(connection: DuckDBPyConnection, case: Case, trial: Trial) -> Effec
             if f.severity == "error" and f.month in shown and f.file_name == own.name
         ],
     )
+
+
+def _as_linked(connection: DuckDBPyConnection, uncoded: list[Observation]) -> list[Observation]:
+    """Return them under the identifiers that their names have now. A new name stands alone."""
+    if not uncoded:
+        return []
+    rows = connection.sql("SELECT region, name, establishment FROM core.establishment_names")
+    identifiers = {(region, name): found for region, name, found in rows.fetchall()}
+    linked = []
+    for found in uncoded:
+        if region := found.key.region:
+            alone = f"{found.key.establishment} ({region})"
+            identifier = identifiers.get((region, found.establishment_name), alone)
+            linked.append(found._replace(key=found.key._replace(establishment=identifier)))
+    return linked
 
 
 def _among(months: Iterable[date]) -> str:

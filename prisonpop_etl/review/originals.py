@@ -16,7 +16,7 @@ from prisonpop_etl.extract.tables.table import Table
 from prisonpop_etl.reading.files import no_collecting, read_document
 from prisonpop_etl.reading.result import Reading
 from prisonpop_etl.reading.rulings import as_read_today, rulings_for
-from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.reading.vocabulary import vocabulary_of
 from prisonpop_etl.review.agenda import records
 from prisonpop_etl.sources.archive import Archive, DamagedFile, checksum_of
 from prisonpop_etl.storage.disk import digest_of
@@ -48,7 +48,7 @@ class Original:
         unanswered = {self.sha256: self.reading()} if answers else {}
         renewed = as_read_today(answers, unanswered)
         rulings = rulings_for(self.sha256, unanswered[self.sha256], renewed) if answers else {}
-        vocabulary = vocabulary_in(self._folder.vocabulary)
+        vocabulary = vocabulary_of(self._folder)
         if (key := (vocabulary, digest_of(rulings))) not in self._readings:
             try:
                 with refusing_faults(), no_collecting():

@@ -196,9 +196,9 @@ def _is_only_mid_month(reading: Reading) -> bool:
 
 
 def _figures(reading: Reading) -> Contents:
-    """DANE's vintages stand in for months, since a new one does not replace the old."""
+    """The residents' vintages stand in for months, since a new one does not replace the old."""
     return {
-        **_values(reading.observations),
+        **_values(reading.observations + reading.uncoded),
         **{(r.vintage or date.min, (r.year, r.sex, r.age)): r.persons for r in reading.residents},
         **{(date(i.year, 1, 1), (i.area, i.indicator)): i.value for i in reading.indicators},
     }

@@ -10,7 +10,6 @@ from prisonpop_etl.domain.findings import Code, Finding
 from prisonpop_etl.domain.texts import joined, say, text_of
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.inbox import Inboxes
-from prisonpop_etl.sources.web import DEFAULT_ADDRESSES
 from prisonpop_etl.storage.disk import digest_of
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.settings import Settings, check_source
@@ -41,9 +40,15 @@ def addresses_to_contact(
             raise UserError(
                 say("--source: {cause}. Write it as NAME=URL.", cause=text_of(error))
             ) from error
+    system = folder.load_system()
+    for name in [*chosen, *settings.sources]:
+        if name not in system.sources:
+            raise UserError(
+                say("{name} is not a source of {country}.", name=name, country=system.country)
+            )
     if folder.is_demo or (settings.offline and not chosen):
         return {}
-    return chosen or settings.sources or DEFAULT_ADDRESSES
+    return chosen or settings.sources or system.sources
 
 
 def collect(
@@ -65,8 +70,9 @@ def collect(
     if not archive.sightings:
         causes = (part for found in findings[:4] for part in (found.file_name or "", found.what))
         advice = say(
-            "There is nothing to build from. Put INPEC's reports, DANE's workbooks or a CSV of "
+            "There is nothing to build from. Put {agency}'s reports or a CSV of "
             "observations in {inbox}, name a folder of them with --inbox, or try `prisonpop demo`.",
+            agency=folder.load_system().agency,
             inbox=folder.inbox,
         )
         raise UserError(joined([*causes, advice]))

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from prisonpop_etl.domain.observations import Key, as_row
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.harmonize.corrections import CorrectionLine
 from prisonpop_etl.harmonize.history import harmonize
@@ -22,12 +23,13 @@ _KEY = ", ".join(Key._fields)
 _KEY_LENGTH = len(Key._fields)
 
 
-def accept_figures(staging: Staging) -> Computed:
+def accept_figures(staging: Staging, system: System) -> Computed:
     corrections, oldest_first = correction_lines_in(staging.query), publications_in(staging.query)
     (figures, findings), culprits = without_culprits(
-        lambda files: harmonize(files[::-1], corrections),
+        lambda files: harmonize(files[::-1], system, corrections),
         oldest_first,
-        trial=lambda files: harmonize(files[::-1]),  # a correction may need a file that is left out
+        # A correction may need a file that is left out.
+        trial=lambda files: harmonize(files[::-1], system),
     )
     left_out = {file.sha256 for file, _ in culprits}
     used = [file for file in reversed(oldest_first) if file.sha256 not in left_out]
@@ -42,8 +44,8 @@ def publications_in(query: Query, where: str = "true") -> list[Publication]:
     files = query("SELECT name, kind, retrieved_at, sha256 FROM raw.files ORDER BY recency DESC")
     publications = {file[-1]: Publication(*file) for file in files}
     for row in query(
-        f"SELECT {_KEY}, value, observation_id, is_total, as_of, mended_from IS NOT NULL, sha256 "
-        f"FROM raw.observations WHERE {where}"
+        f"SELECT {_KEY}, value, observation_id, is_total, as_of, mended_from IS NOT NULL, "
+        f"is_derived, sha256 FROM raw.observations WHERE {where}"
     ):
         printed = Printed(Key._make(row[:_KEY_LENGTH]), *row[_KEY_LENGTH:-1])
         publications[row[-1]].observations.append(printed)

@@ -10,6 +10,7 @@ import numpy as np
 
 from prisonpop_etl.domain.events import Event
 from prisonpop_etl.domain.observations import FLOWS, SEXES, STATUSES, AgeBand, Area, Group, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.projections.inputs import Array, History, Profile
 
 Query = Callable[[str], list[tuple[Any, ...]]]
@@ -27,7 +28,7 @@ GROUP BY ALL ORDER BY ALL
 """
 
 
-def load_history(query: Query, tables: Collection[str]) -> History:
+def load_history(query: Query, tables: Collection[str], system: System) -> History:
     """Only from `tables`, so that a step cannot depend on more than it declares."""
     columns = ", ".join("_".join(filter(None, group)) or "persons" for group in _GROUPS)
     rows = query(f"SELECT month, {columns} FROM core.population WHERE {_PUBLISHED} ORDER BY 1")
@@ -37,7 +38,8 @@ def load_history(query: Query, tables: Collection[str]) -> History:
             for month, *counts in rows
             for group, count in zip(_GROUPS, counts, strict=True)
             if count is not None
-        }
+        },
+        system,
     )
     if "core.population_by_age" in tables:
         history = replace(history, ages=_profiles(query(_AGES)))

@@ -30,7 +30,7 @@ from prisonpop_etl.warehouse.staging import Rows
 def project(workspace: Workspace, name: str, reads: Collection[str]) -> Computed:
     """`name` is a module of `projections`."""
     try:
-        history = load_history(workspace.staging.query, reads)
+        history = load_history(workspace.staging.query, reads, workspace.system)
         projection = run_method(name, history, workspace.settings.horizon)
     except CannotProject as cause:
         if name in METHODS:
@@ -75,7 +75,7 @@ def keep_earlier(workspace: Workspace, name: str, tables: Sequence[str], cause: 
 def run_backtest(workspace: Workspace, reads: Collection[str]) -> Computed:
     """A new month changes nothing before it, so each origin's forecasts are kept on disk."""
     try:
-        history = load_history(workspace.staging.query, reads)
+        history = load_history(workspace.staging.query, reads, workspace.system)
     except CannotProject as cause:
         return _no_backtest(text_of(cause))
     folder = workspace.folder.work / "backtests"
@@ -92,7 +92,7 @@ def run_scenarios(workspace: Workspace) -> Computed:
     """A faulty file is set aside, and the others go on."""
     rows: list[Row] = []
     findings = []
-    ground = cache(lambda: Ground.of_warehouse(workspace.staging.query))
+    ground = cache(lambda: Ground.of_warehouse(workspace.staging.query, workspace.system))
     for path in sorted(workspace.folder.scenarios.glob("*.toml")):
         try:
             rows += map(_with_spanish, run_file(path, ground()))

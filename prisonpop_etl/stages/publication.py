@@ -11,7 +11,7 @@ from prisonpop_etl.stages.past_projections import store_projections
 from prisonpop_etl.stages.receipt import Receipt, overdue_in, state_of_outputs
 from prisonpop_etl.stages.workspace import Workspace
 from prisonpop_etl.storage import journal
-from prisonpop_etl.storage.disk import digest_of
+from prisonpop_etl.storage.disk import digest_of, digest_of_files
 from prisonpop_etl.storage.input_versions import code_version
 from prisonpop_etl.warehouse.ledger import Ledger
 from prisonpop_etl.warehouse.publishing import publish
@@ -32,14 +32,18 @@ def publish_staged(workspace: Workspace, run_id: str) -> Published:
     folder, ledger, staging = workspace.folder, workspace.ledger, workspace.staging
     _require_one_piece(ledger)
     store_projections(workspace)
-    version = digest_of(code_version(), [ledger.versions[table] for table in sql_files()])
+    version = digest_of(
+        code_version(),
+        digest_of_files(folder.system),
+        [ledger.versions[table] for table in sql_files()],
+    )
     last = Receipt.load(folder)
     was_current = bool(last and (last.version, last.outputs) == (version, state_of_outputs(folder)))
     changes = []
     if not was_current:
         log.info(say("Publishing..."))
         changes = publish(staging, folder)
-        write_report(staging.connection, folder.report)
+        write_report(staging.connection, workspace.system, folder.report)
     [(last_month,)] = staging.query("SELECT last_month FROM quality.warehouse")
     set_aside, late = ledger.set_aside(), overdue_in(folder, last_month)
     problems = [*set_aside, *filter(None, [late])]

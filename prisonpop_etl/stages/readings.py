@@ -20,7 +20,7 @@ from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Reading
-from prisonpop_etl.reading.vocabulary import vocabulary_in
+from prisonpop_etl.reading.vocabulary import vocabulary_of
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.stages.answering import rulings_by_file
 from prisonpop_etl.stages.catalogue import ArchivedFile, contents_of, list_files, mark_replaced
@@ -80,7 +80,7 @@ class ReadArchive:
 
 def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadArchive:
     """Files that have anything of the months `again` are read afresh."""
-    vocabulary_in(folder.vocabulary)  # a fault in it stops the refresh here
+    vocabulary_of(folder)  # a fault in it stops the refresh here
     archive, withdrawn, answers = (
         Archive(folder.archive),
         withdrawn_files(folder),
@@ -88,9 +88,8 @@ def read_archive(folder: WarehouseFolder, again: Collection[date] = ()) -> ReadA
     )
     files = list_files(archive.sightings, archive.read, withdrawn)
     reader = (PACKAGE / layer for layer in ("extract", "reading", "domain"))
-    cache_name = digest_of(
-        digest_of_files(*reader, Path(__file__), folder.vocabulary), ocr.is_installed()
-    )
+    words = folder.load_system().folder, folder.vocabulary
+    cache_name = digest_of(digest_of_files(*reader, Path(__file__), *words), ocr.is_installed())
     readable = [file for file in files if file.is_readable]
     # Read once without answers, which shows where they apply; and then those files again.
     readings, just_read = _ReadingCache(folder, cache_name, {}).readings_of(
@@ -123,7 +122,7 @@ def read_under_names(
     content: bytes, names: Sequence[str], folder: WarehouseFolder, rulings: Rulings
 ) -> Reading:
     """The same bytes may have come under several names, and a name may mislead about the month."""
-    vocabulary = vocabulary_in(folder.vocabulary)
+    vocabulary = vocabulary_of(folder)
     with ocr.remembering_in(folder.recognized):
         readings = {n: read_file(content, n, vocabulary, rulings) for n in names[:_NAMES_TRIED]}
     used = max(readings, key=lambda name: len(readings[name].observations))

@@ -10,7 +10,7 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
-from prisonpop_etl.domain.freshness import overdue, today_in_bogota
+from prisonpop_etl.domain.freshness import overdue, today_in
 from prisonpop_etl.domain.texts import Text
 from prisonpop_etl.sources.archive import Archive
 from prisonpop_etl.sources.inbox import Inboxes
@@ -84,7 +84,8 @@ def state_of_outputs(folder: WarehouseFolder) -> str:
 
 def overdue_in(folder: WarehouseFolder, last_month: date | None) -> Text | None:
     days = load_settings(folder.settings).overdue_after_days
-    return None if folder.is_demo else overdue(last_month, today_in_bogota(), days)
+    today = today_in(folder.load_system().time_zone)
+    return None if folder.is_demo else overdue(last_month, today, days)
 
 
 def _digest_of_inputs(folder: WarehouseFolder, versions: set[tuple[str, str]]) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.observations import TOTAL, Group, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.inputs import CannotProject, History
 from prisonpop_etl.projections.methods import run_method
@@ -28,7 +29,7 @@ class Ground(NamedTuple):
     figures: Mapping[Key, int]  # national places, charges and further measures
 
     @classmethod
-    def of_warehouse(cls, query: Query) -> "Ground":
+    def of_warehouse(cls, query: Query, system: System) -> "Ground":
         rows = query(
             "SELECT sex, legal_status, origin, persons, lower_80, upper_80, lower_95, upper_95 "
             "FROM projections.combined WHERE origin = "
@@ -42,7 +43,7 @@ class Ground(NamedTuple):
         if TOTAL not in paths:
             raise CannotProject(say("the warehouse has no projection to start from"))
         figures = national_figures(query, "measure <> 'persons'")
-        history = load_history(query, ()).until(rows[0][2]).with_further(figures)
+        history = load_history(query, (), system).until(rows[0][2]).with_further(figures)
         return cls(history, {g: Forecast(path[0], path[1:]) for g, path in paths.items()}, figures)
 
     @classmethod

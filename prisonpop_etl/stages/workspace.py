@@ -9,6 +9,7 @@ from filelock import FileLock, Timeout
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.domain.findings import first_few
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.stages.garbage import rare_garbage_collection
 from prisonpop_etl.storage.folder import WarehouseFolder
@@ -26,6 +27,7 @@ log = logging.getLogger(__name__)
 class Workspace:
     folder: WarehouseFolder
     settings: Settings
+    system: System
     staging: Staging
     ledger: Ledger
     builder: TableBuilder
@@ -62,7 +64,7 @@ def open_workspace(folder: WarehouseFolder) -> Iterator[Workspace]:
             ledger = Ledger(staging)
             builder = TableBuilder(staging, ledger, folder.data_docs)
             try:
-                yield Workspace(folder, settings, staging, ledger, builder)
+                yield Workspace(folder, settings, folder.load_system(), staging, ledger, builder)
             finally:
                 builder.write_data_docs()
     finally:

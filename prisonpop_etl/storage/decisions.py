@@ -10,13 +10,13 @@ from typing import Any
 from filelock import FileLock
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.domain.questions import Answer, Cause, Layout, Mend
+from prisonpop_etl.domain.questions import Answer, Cause, Identity, Layout, Mend
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.storage.versioned_records import DamagedRecord, load_record
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # which adds `identity`; format 1 is read as it is
 
 
 def all_answers(folder: WarehouseFolder) -> list[Answer]:
@@ -79,6 +79,8 @@ def _editing(folder: WarehouseFolder) -> Iterator[list[Answer]]:
 
 def _fields(answer: Answer) -> dict[str, Any]:
     named = {"layout": answer.layout._asdict(), "cells": [mend._asdict() for mend in answer.cells]}
+    if answer.identity:
+        named["identity"] = answer.identity._asdict()
     return {name: v for name, v in (asdict(answer) | named).items() if v not in (None, (), [], {})}
 
 
@@ -92,11 +94,13 @@ def _parse(fields: dict[str, Any]) -> Answer:
         "month": date.fromisoformat(fields["month"]) if "month" in fields else None,
         "months": tuple(map(date.fromisoformat, fields.get("months", ()))),
         "cells": tuple(Mend(**mend) for mend in fields.get("cells", ())),
+        "identity": Identity(**fields["identity"]) if "identity" in fields else None,
         **{name: tuple(fields.get(name, ())) for name in ("unknown", "breakdowns")},
     }
     answer = Answer(**fields | typed)
     datetime.fromisoformat(answer.at)
     texts = answer.id, answer.reason, *answer.labels.values(), *(v for m in answer.cells for v in m)
+    texts += answer.identity or ()
     is_known = answer.verdict in (None, "accept", "reject")
     is_known &= answer.reach in ("file", "layout", "everywhere")
     if not is_known or not all(isinstance(text, str) for text in texts):

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from prisonpop_etl.domain.errors import UserError
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.storage.disk import write_atomically
 
@@ -24,6 +25,7 @@ class WarehouseFolder:
         self.vocabulary = self.root / "vocabulary"
         self.scenarios = self.root / "scenarios"
         self.settings = self.root / "settings.toml"
+        self.system = self.root / "system"  # a copy of the description that --system named
 
         # Written by refreshes, and impossible to rebuild.
         self.archive = self.root / "archive"
@@ -46,6 +48,17 @@ class WarehouseFolder:
     def is_demo(self) -> bool:
         return self.demo_marker.exists()
 
+    @property
+    def has_own_system(self) -> bool:
+        return (self.system / "system.yml").exists()
+
+    def load_system(self) -> System:
+        """Return the warehouse's prison system, which is the default one unless it has a copy."""
+        # Imported here so that `--help` and `sql` need not load YAML.
+        from prisonpop_etl.storage.system_files import default_system, load_system
+
+        return load_system(self.system) if self.has_own_system else default_system()
+
     def paths(self) -> list[Path]:
         return [*vars(self).values(), self.root / "demo"]
 
@@ -57,6 +70,6 @@ class WarehouseFolder:
                 )
             path.mkdir(parents=True, exist_ok=True)
         if not self.events.exists():
-            write_atomically(
-                self.events, Path(__file__).with_name("default_events.csv").read_bytes()
-            )
+            events = self.load_system().folder / "events.csv"
+            if events.exists():
+                write_atomically(self.events, events.read_bytes())

@@ -15,6 +15,7 @@ USER_FILES = {
     "user.events": "events.csv: dated events that may have moved the population.",
     "user.horizon": "How many months are projected, from settings.toml.",
     "user.scenarios": "The files in scenarios/.",
+    "user.system": "The description of the prison system, in system/, unless it is the default.",
     "user.vocabulary": "The words taught to the reader, in vocabulary/.",
     "user.withdrawals": "withdrawals.json: the files taken out with `prisonpop withdraw`.",
 }

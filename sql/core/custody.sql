@@ -1,4 +1,4 @@
--- Everyone in custody, by its kind, in the months that have any count beside INPEC's own.
+-- Everyone in custody, by its kind, in the months that have any count beside that of the establishments.
 -- Unknown is NULL, and so is a total with an unknown part.
 CREATE TABLE core.custody AS
 WITH outside AS (
@@ -18,7 +18,7 @@ SELECT
     persons,
     house_arrest,  -- People in house arrest (domiciliaria).
     electronic_monitoring,  -- People under electronic monitoring.
-    police_custody,  -- People held in police stations and URI, outside INPEC's count.
+    police_custody,  -- People held in police stations, outside the establishments.
     persons + police_custody AS behind_bars,  -- People in establishments or in police custody: the demand for places.
     persons + house_arrest + electronic_monitoring + police_custody AS everyone,  -- All four.
     outside.provenance

@@ -1,4 +1,4 @@
--- National entries to and exits from INPEC's establishments, against the change in the people held.
+-- National entries to and exits from the establishments, against the change in the people held.
 -- A year's flow may stand beside its months': sum only rows of one span.
 CREATE TABLE core.flows AS
 WITH published AS (

@@ -1,4 +1,4 @@
--- Articles of the Penal Code (Ley 599 de 2000) that the reader knows.
+-- Articles of the Penal Code that the reader knows.
 CREATE TABLE core.offences (
     offence VARCHAR NOT NULL,  -- The article.
     name VARCHAR NOT NULL,  -- Its heading in the Code.

@@ -1,4 +1,4 @@
--- People held and places in each establishment, by month. Establishments are known by code.
+-- People held and places in each establishment, by month. Establishments are known by code, or else by name.
 CREATE TABLE core.population_by_establishment AS
 WITH names AS (
     SELECT establishment, max((month, establishment_name))[2] AS name

@@ -1,4 +1,4 @@
--- People held in the four bands that INPEC used until January 2016: older months as published, and
+-- People held in four wide bands: older months as published, and
 -- later ones as exact sums of the eleven bands.
 CREATE TABLE core.population_by_four_ages AS
 WITH bands (age_from, age_to) AS (VALUES (18, 29), (30, 54), (55, 64), (65, NULL)),

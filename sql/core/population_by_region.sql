@@ -1,4 +1,4 @@
--- People held and places in each of INPEC's six regions, by month.
+-- People held and places in each region, by month.
 CREATE TABLE core.population_by_region AS
 SELECT
     * EXCLUDE (establishment, capacity_provenance),

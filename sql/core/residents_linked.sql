@@ -4,6 +4,6 @@ CREATE TABLE core.residents_linked (
     sex VARCHAR NOT NULL,
     age_from INTEGER NOT NULL,
     age_to INTEGER,
-    persons BIGINT NOT NULL,  -- Residents of Colombia at mid-year, on the newest vintage's footing.
-    provenance VARCHAR NOT NULL  -- derived (summed from DANE's single ages) or estimated (rescaled).
+    persons BIGINT NOT NULL,  -- Residents at mid-year, on the newest vintage's footing.
+    provenance VARCHAR NOT NULL  -- derived (summed from single ages) or estimated (rescaled).
 );

@@ -21,7 +21,7 @@ SELECT
     printed.file_name,
     printed.sha256,
     printed.location,
-    printed.value AS printed_value,  -- The value in that cell; NULL if a person mended it.
+    printed.value AS printed_value,  -- The value in that cell, or the sum of those cells; NULL if a person mended it.
     printed.reason,  -- The user's reasons, if the cell is a correction or was read by an answer.
     printed.is_ocr,  -- Whether the cell was recognized from a scan.
     printed.mended_from,  -- What the cell says, if a person mended it.

@@ -1,4 +1,4 @@
--- Every figure as printed in the files in use. Totals stand beside their parts and files overlap: do not sum it.
+-- Every figure as printed in the files in use, or as summed from its printed parts. Totals stand beside their parts and files overlap: do not sum it.
 CREATE TABLE raw.observations (
     observation_id BIGINT NOT NULL,
     month DATE NOT NULL,
@@ -24,5 +24,6 @@ CREATE TABLE raw.observations (
     decision_ids VARCHAR[],  -- The answers that it was read or accepted by; see quality.decisions.
     span INTEGER,
     months_from INTEGER,
-    months_to INTEGER
+    months_to INTEGER,
+    is_derived BOOLEAN NOT NULL  -- Whether it is the sum of several cells, and is not printed itself.
 );

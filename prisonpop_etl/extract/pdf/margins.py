@@ -13,6 +13,7 @@ _LARGEST = 1.3  # times the page's type; a line any larger at its edge is a slid
 _MOST_LINES = 4
 _MOST_PHRASES = 3  # left, centre and right
 _SET_APART = 0.9  # ems of white; the rows of a table are closer
+_PAGES_AROUND = 2  # on each side, since left and right pages may have their numbers apart
 
 
 def lift_margins(pages: list[Page]) -> None:
@@ -23,11 +24,29 @@ def lift_margins(pages: list[Page]) -> None:
         for phrase in (phrase for side in sides for line in side for phrase in line):
             seen_on[_pattern(phrase)].add(page)
     repeated = {pattern for pattern, found in seen_on.items() if len(found) > 1}
-    for page, sides in outer.items():
-        lifted = [p for side in sides for line in _running(side, page, repeated) for p in line]
+    running = {
+        page: [p for side in sides for line in _running(side, page, repeated) for p in line]
+        for page, sides in outer.items()
+    }
+    for page, lifted in running.items():
+        lifted = lifted + _crowded_page_number(page, running)
         lifted += [p for p in page.phrases if p.is_turned and _is_at_side(p, page)]
         page.margins = [phrase.text for phrase in lifted]
         page.phrases = [phrase for phrase in page.phrases if phrase not in lifted]
+
+
+def _crowded_page_number(page: Page, running: dict[Page, list[Phrase]]) -> list[Phrase]:
+    """Return a full page's number, which is known by where the pages beside it have theirs."""
+    for other, lifted in running.items():
+        if abs(other.number - page.number) > _PAGES_AROUND or other is page:
+            continue
+        for model in (phrase for phrase in lifted if phrase.text.isdecimal()):
+            number = str(int(model.text) + page.number - other.number)
+            for phrase in page.phrases:
+                is_there = abs(phrase.x - model.x) + abs(phrase.y - model.y) < model.size
+                if phrase.text == number and is_there and phrase not in running[page]:
+                    return [phrase]
+    return []
 
 
 def _outer_lines(page: Page) -> list[list[list[Phrase]]]:

@@ -136,24 +136,4 @@ def _table(
             table.notes.append(text)
         elif not PAGE_FURNITURE.search(fold(text)):
             table.rows.append(row)
-    if not page.grid:
-        _join_split_columns(table)
     return table
-
-
-def _join_split_columns(table: Table) -> None:
-    """Mend each column that a figure set to the wrong side of its cell has split in two."""
-    for right in range(len(table.columns) - 1, 0, -1):
-        left = right - 1
-        if table.columns[left].is_label or table.columns[right].is_label:
-            continue
-        if not table.headings[left] or table.headings[left] != table.headings[right]:
-            continue
-        if any(row[left].value is not None and row[right].value is not None for row in table.rows):
-            continue
-        table.columns[left].right = table.columns.pop(right).right
-        table.heading_choices = [way[:right] + way[right + 1 :] for way in table.heading_choices]
-        for row in table.rows:
-            slot = row.pop(right)
-            if slot.value is not None:
-                row[left] = slot

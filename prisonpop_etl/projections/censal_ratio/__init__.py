@@ -1,4 +1,4 @@
-"""Censal ratio: constant rates by sex and age, applied to DANE's residents."""
+"""Censal ratio: constant rates by sex and age, applied to the future residents."""
 
 from datetime import date
 from typing import NamedTuple
@@ -75,7 +75,7 @@ class _Fit(NamedTuple):
 
 def _fit(history: History, findings: list[Finding]) -> _Fit:
     if not history.residents:
-        raise CannotProject(say("it needs DANE's national population by sex and age"))
+        raise CannotProject(say("it needs the national residents by sex and age"))
     base, held = _base(history, findings)
     residents = ResidentsByMonth(history.residents, list(held))
     rates = base_rates = {cell: held[cell] / count for cell, count in residents.at(base).items()}

@@ -22,7 +22,7 @@ class ResidentsByMonth:
 
     def at(self, month: date) -> Cells:
         if not self.covers(month):
-            raise CannotProject(say("DANE's population does not cover {month:%Y-%m}", month=month))
+            raise CannotProject(say("the residents do not cover {month:%Y-%m}", month=month))
         years = [(self._year(year), weight) for year, weight in _weights(month).items()]
         return {cell: sum(weight * year[cell] for year, weight in years) for cell in self._cells}
 

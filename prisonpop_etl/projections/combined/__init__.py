@@ -3,7 +3,7 @@
 import numpy as np
 
 from prisonpop_etl.domain.findings import Code, Finding
-from prisonpop_etl.domain.observations import REGIONS, SEXES, STATUSES, TOTAL, Area, Group
+from prisonpop_etl.domain.observations import SEXES, STATUSES, TOTAL, Area, Group
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.projections.combined.reconciliation import reconcile
 from prisonpop_etl.projections.combined.series import forecast_of, shipped_tuning
@@ -71,11 +71,11 @@ def _add_areas(
         if not (area.establishment and np.isnan(values[last_listed]))
         and (found := forecast_series(values, horizon, demography))
     }
-    regions = [Area(region) for region in REGIONS]
-    if not all(region in forecasts for region in regions):
+    regions = [Area(region) for region in history.regions]
+    if not regions or not all(region in forecasts for region in regions):
         message = say(
             "There is no projection by region or establishment: it needs counts for all "
-            "six regions in the last three years."
+            "the regions in the last three years."
         )
         projection.findings.append(Finding(Code.PROJECTION_LIMITED, message))
         return

@@ -8,7 +8,7 @@ from prisonpop_etl.domain.texts import Text, joined, say
 from prisonpop_etl.projections.inputs import CannotProject
 from prisonpop_etl.projections.results import BOUND_PROBABILITIES, Forecast, Row
 from prisonpop_etl.projections.scenarios.baseline import Baseline
-from prisonpop_etl.projections.scenarios.chosen_rates import DEFAULTS
+from prisonpop_etl.projections.scenarios.chosen_rates import RATE_NAMES
 from prisonpop_etl.projections.scenarios.simulation import differences, in_force
 
 _LARGEST_SURPLUS = 1.5  # of convictions over releases, before the rates are doubted
@@ -41,7 +41,9 @@ def run_scenario(scenario: Scenario, baseline: Baseline, notes: list[str]) -> li
         "places_for_95": forecast.places_for(0.95),
     }
     rates, assumptions = baseline.rates.by_name, joined([*notes, *_caveats(scenario, baseline)])
-    assumed = {name: round(rates[name].value, 4) if name in rates else np.nan for name in DEFAULTS}
+    assumed = {
+        name: round(rates[name].value, 4) if name in rates else np.nan for name in RATE_NAMES
+    }
     return [
         row
         | {name: round(float(values[n]), 1) + 0 for name, values in columns.items()}
@@ -74,7 +76,7 @@ def _caveats(scenario: Scenario, baseline: Baseline) -> list[Text]:
         )
     if np.isnan(baseline.capacity) and any(c.what == "new_places" for c in scenario.changes):
         notes.append(say("New places have no effect, since the history has no capacity to add to."))
-    remand, conviction, served = (baseline.rates.draws(name)[0] for name in DEFAULTS)
+    remand, conviction, served = (baseline.rates.draws(name)[0] for name in RATE_NAMES)
     pretrial, sentenced = np.sum([subgroup.stocks[0] for subgroup in baseline.subgroups], axis=0)
     convictions = conviction * pretrial / remand
     if convictions > _LARGEST_SURPLUS * sentenced / served:

@@ -1,4 +1,4 @@
-"""The rates that a scenario runs on: the user's own, or else measured ones, or else Colombia's."""
+"""The rates that a scenario runs on: the user's own, or else measured ones, or else the system's."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,14 +8,18 @@ import numpy as np
 from scipy.special import expit, logit
 
 from prisonpop_etl.domain.observations import TOTAL, Group
+from prisonpop_etl.domain.systems import DefaultRates
 from prisonpop_etl.domain.texts import joined, say
 from prisonpop_etl.projections.flows import DEATH_RATE
-from prisonpop_etl.projections.inputs import Array, History, observed
+from prisonpop_etl.projections.inputs import Array, CannotProject, History, observed
 from prisonpop_etl.projections.scenarios.stays import remand_survival
 
-# Colombia in 2013 to 2019, from the figures and sources in docs/scenarios.md.
-DEFAULTS = {"months_on_remand": 18.0, "conviction_rate": 0.6, "months_served": 26.0}
-_DEFAULT_STAY = 30.0  # months, of everyone
+RATE_NAMES = "months_on_remand", "conviction_rate", "months_served"
+_UNKNOWN = DefaultRates(np.nan, np.nan, np.nan, np.nan)
+_WITHOUT_REMAND = {
+    "months_on_remand": 1.0,
+    "conviction_rate": 0.5,
+}  # any would do, as nobody is on it
 _MONTHS_MEASURED = 36  # the latest that have flows
 _DRAWS = 200
 _LONGEST_STAY = 1 / (2 * DEATH_RATE)
@@ -39,8 +43,8 @@ class ChosenRates:
 
     def draws(self, name: str) -> Array:
         """The rate itself, then values that it may really have."""
-        value, source, mismatch = self.by_name.get(name, Rate(DEFAULTS[name], "file"))
-        chance = np.random.default_rng(list(DEFAULTS).index(name))
+        value, source, mismatch = self.by_name.get(name) or Rate(_WITHOUT_REMAND[name], "file")
+        chance = np.random.default_rng(RATE_NAMES.index(name))
         shocks = np.append(0, chance.standard_normal(_DRAWS))
         if name == "conviction_rate":
             return np.asarray(expit(logit(value) + _DOUBTS[source][1] * shocks))
@@ -56,7 +60,7 @@ class ChosenRates:
             "file": say("from the scenario's file, taken as certain"),
             "flows": say("measured from the flows of {period}", period=self.period),
             "durations": say("measured from the time that people have been on remand"),
-            "default": say("assumed, by the defaults for Colombia"),
+            "default": say("assumed, by the system's defaults"),
         }
         names = {s: [n for n, rate in self.by_name.items() if rate.source == s] for s in wordings}
         parts = (joined([", ".join(names[s]), text]) for s, text in wordings.items() if names[s])
@@ -64,28 +68,40 @@ class ChosenRates:
 
 
 def choose_rates(own: Mapping[str, float], history: History, is_by_status: bool) -> ChosenRates:
+    """Return the rates. Raises CannotProject if one is not given, measured or a default."""
     flows = _Flows(history)
+    defaults = history.default_rates or _UNKNOWN
     exits, mismatch = flows.exits()
     if is_by_status:
-        rates = _by_status(flows, exits, mismatch, history)
+        rates = _by_status(flows, exits, mismatch, history, defaults)
     elif exits:
         rates = {"months_served": _stay(flows.held(None), exits, "flows", mismatch)}
     else:
-        rates = {"months_served": Rate(_DEFAULT_STAY, "default")}
+        rates = {"months_served": Rate(defaults.months_held, "default")}
     rates |= {name: Rate(value, "file") for name, value in own.items() if name in rates}
+    if unknown := [name for name, rate in rates.items() if np.isnan(rate.value)]:
+        raise CannotProject(
+            say(
+                "the system has no default for {listed}, and the history cannot measure it. "
+                "Give it under [rates]",
+                listed=", ".join(unknown),
+            )
+        )
     return ChosenRates(rates, flows.period)
 
 
-def _by_status(flows: "_Flows", exits: float, mismatch: float, history: History) -> dict[str, Rate]:
-    rates = {name: Rate(value, "default") for name, value in DEFAULTS.items()}
+def _by_status(
+    flows: "_Flows", exits: float, mismatch: float, history: History, defaults: DefaultRates
+) -> dict[str, Rate]:
+    rates = {name: Rate(getattr(defaults, name), "default") for name in RATE_NAMES}
     pretrial, survival = flows.held("pretrial"), remand_survival(history)
     leaving = flows.mean("admissions", "pretrial") - flows.growth("pretrial")
     if leaving > 0:
         rates["months_on_remand"] = _stay(pretrial, leaving, "flows", mismatch)
     elif survival is not None:
         rates["months_on_remand"] = Rate(max(float(survival.sum()), 1), "durations")
-    elif exits:  # as much shorter than everyone's stay as it is in Colombia
-        scaled = flows.held(None) * DEFAULTS["months_on_remand"] / _DEFAULT_STAY
+    elif exits:  # as much shorter than everyone's stay as the defaults have it
+        scaled = flows.held(None) * defaults.months_on_remand / defaults.months_held
         rates["months_on_remand"] = _stay(scaled, exits, "default", mismatch)
     leaving = pretrial / rates["months_on_remand"].value
     if (freed := flows.mean("releases", "pretrial")) < leaving:

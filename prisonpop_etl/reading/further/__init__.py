@@ -37,8 +37,9 @@ def read_further(
 ) -> tuple[list[Observation], list[Finding]]:
     """Each table comes with its outcome as a count of the people held."""
     held: Sums = {}
-    for _, outcome in tables:
-        held |= sums_of(outcome.observations) if isinstance(outcome, Accepted) else {}
+    for scope, outcome in tables:
+        if isinstance(outcome, Accepted):
+            held |= sums_of(outcome.observations, scope.system)
     read = []
     for scope, outcome in ((in_further_words(scope), outcome) for scope, outcome in tables):
         if not (scope.ruling.is_rejected or scope.is_vouched_for):
@@ -78,6 +79,7 @@ def read_further(
 
 
 def _read(scope: Scope, report: ReportDates, held: Sums, is_accepted: bool) -> _Read:
+    scope.require_our_country()
     table = LabelledTable(scope)
     if not (held or scope.standing() or table.titled("custody")):
         raise Skipped(say("nothing says that it is about prisoners"))
@@ -122,7 +124,7 @@ def _figures(table: LabelledTable, cells: list[CountedCell]) -> Iterator[Observa
     scope = table.scope
     fixed = {d: v for d, v in scope.fixed_values().items() if d not in table.dimensions}
     mended = {location: mend.printed for location, mend in scope.ruling.cells.items()}
-    for key, (cell, is_confirmed, is_total) in national_figures(cells).items():
+    for key, (cell, is_confirmed, is_total) in national_figures(cells, scope.system).items():
         status = fixed.get("legal_status", key.legal_status)
         if fixed.keys() & _NARROWING or (status != key.legal_status and key.measure not in FLOWS):
             continue
@@ -145,6 +147,7 @@ def _figures(table: LabelledTable, cells: list[CountedCell]) -> Iterator[Observa
             is_ocr=scope.table.is_scanned,
             mended_from=mended.get(cell.location),
             answers=tuple(scope.ruling.answers),
+            is_derived=cell.is_derived,
         )
 
 

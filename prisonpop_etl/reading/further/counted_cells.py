@@ -26,6 +26,7 @@ class CountedCell(NamedTuple):
     day: date | None
     is_named: bool  # its own labels say what it counts
     is_unreadable: bool
+    is_derived: bool = False  # it stands for the sum of several cells
 
 
 def cells_of(table: LabelledTable, report: ReportDates) -> Iterator[CountedCell]:

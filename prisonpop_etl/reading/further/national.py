@@ -6,13 +6,13 @@ from math import prod
 from typing import NamedTuple
 
 from prisonpop_etl.domain.locations import located
-from prisonpop_etl.domain.observations import FLOWS, REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.observations import FLOWS, SEXES, STATUSES, Key
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.further.counted_cells import BY_LABEL, CountedCell
 from prisonpop_etl.reading.result import InDoubt
 
-_FEWEST_PARTS = {"sex": len(SEXES), "region": len(REGIONS), "establishment": 100}
 _UNPRINTED_SHARE = 0.02  # of a total, whose third legal status has no column
 
 
@@ -22,7 +22,7 @@ class National(NamedTuple):
     is_total: bool = False  # of other national figures
 
 
-def national_figures(cells: list[CountedCell]) -> dict[Key, National]:
+def national_figures(cells: list[CountedCell], system: System) -> dict[Key, National]:
     by_key: dict[Key, list[CountedCell]] = defaultdict(list)
     for cell in cells:
         by_key[cell.key].append(cell)
@@ -30,16 +30,16 @@ def national_figures(cells: list[CountedCell]) -> dict[Key, National]:
             key = cell.key._replace(legal_status=status)
             part = {d: value for d, value in cell.part.items() if d != "legal_status"}
             by_key[key].append(cell._replace(key=key, part=part))
-    figures = {key: found for key, family in by_key.items() if (found := _national(family))}
+    figures = {key: found for key, family in by_key.items() if (found := _national(family, system))}
     # A month that is not yet reached is blank, or a sum of blanks.
     reached = {(key.month, key.measure) for key, found in figures.items() if found.cell.value}
     figures = {key: found for key, found in figures.items() if (key.month, key.measure) in reached}
     return dict(_with_totals_checked(figures))
 
 
-def _national(family: list[CountedCell]) -> National | None:
+def _national(family: list[CountedCell], system: System) -> National | None:
     wholes = _without_parts([cell for cell in family if not cell.part and cell.value is not None])
-    sums = list(_sums([cell for cell in family if cell.part]))
+    sums = list(_sums([cell for cell in family if cell.part], system))
     if not wholes:
         wholes = [total for total, is_complete in sums if is_complete]
         if len({total.value for total in wholes}) == 1:
@@ -78,8 +78,14 @@ def _without_parts(wholes: list[CountedCell]) -> list[CountedCell]:
     return [largest if _added(parts).value == largest.value else _added(wholes)]
 
 
-def _sums(parts: list[CountedCell]) -> Iterator[tuple[CountedCell, bool]]:
+def _sums(parts: list[CountedCell], system: System) -> Iterator[tuple[CountedCell, bool]]:
     """Of each way that the figure is broken down, with whether nobody is left out of it."""
+    fewest = {
+        "sex": len(SEXES),
+        "region": len(system.regions),
+        "establishment": system.fewest_in_sure_list,
+        "part": len(system.parts),
+    }
     grains: dict[frozenset[str], list[CountedCell]] = defaultdict(list)
     for cell in parts:
         # An establishment's region adds nothing to it.
@@ -90,7 +96,7 @@ def _sums(parts: list[CountedCell]) -> Iterator[tuple[CountedCell, bool]]:
         is_complete = len(cells) == prod(map(len, seen.values())) and all(
             values >= set(STATUSES[:2])
             if d == "legal_status"
-            else len(values) >= _FEWEST_PARTS.get(d, len(values) + 1)
+            else len(values) >= fewest.get(d, len(values) + 1)
             for d, values in seen.items()
         )
         yield _added(cells), is_complete and all(cell.value is not None for cell in cells)
@@ -98,7 +104,11 @@ def _sums(parts: list[CountedCell]) -> Iterator[tuple[CountedCell, bool]]:
 
 def _added(cells: list[CountedCell]) -> CountedCell:
     ends = dict.fromkeys([cells[0].location, cells[-1].location])
-    return cells[0]._replace(value=sum(c.value or 0 for c in cells), location=" to ".join(ends))
+    return cells[0]._replace(
+        value=sum(cell.value or 0 for cell in cells),
+        location=" to ".join(ends),
+        is_derived=len(cells) > 1 or cells[0].is_derived,
+    )
 
 
 def _is_by_label(cell: CountedCell) -> bool:

@@ -7,6 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from prisonpop_etl.domain.observations import Key, Observation
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.reading.tables.grains import Grain, coarsened, grain_of, lacking
 
@@ -52,17 +53,21 @@ def compare(mine: Sums, theirs: Sums) -> Comparison:
     return Comparison(is_witnessed and not differences, differences, 2 * far > len(shared))
 
 
-def sums_of(observations: Iterable[Observation], has_third_status: bool = False) -> Sums:
+def sums_of(
+    observations: Iterable[Observation], system: System, has_third_status: bool = False
+) -> Sums:
     """Their figures, and their complete sums. With a third status about, two are not complete."""
     sums: Sums = {}
     grains: dict[tuple[Grain, str], list[Key]] = defaultdict(list)
     for found in observations:
         key = found.key
+        if key.is_uncoded:  # its area's sum is among them too
+            continue
         sums[key] = found.value
         if not found.is_total and key.measure != "charges":
             grains[grain_of(key), key.measure].append(key)
     for (grain, _), keys in grains.items():
-        if "establishment" in grain and lacking(keys, ["region"]):
+        if "establishment" in grain and lacking(keys, ["region"], system):
             continue
         is_short = has_third_status and all(key.legal_status != "unclassified" for key in keys)
         for shared in (shared for shared in SHARED_GRAINS if shared < grain):
@@ -72,7 +77,7 @@ def sums_of(observations: Iterable[Observation], has_third_status: bool = False)
             for key in keys:
                 families[coarsened(key, shared)].append(key)
             for whole, parts in families.items():
-                if whole not in sums and not lacking(parts, grain - shared):
+                if whole not in sums and not lacking(parts, grain - shared, system):
                     sums[whole] = sum(sums[part] for part in parts)
     return {
         key: value

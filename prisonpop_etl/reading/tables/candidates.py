@@ -6,6 +6,7 @@ from datetime import date
 from functools import cached_property
 
 from prisonpop_etl.domain.findings import Code, Finding
+from prisonpop_etl.domain.locations import cells_at
 from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.domain.texts import say
@@ -19,7 +20,10 @@ from prisonpop_etl.reading.tables.columns import Column, common_headings, read_c
 from prisonpop_etl.reading.tables.dating import ReportDates
 from prisonpop_etl.reading.tables.entries import Entry, Keys
 from prisonpop_etl.reading.tables.finest_cells import known_entries, to_observations
+from prisonpop_etl.reading.tables.misprints import spoilt_entries
+from prisonpop_etl.reading.tables.named_rows import with_namesakes_apart, with_regions_by_name
 from prisonpop_etl.reading.tables.nesting import by_indentation, nestings
+from prisonpop_etl.reading.tables.parts import with_parts_added
 from prisonpop_etl.reading.tables.problems import Problem
 from prisonpop_etl.reading.tables.ratios import Ratios, check_ratios
 from prisonpop_etl.reading.tables.relevance import unknown_labels
@@ -57,10 +61,11 @@ class _Candidate:
         explained = keys.flags | ({"computed"} if keys.has_places else set())
         scope.require_our_counts("population" in keys.found, explained)
         self.unknown = unknown_labels(scope, labels, keys.columns, keys.rows)
-        entries = keys.entries()
+        scope.is_full_list = keys.is_full_list
+        entries = with_parts_added(keys.entries(), scope.system.parts)
         self.entries = [*entries.plain, *(entry for ways in entries.totals for entry in ways[0])]
         mentions_third_status = any("actualizacion" in fold(note) for note in scope.notes)
-        self.checked = check_totals(entries, mentions_third_status)
+        self.checked = check_totals(entries, scope.system, mentions_third_status)
         self.strayed = list(
             faults.strayed_labels(keys.columns, keys.rows, self.checked, scope.vocabulary)
         )
@@ -95,6 +100,7 @@ class _Candidate:
 
 def interpret(scope: Scope, report: ReportDates) -> Interpreted:
     """Raises Skipped if the table is about something else, and InDoubt if it has no reading."""
+    scope.require_our_country()
     scope.require_our_subject()
     best: _Candidate | None = None
     failures: list[Skipped | InDoubt] = []
@@ -139,10 +145,14 @@ def _ways(scope: Scope) -> Iterator[tuple[list[Column], list[Column], list[Row],
         scope.notes.append(rows.pop().text)
     noting.note_labels(scope, labels, figures, rows)
     row_ways = nestings(rows)
-    if any("establishment" in row.meaning.values and row.outer for row in row_ways[0]):
-        row_ways.append(with_regions_by_code(row_ways[0]))
+    is_listed = any("establishment" in row.meaning.values and row.outer for row in row_ways[0])
+    if is_listed and scope.system.has_codes:
+        row_ways.append(with_regions_by_code(row_ways[0], scope.system))
     if any(rows[n].has_figures for above in parents(table) for n in above if n < len(rows)):
         row_ways.insert(1, by_indentation(rows, parents(table)))
+    by_name = [with_regions_by_name(way, vocabulary) for way in row_ways]
+    row_ways = [*filter(None, by_name), *row_ways]
+    row_ways = [with_namesakes_apart(way, table, figures) for way in row_ways]
     for choice in choices:
         columns = figures if choice is choices[0] else read_columns(table, choice, vocabulary)[1]
         yield from ((labels, columns, way, set()) for way in row_ways)
@@ -170,14 +180,21 @@ def _overlooking(meaning: Meaning) -> Meaning:
 
 def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     checked, keys, waived = best.checked, best.keys, scope.ruling.waived
+    scope.is_full_list = keys.is_full_list
     known = known_entries(checked)
+    spoilt = _spoilt_by_misprints(scope, best)
     is_scanned = scope.table.is_scanned
-    unconfirmed = [entry for entry in known if is_scanned and entry not in checked.confirmed]
+    sound = [entry for entry in known if entry not in spoilt]
+    unconfirmed = [entry for entry in sound if is_scanned and entry not in checked.confirmed]
     noting.note_figures(scope, best.entries, checked, unconfirmed)
     found = [
         *(Problem(Cause.CELLS, why) for why in scope.not_counted()),
         *problems.of_cells(best.entries),
-        *problems.of_sums(checked, best.unknown),
+        *(
+            [problems.of_misprints(checked, spoilt)]
+            if spoilt
+            else problems.of_sums(checked, best.unknown)
+        ),
         *problems.of_labels(checked, best.unknown, best.strayed),
         *problems.of_ratios(checked, best.ratios),
         *problems.of_scan(unconfirmed, scope.sketch.unmapped * is_scanned),
@@ -192,20 +209,25 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
         for p in found
         if p not in standing
     ]
-    bad_months = faults.bad_months(checked) if Cause.SUMS in (gap.cause for gap in gaps) else ()
-    failed = {mismatch.total for mismatch in checked.mismatches}
+    loses_months = not spoilt and Cause.SUMS in (gap.cause for gap in gaps)
+    bad_months = faults.bad_months(checked) if loses_months else ()
+    # A total above a row that is left out is still right: other sums bear it out.
+    failed = spoilt or {mismatch.total for mismatch in checked.mismatches}
     finest = [entry for entry in known if entry.key.month not in bad_months and entry not in failed]
     if not finest and fault:
         raise InDoubt(fault.cause, fault.why)
     if not finest:
-        raise Skipped(say("it has no counts of people held inside INPEC's establishments"))
+        raise Skipped(say("it has no counts of people held inside the establishments"))
     checked.totals = [
         e for e in checked.totals if e not in failed and (e in checked.confirmed or not is_scanned)
     ]
     observations = _marked(
-        to_observations(scope.name, finest, checked, keys.dates.days), scope, is_scanned
+        to_observations(scope.name, finest, checked, keys.dates.days, scope.system),
+        scope,
+        is_scanned,
     )
     findings += _notes(known, checked, observations)
+    findings += [Finding(Code.READING_DOUBT, why) for why in scope.remarks(keys.found.keys())]
     reservations = scope.reservations(keys.found.keys())
     if best.overlooked:
         words = faults.listed(sorted(best.overlooked))
@@ -232,15 +254,24 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     )
 
 
+def _spoilt_by_misprints(scope: Scope, best: _Candidate) -> set[Entry]:
+    """Return the entries that its failing sums cost, if the rest can be trusted without them."""
+    is_understood = not (best.unknown or best.strayed or best.overlooked)
+    if not best.checked.mismatches or not is_understood or Cause.SUMS in scope.ruling.waived:
+        return set()
+    return spoilt_entries(best.checked) or set()
+
+
 def _marked(observations: list[Observation], scope: Scope, is_scanned: bool) -> list[Observation]:
     answers = tuple(scope.ruling.answers)
-    printed = {location: mend.printed for location, mend in scope.ruling.cells.items()}
     if not (answers or is_scanned):
         return observations
-    return [
-        found._replace(is_ocr=is_scanned, mended_from=printed.get(found.location), answers=answers)
-        for found in observations
-    ]
+    marked = []
+    for found in observations:
+        mends = [scope.ruling.cells.get(location) for location in cells_at(found.location)]
+        printed = next((mend.printed for mend in mends if mend), None)
+        marked.append(found._replace(is_ocr=is_scanned, mended_from=printed, answers=answers))
+    return marked
 
 
 def _notes(
@@ -252,10 +283,12 @@ def _notes(
             Code.READING_NOTE,
             say("{blanks} blank cells are taken as unknown, not zero", blanks=blanks),
         )
-    if known[0].key.establishment and not any(found.key.establishment for found in observations):
-        yield Finding(
-            Code.READING_NOTE, say("its establishments have no codes, so only sums are kept")
+    if names := {found.key[1:3] for found in observations if found.key.is_uncoded}:
+        what = say(
+            "{count:,} establishments have no code, so a refresh knows them by name",
+            count=len(names),
         )
+        yield Finding(Code.READING_NOTE, what)
 
 
 def _is_sparse(best: _Candidate) -> bool:

@@ -123,7 +123,8 @@ def _holds_labels(column: Column, table: Table, vocabulary: Vocabulary) -> bool:
         return False
     follows_labels = all(other.is_label for other in table.columns[: column.index])
     is_of_places = own.topics & {"establishment", "region"} or not column.headings
-    are_codes = 2 * sum(map(is_code, numbers)) > len(numbers) > 0
+    codes = [number for number in numbers if is_code(number, vocabulary.system)]
+    are_codes = 2 * len(codes) > len(numbers) > 0
     may_be_codes = follows_labels and table.is_headed and column.index + 1 < len(table.columns)
     return is_label or bool(is_of_places and are_codes and may_be_codes)
 
@@ -139,8 +140,9 @@ def _meanings_in_context(
         column.meaning.topics & {"code", "establishment"} for column in labels
     )
     for text, meaning in meanings.items():
-        if re.fullmatch(r"\d{3,4}", text) and meaning.unknown and are_places:
-            meanings[text] = meaning_of_code(int(text))
+        may_be_code = vocabulary.system.has_codes and re.fullmatch(r"\d{3,4}", text)
+        if may_be_code and meaning.unknown and are_places:
+            meanings[text] = meaning_of_code(int(text), vocabulary.system)
         elif meaning.unknown and offences > unknown and not meaning.is_total:
             meanings[text] = Meaning({"offence": vocabulary.offences.article_or_unmapped(text)})
     return among_populations(meanings)

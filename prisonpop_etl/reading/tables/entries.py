@@ -2,19 +2,19 @@
 
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any
 
-from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.locations import located, location_of_sum
 from prisonpop_etl.domain.observations import UNMAPPED, AgeBand, Key
 from prisonpop_etl.domain.questions import Cause
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.cells import Kind, classify
 from prisonpop_etl.extract.tables.table import Reach, Table
 from prisonpop_etl.reading.age_labels import mended_bands
-from prisonpop_etl.reading.meaning import LONE_M, Meaning, region_of_code
+from prisonpop_etl.reading.meaning import LONE_M, Meaning
 from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.dating import ReportDates, TableDates
@@ -36,19 +36,42 @@ class Entry:
     labels: str
     name: str | None
     day: date | None
+    part: str | None = None  # in a system that prints each count in parts
+    addends: tuple["Entry", ...] = ()  # the cells that it is the sum of, if it is not printed
 
     @property
     def is_blank(self) -> bool:
         return self.kind is Kind.BLANK
 
     @property
+    def cells(self) -> tuple["Entry", ...]:
+        """Return the printed cells behind it: itself, unless it is a sum."""
+        return self.addends or (self,)
+
+    @property
     def printed(self) -> int:
-        """`value` may also take in another form of the same offence."""
-        return classify(self.table.rows[self.row.index][self.column.index].value)[1]
+        """Return what its own row prints. `value` may also take in another form of an offence."""
+        row = self.table.rows[self.row.index]
+        own = [cell for cell in self.cells if cell.row is self.row]
+        return sum(classify(row[cell.column.index].value)[1] for cell in own)
 
     @property
     def location(self) -> str:
-        return self.table.locate(self.row.index, self.column.index)
+        return location_of_sum(
+            self.table.locate(cell.row.index, cell.column.index) for cell in self.cells
+        )
+
+    def add(self, other: "Entry") -> None:
+        """Make this entry the sum of itself and another. It is unknown if either is."""
+        self.addends = (*(self.addends or [replace(self)]), *other.cells)
+        if self.value is None or other.value is None:
+            self.value = None
+        else:
+            self.value += other.value
+        if self.is_blank or other.value is None:
+            self.kind = other.kind
+        other_label = other.column.text if other.row is self.row else other.labels
+        self.labels += f" + {other_label}"
 
 
 @dataclass
@@ -98,6 +121,15 @@ class Keys:
         ]
         return TableDates(self._scope, self._report, labelled)
 
+    @property
+    def is_full_list(self) -> bool:
+        """Return whether it lists the establishments of every region, with their places."""
+        system = self._scope.system
+        establishments = set(self.found.get("establishment", ()))
+        regions = {*self.found.get("region", ()), *map(system.region_of_code, establishments)}
+        is_long = len(establishments) >= system.fewest_in_sure_list
+        return self.has_places and is_long and regions.issuperset(system.regions)
+
     def entries(self) -> Entries:
         if any(0 < band.first < _YOUNGEST_AGE for band in self._bands):
             raise Skipped(say("its ranges of years start too low to be ages"))
@@ -105,6 +137,8 @@ class Keys:
         if statuses == {"unclassified"} and "legal_status" not in self._fixed:
             why = say("its only legal status is 'en actualización', so a label may be misread")
             raise InDoubt(Cause.LABELS, why)
+        if "part" in self._fixed:
+            raise Skipped(say("it has only one part of each count"))
         entries = Entries()
         for row in self.rows:
             if not (row.meaning.is_total and row.has_figures):
@@ -139,7 +173,8 @@ class Keys:
                 kind, count = (Kind.MISSING, 0) if is_shared else classify(slot.value)
                 value = count if kind in (Kind.COUNT, Kind.BLANK) else None
                 name, text = label.name or heading.name or self._name, f"{row.text} | {column.text}"
-                entries.append(Entry(key, value, kind, table, row, column, text, name, day))
+                part = heading.values.get("part") or label.values.get("part")
+                entries.append(Entry(key, value, kind, table, row, column, text, name, day, part))
         return entries
 
     @cached_property
@@ -159,7 +194,7 @@ class Keys:
         age_from, age_to = self._bands.get(band, band) if band else (None, None)
         return Key(
             month,
-            values.get("region") or (region_of_code(establishment) if establishment else None),
+            values.get("region") or self._scope.system.region_of_code(establishment),
             establishment,
             self._lone_m if values.get("sex") == LONE_M else values.get("sex"),
             values.get("legal_status"),

@@ -64,7 +64,10 @@ def weigh(tables: list[Interpreted], torn_from: Mapping[Interpreted, str]) -> li
     has_third_status = any(
         o.key.legal_status == "unclassified" for t in tables for o in t.observations
     )
-    witnesses = [_Witness(table, sums_of(table.observations, has_third_status)) for table in tables]
+    witnesses = [
+        _Witness(table, sums_of(table.observations, table.scope.system, has_third_status))
+        for table in tables
+    ]
     for one, other in permutations(witnesses, 2):
         if not other.table.fault and not one.sums.keys().isdisjoint(other.sums):
             one.others[other] = compare(one.sums, other.sums)

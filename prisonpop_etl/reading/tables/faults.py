@@ -10,7 +10,7 @@ from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import UNMAPPED
 from prisonpop_etl.domain.texts import Text, joined, say, term
 from prisonpop_etl.extract.cells import Kind, why_no_count
-from prisonpop_etl.reading.meaning import Meaning, region_of_code
+from prisonpop_etl.reading.meaning import Meaning
 from prisonpop_etl.reading.tables.columns import Column
 from prisonpop_etl.reading.tables.entries import Entry
 from prisonpop_etl.reading.tables.rows import Row
@@ -18,6 +18,7 @@ from prisonpop_etl.reading.tables.totals import Checked, Sum
 from prisonpop_etl.reading.vocabulary import Vocabulary
 
 FEW = 0.2  # of a series' months, or of a table's cells, may be lost with the rest kept
+_MISPRINTS = 0.002  # of a long table's cells; so few fractions are slips, and not its unit
 
 
 def strayed_labels(
@@ -46,7 +47,7 @@ def strayed_labels(
         key, label, own = entry.key, unmapped_label(entry), entry.row.meaning.values
         if label and not entry.table.page.grid and vocabulary.offences.is_fragment(label):
             yield say("an offence's label is broken across rows: {label!r}", label=label)
-        by_code = region_of_code(key.establishment or "") or key.region
+        by_code = vocabulary.system.region_of_code(key.establishment) or key.region
         if by_code != key.region and key.region not in subtotalled and "region" not in own:
             yield say(
                 "establishment {establishment} stands under {region}, against its code",
@@ -94,13 +95,15 @@ def unmapped_label(entry: Entry) -> str:
 
 def unreadable_cells(entries: list[Entry]) -> tuple[Text, bool]:
     """What is wrong with them, if anything; and whether that spoils the whole table."""
-    bad = [e for e in entries if e.kind in (Kind.TEXT, Kind.UNREADABLE, Kind.OTHER_NUMBER)]
+    cells = [cell for entry in entries for cell in entry.cells]
+    bad = [e for e in cells if e.kind in (Kind.TEXT, Kind.UNREADABLE, Kind.OTHER_NUMBER)]
     causes = [
         joined([located(e.location), why_no_count(e.table.rows[e.row.index][e.column.index].value)])
         for e in bad
     ]
     # Beside a fraction, a whole number may be a rate or a count in thousands too.
-    is_spoilt = any(e.kind is Kind.OTHER_NUMBER for e in bad) or len(bad) > FEW * len(entries)
+    fractions = sum(e.kind is Kind.OTHER_NUMBER for e in bad)
+    is_spoilt = fractions > _MISPRINTS * len(cells) or len(bad) > FEW * len(cells)
     return first_few(causes), is_spoilt
 
 

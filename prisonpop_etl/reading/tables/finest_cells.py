@@ -4,16 +4,15 @@ import re
 from collections import defaultdict
 from datetime import date
 
-from prisonpop_etl.domain.locations import located
+from prisonpop_etl.domain.locations import cells_at, located
 from prisonpop_etl.domain.observations import Key, Observation
 from prisonpop_etl.domain.questions import Cause
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
-from prisonpop_etl.reading.meaning import UNCODED
 from prisonpop_etl.reading.result import InDoubt, Skipped
 from prisonpop_etl.reading.tables.entries import Entry
+from prisonpop_etl.reading.tables.grains import grain_of
 from prisonpop_etl.reading.tables.totals import Checked
-
-_FEWEST_UNCODED = 100  # INPEC runs more than 120 establishments
 
 
 def known_entries(checked: Checked) -> list[Entry]:
@@ -36,44 +35,46 @@ def known_entries(checked: Checked) -> list[Entry]:
 
 
 def to_observations(
-    name: str, finest: list[Entry], checked: Checked, days: dict[date, date]
+    name: str, finest: list[Entry], checked: Checked, days: dict[date, date], system: System
 ) -> list[Observation]:
+    """Return the finest cells and then the totals. A list without codes also gives its sums."""
+
     def observation(entry: Entry, is_total: bool) -> Observation:
-        key, value = entry.key, entry.value or 0
-        day = entry.day or days.get(key.month)
-        establishment = entry.name if key.establishment else None
         return Observation(
-            key, value, entry.location, name, entry.labels, establishment, is_total, day
+            entry.key,
+            entry.value or 0,
+            entry.location,
+            name,
+            entry.labels,
+            entry.name if entry.key.establishment else None,
+            is_total,
+            entry.day or days.get(entry.key.month),
+            is_derived=bool(entry.addends),
         )
 
     observations = [observation(entry, is_total=False) for entry in finest]
-    uncoded = [found for found in observations if _is_uncoded(found.key)]
-    if len(uncoded) == len(observations):
-        observations = _summed_by_area(uncoded, checked)
-    elif uncoded:
-        why = say(
-            "{establishment_name!r} ({location}) has no establishment code",
-            establishment_name=uncoded[0].establishment_name,
-            location=located(uncoded[0].location),
-        )
-        raise InDoubt(Cause.LABELS, why)
     for found in observations:
-        _require_known_code(found)
-    keys, months = {found.key for found in observations}, {entry.key.month for entry in finest}
-    return observations + [
+        _require_known_code(found, system)
+    keys = {found.key for found in observations}
+    months = {key.month for key in keys}
+    totals = [
         observation(entry, is_total=True)
         for entry in checked.totals
-        if entry.key.month in months and entry.key not in keys and not _is_uncoded(entry.key)
+        if entry.key.month in months and entry.key not in keys
     ]
+    if any(key.establishment and not key.is_uncoded for key in keys):
+        _require_uncoded_confirmed(finest, checked)
+    elif uncoded := [found for found in observations if found.key.is_uncoded]:
+        unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
+        totals = _with_sums_by_area(uncoded, totals, unconfirmed, checked, system)
+    return observations + totals
 
 
-def _is_uncoded(key: Key) -> bool:
-    return (key.establishment or "").startswith(UNCODED)
-
-
-def _require_known_code(found: Observation) -> None:
+def _require_known_code(found: Observation, system: System) -> None:
     code = found.key.establishment
-    if code and not re.fullmatch(r"(?![1-6]00$)\d{3,4}", code):  # those are the regions' codes
+    if not code or found.key.is_uncoded:
+        return
+    if system.is_code_of_region(code) or not re.fullmatch(r"\d{3,4}", code):
         raise InDoubt(
             Cause.LABELS,
             say(
@@ -82,32 +83,79 @@ def _require_known_code(found: Observation) -> None:
                 location=located(found.location),
             ),
         )
-    if code and not found.key.region:
+    if not found.key.region:
         raise InDoubt(
             Cause.LABELS, say("nothing says which region establishment {code} is in", code=code)
         )
 
 
-def _summed_by_area(uncoded: list[Observation], checked: Checked) -> list[Observation]:
-    """Names change, so establishments without a code count only towards their area."""
-    count = len({found.key.establishment for found in uncoded})
-    has_regional_totals = "establishment" in checked.dimensions_checked and uncoded[0].key.region
-    if count < _FEWEST_UNCODED and not (has_regional_totals and count > 1):
+def _require_uncoded_confirmed(finest: list[Entry], checked: Checked) -> None:
+    """Among rows with codes, one without may be a subtotal, unless a wider total takes it in."""
+    in_wider_totals = {
+        part.key.establishment
+        for total, parts in checked.holding
+        if not total.key.establishment
+        for part in parts
+    }
+    for entry in finest:
+        if entry.key.is_uncoded and entry.key.establishment not in in_wider_totals:
+            why = say(
+                "{establishment_name!r} ({location}) has no establishment code",
+                establishment_name=entry.name,
+                location=located(entry.location),
+            )
+            raise InDoubt(Cause.LABELS, why)
+
+
+def _with_sums_by_area(
+    uncoded: list[Observation],
+    totals: list[Observation],
+    unconfirmed: set[Key],
+    checked: Checked,
+    system: System,
+) -> list[Observation]:
+    """Return the totals with each area's own figures: as printed, or else as sums of its list.
+
+    These stand whatever becomes of the names, so they are not marked as totals.
+    """
+    count = len({(found.key.region, found.key.establishment) for found in uncoded})
+    has_regions = any(found.key.region for found in uncoded)
+    has_regional_totals = "establishment" in checked.dimensions_checked and has_regions
+    if count < system.fewest_in_whole_list and not (has_regional_totals and count > 1):
         raise Skipped(
             say("its {count} establishments have no codes, and are too few to be all", count=count)
         )
-    if checked.has_holes:
+    is_sure = count >= system.fewest_in_sure_list
+    if not (is_sure or has_regional_totals):
+        return totals
+    if checked.has_holes and not any(found.key.region for found in totals):
         raise InDoubt(Cause.CELLS, say("its establishments have no codes, and some have no figure"))
+
     families: dict[Key, list[Observation]] = defaultdict(list)
     for found in uncoded:
-        families[found.key._replace(establishment=None)].append(found)
-    return [
-        parts[0]._replace(
-            key=key,
-            value=sum(part.value for part in parts),
-            location=f"{parts[0].location} to {parts[-1].location}",
-            labels=f"sum of {len(parts)} establishments | {parts[0].labels.rpartition(' | ')[2]}",
-            establishment_name=None,
-        )
-        for key, parts in families.items()
+        if found.key.region or not has_regions:
+            families[found.key._replace(establishment=None)].append(found)
+    grains = {(grain_of(key), key.measure) for key in families}
+    printed = [
+        found._replace(is_total=(grain_of(found.key), found.key.measure) not in grains)
+        for found in totals
     ]
+    printed_keys = {found.key for found in printed}
+    sums = []
+    for key, parts in families.items():
+        is_confirmed = unconfirmed.isdisjoint(part.key for part in parts)
+        if key not in printed_keys and not checked.has_holes and (is_sure or is_confirmed):
+            sums.append(_sum_of(key, parts))
+    return sums + printed
+
+
+def _sum_of(key: Key, parts: list[Observation]) -> Observation:
+    first, last = cells_at(parts[0].location)[0], cells_at(parts[-1].location)[-1]
+    return parts[0]._replace(
+        key=key,
+        value=sum(part.value for part in parts),
+        location=f"{first} to {last}",
+        labels=f"sum of {len(parts)} establishments | {parts[0].labels.rpartition(' | ')[2]}",
+        establishment_name=None,
+        is_derived=True,
+    )

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from operator import itemgetter
 
-from prisonpop_etl.domain.observations import ADULT_AGE, REGIONS, SEXES, Key
+from prisonpop_etl.domain.observations import ADULT_AGE, SEXES, Key
+from prisonpop_etl.domain.systems import System
 
 Grain = frozenset[str]
 _NEEDED = {
-    "region": REGIONS,
     "sex": SEXES,
     "legal_status": ("pretrial", "sentenced"),
     "offence": ("other",),
@@ -36,13 +36,15 @@ def _picker(grain: Grain) -> Callable[[tuple[object, ...]], tuple[object, ...]]:
     return itemgetter(*(n if name in kept else -1 for n, name in enumerate(Key._fields)))
 
 
-def lacking(keys: list[Key], dimensions: Iterable[str]) -> set[str]:
+def lacking(keys: list[Key], dimensions: Iterable[str], system: System) -> set[str]:
     """The dimensions in which these keys do not run through every value."""
-    return {dimension for dimension in dimensions if not _is_complete(keys, dimension)}
+    return {dimension for dimension in dimensions if not _is_complete(keys, dimension, system)}
 
 
-def _is_complete(keys: list[Key], dimension: str) -> bool:
+def _is_complete(keys: list[Key], dimension: str, system: System) -> bool:
     found = {getattr(key, dimension) for key in keys}
+    if dimension == "region":
+        return found.issuperset(system.regions)
     if dimension != "age_from":
         return found >= set(_NEEDED.get(dimension, ()))
     following = {None if key.age_to is None else key.age_to + 1 for key in keys}

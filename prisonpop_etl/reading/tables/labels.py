@@ -17,7 +17,7 @@ from prisonpop_etl.reading.meaning import (
     meaning_of_code,
 )
 from prisonpop_etl.reading.tables.columns import Column
-from prisonpop_etl.reading.vocabulary import Vocabulary
+from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 _TITLE_OF_THE_CODE = re.compile(
     r"(?:titulo \w+\W+)?(?:(?:de los )?delitos (?:contra|que)|contra (?:el|la|los|las))\b"
@@ -62,7 +62,8 @@ def _topics(
     if (is_by_offence and "offence" in kinds) or "article" in topics:
         topics.add("offence")
     numbers = [classify(cell)[1] for cell in cells if is_figure(cell)]
-    if not topics and not is_by_offence and numbers and all(map(is_code, numbers)):
+    are_codes = numbers and all(is_code(number, vocabulary.system) for number in numbers)
+    if not topics and not is_by_offence and are_codes:
         topics.add("code")
     if "offence" in topics:
         topics.discard("establishment")
@@ -86,11 +87,20 @@ def _label(cell: Cell, topics: set[str], vocabulary: Vocabulary) -> Meaning:
     meaning = meaning_of(text, vocabulary)
     if "offence" in topics:
         return _offence_label(text, meaning, "articles" in topics, vocabulary)
-    is_a_name = meaning.unknown or "other_subject" in meaning.flags
     is_wider = re.match(r"(?:sub ?)?total|regional", fold(text))
-    if "establishment" in topics and is_a_name and not is_wider:
+    if "establishment" in topics and not is_wider and _is_a_name(text, meaning, vocabulary):
         return as_establishment(text, vocabulary, is_expected=True) or meaning
     return meaning
+
+
+def _is_a_name(text: str, meaning: Meaning, vocabulary: Vocabulary) -> bool:
+    """Return whether a label among establishments names one, though its words may all be known."""
+    if meaning.unknown or "other_subject" in meaning.flags:
+        return True
+    if meaning.name or meaning.is_total:
+        return False
+    is_more_than_region = "region" in meaning.values and bool(meaning.topics - {"region"})
+    return is_more_than_region or vocabulary.names_establishment(tokens(text))
 
 
 def _offence_label(
@@ -118,6 +128,7 @@ def _numeric_label(cell: Cell, topics: set[str], vocabulary: Vocabulary) -> Mean
         is_serial = "month" in topics and number in _DATE_SERIALS
         return meaning_of(cell_text(date_of_serial(number) if is_serial else cell), vocabulary)
     is_a_place = topics & {"code", "establishment"} or ("region" in topics and number % 100 == 0)
-    if kind is Kind.COUNT and number >= 100 and is_a_place and "offence" not in topics:
-        return meaning_of_code(number)
+    may_be_code = vocabulary.system.has_codes and kind is Kind.COUNT and number >= 100
+    if may_be_code and is_a_place and "offence" not in topics:
+        return meaning_of_code(number, vocabulary.system)
     return NOTHING

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Set
 
+from prisonpop_etl.extract.conventions import NOTE
 from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.tables.wording import Wording, wording_of
-from prisonpop_etl.reading.vocabulary import Vocabulary
+from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
 _NARROWING = {"sex", "legal_status", "region", "age", "establishment"}
 _FEWEST_UNKNOWN = 2  # words; one alone, with no cue before it, hardly makes a restriction
+_FULL_LINE = 80  # characters; a shorter line that has no full stop did not wrap
 _MARK = re.compile(r"^(?:\W|\d[)/.]? |notas?\b|observaci\w+|[a-z][)/] )*")
 _ONLY = re.compile(r"\b(?:solo|solamente|unicamente|exclusivamente|universo|se limita|parcial)")
 _DEFINES = re.compile(r"correspond|se refiere|comprende|(?:cifras|datos|informacion) del? ")
@@ -21,9 +23,28 @@ _AVERAGED = re.compile(r"(?:cifras|datos|valores)\b.*promedio")
 _EXPLAINS = re.compile(
     r"[^:=]{1,30}[:=]|.*\b(?:pueden?|varios|varias|mas de un|uno o mas|redonde\w+|aproxima\w+|"
     r"corregid\w+|revisad\w+|ajustad\w+)\b|"
-    r"(?:el |la |los |las )?(?:indice|hacinamiento|sobrepoblacion|participacion|porcentaje|"
+    r"(?:el |la |los |las )?(?:%|indice|hacinamiento|sobrepoblacion|participacion|porcentaje|"
     r"variacion|tasa|edad|celdas?|casillas?|guion)"
 )
+
+
+def not_about_rows(notes: list[str], vocabulary: Vocabulary) -> list[str]:
+    """Return the notes of a list of establishments, less those about one region or one of them."""
+    general = []
+    is_about_row = has_wrapped = False
+    for note in notes:
+        if NOTE.match(fold(note)) or not has_wrapped:
+            is_about_row = fold(note).startswith("**") or _names_area(note, vocabulary)
+        if not is_about_row:
+            general.append(note)
+        has_wrapped = len(note) > _FULL_LINE and not note.endswith(".")
+    return general
+
+
+def _names_area(note: str, vocabulary: Vocabulary) -> bool:
+    words = tokens(note)
+    names_establishment = any(vocabulary.names_establishment(words[n:]) for n in range(len(words)))
+    return names_establishment or "region" in wording_of(note, vocabulary).values
 
 
 def other_population_in(note: str, vocabulary: Vocabulary) -> str:

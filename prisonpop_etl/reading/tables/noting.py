@@ -55,7 +55,10 @@ def note_figures(
         FailedSum(total.location, total.labels, total.value or 0, sum(p.value or 0 for p in parts))
         for total, parts in sums
     ]
-    unreadable = [e for e in entries if e.kind in (Kind.TEXT, Kind.UNREADABLE, Kind.OTHER_NUMBER)]
+    cells = [cell for entry in entries for cell in entry.cells]
+    unreadable = [e for e in cells if e.kind in (Kind.TEXT, Kind.UNREADABLE, Kind.OTHER_NUMBER)]
     culprit = filter(None, [likeliest_culprit(checked.mismatches)])
     suspects = *unreadable, *culprit, *(total for total, _ in sums), *unconfirmed
-    sketch.suspects = list(dict.fromkeys(entry.location for entry in suspects))
+    sketch.suspects = list(
+        dict.fromkeys(cell.location for entry in suspects for cell in entry.cells)
+    )

@@ -35,6 +35,17 @@ def of_cells(entries: list[Entry]) -> Iterator[Problem]:
         )
 
 
+def of_misprints(checked: Checked, spoilt: set[Entry]) -> Problem:
+    """Return the problem of a table whose failing sums cost only these entries."""
+    in_order = sorted(spoilt, key=lambda entry: entry.row.index)
+    why = say(
+        "left out the rows {listed}, as they do not add up: {cause}",
+        listed=faults.listed([entry.row.text for entry in in_order]),
+        cause=faults.about_sums(checked.mismatches),
+    )
+    return Problem(Cause.SUMS, why, Code.PART_REFUSED, min(faults.bad_months(checked)))
+
+
 def of_sums(checked: Checked, unknown: list[str]) -> Iterator[Problem]:
     if not (bad := sorted(faults.bad_months(checked))):
         return

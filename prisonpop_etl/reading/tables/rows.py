@@ -4,10 +4,12 @@ from dataclasses import dataclass, field, replace
 from functools import reduce
 from itertools import pairwise
 
+from prisonpop_etl.domain.observations import UNCODED
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.extract.cells import is_figure
 from prisonpop_etl.extract.tables.outline import label_sources
 from prisonpop_etl.extract.tables.table import Table
-from prisonpop_etl.reading.meaning import NOTHING, SHARE, UNCODED, Meaning, region_of_code
+from prisonpop_etl.reading.meaning import NOTHING, SHARE, Meaning
 from prisonpop_etl.reading.tables.columns import Column, are_percentages
 from prisonpop_etl.reading.tables.labels import read_labels
 from prisonpop_etl.reading.tables.siblings import settle_among
@@ -62,14 +64,14 @@ def read_rows(
     return _with_years_by_order(rows) if has_sparse_years else rows
 
 
-def with_regions_by_code(rows: list[Row]) -> list[Row]:
+def with_regions_by_code(rows: list[Row], system: System) -> list[Row]:
     """Where a region's group of rows ends may be a guess, and the codes know better."""
     mended, region = [], None
     for row in rows:
         values = row.meaning.values
         is_subtotal = row.meaning.is_total and not values.keys() & {"region", "establishment"}
         code = row.full_meaning().values.get("establishment", "")
-        region = region_of_code(code) or (region if is_subtotal else None)
+        region = system.region_of_code(code) or (region if is_subtotal else None)
         outer = [
             replace(label, values=label.values | {"region": region})
             if region and "region" in label.values

@@ -7,19 +7,25 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
-from prisonpop_etl.domain.observations import REGIONS, Observation
+from prisonpop_etl.domain.observations import Observation
 from prisonpop_etl.domain.questions import Cause, Ruling
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.extract.conventions import MARKED, is_caption
 from prisonpop_etl.extract.tables.finder import Contents
 from prisonpop_etl.extract.tables.table import Table
 from prisonpop_etl.extract.text import fold
+from prisonpop_etl.reading.countries import shows_own_system
 from prisonpop_etl.reading.result import Doubt, Outcome, Passed, Sketch, Skipped
-from prisonpop_etl.reading.tables.notes import is_obscure, narrows, other_population_in
+from prisonpop_etl.reading.tables.notes import (
+    is_obscure,
+    narrows,
+    not_about_rows,
+    other_population_in,
+)
 from prisonpop_etl.reading.tables.wording import Wording, wording_of
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
-_SIGNS_OF_INPEC = re.compile(r"inpec|sisipec|\beron\b|colombia|viejo caldas|sindicad")
 _LONGEST_NAME = 160  # characters
 
 
@@ -41,6 +47,12 @@ class Scope:
     notes: list[str] = field(default_factory=list)
     ruling: Ruling = field(default_factory=Ruling)
     sketch: Sketch = field(default_factory=Sketch)
+    other_country: str = ""  # that it, or its report, is of
+    is_full_list: bool = False  # its labels have every region's establishments, and their places
+
+    @property
+    def system(self) -> System:
+        return self.vocabulary.system
 
     @property
     def is_vouched_for(self) -> bool:
@@ -79,6 +91,10 @@ class Scope:
         return {
             d: min(values) for d, values in named.items() if len(values) == 1 and d != "population"
         }
+
+    def require_our_country(self) -> None:
+        if self.other_country and not self.is_vouched_for:
+            raise Skipped(say("it is of another country ({name})", name=self.other_country))
 
     def require_our_subject(self) -> None:
         for line in self.title:
@@ -139,18 +155,34 @@ class Scope:
     def reservations(self, in_labels: Set[str]) -> dict[str, str]:
         """Why its title and notes may not be of everyone, by the words that raise each doubt."""
         found = _unknown_words(self.title)
-        found |= {why: why for line in self.title for why in _oddities(line, in_labels)}
-        if not self.table.title and self.table.follows_text:
+        found |= {
+            why: why for line in self.title for why in _oddities(line, in_labels, self.system)
+        }
+        if not self.table.title and self.table.follows_text and not self.is_full_list:
             found["untitled"] = say("it has no title")
+        if self.is_full_list:
+            return found
+        return {**found, **self._narrowing(self.general_notes(), in_labels)}
+
+    def remarks(self, in_labels: Set[str]) -> list[Text]:
+        """Return the doubts that a full list is read in spite of. Its notes are about its rows."""
+        if not self.is_full_list:
+            return []
+        excluding = [note for note in self.notes if wording_of(note, self.vocabulary).excluded]
+        return list(self._narrowing([*self.general_notes(), *excluding], in_labels).values())
+
+    def _narrowing(self, notes: list[str], in_labels: Set[str]) -> dict[str, Text]:
         said = in_labels | {dimension for line in self.lines for dimension in line.values}
-        notes = (note for note in self.general_notes() if narrows(note, said, self.vocabulary))
-        return found | {
+        return {
             note: say("a note may narrow it ({note!r})", note=note[:_LONGEST_NAME])
             for note in notes
+            if narrows(note, said, self.vocabulary)
         }
 
     def obscurity(self) -> str:
         """What is not understood in the rest of the text around it, if anything."""
+        if self.is_full_list:
+            return ""
         own = {word for line in self.title for word in tokens(line.text)}
         found = _unknown_words([*self.wider, *(w for w in self.around if w.names_prisoners)])
         # A sheet's name often cuts the title's words short.
@@ -164,6 +196,8 @@ class Scope:
 
     def general_notes(self) -> list[str]:
         """A marked note is about a cell or a row, if only those carry marks."""
+        if self.is_full_list:
+            return not_about_rows(self.notes, self.vocabulary)
         heads = [*(line.text for line in self.lines), *map(" ".join, self.table.headings)]
         body = (slot.text for row in self.table.rows for slot in row)
         unmarked = [note for note in self.notes if not MARKED.match(fold(note))]
@@ -200,10 +234,10 @@ def _is_about_establishments(line: Wording) -> bool:
     return bool(is_named) or "capacity" in line.values.get("measure", ())
 
 
-def _oddities(line: Wording, in_labels: Set[str]) -> Iterator[str]:
+def _oddities(line: Wording, in_labels: Set[str], system: System) -> Iterator[str]:
     """What a title speaks of, and the table's labels should then show."""
     has_places = in_labels & {"region", "establishment"}
-    if 1 < len(line.values.get("region", ())) < len(REGIONS) and not has_places:
+    if 1 < len(line.values.get("region", ())) < len(system.regions) and not has_places:
         yield say("its title names several regions")
     if (
         "total" in line.flags
@@ -254,7 +288,9 @@ def scopes_of(contents: Contents, file_name: str, vocabulary: Vocabulary) -> lis
         wider = [line for line in wider if line not in title]
         around = [*reversed(first_title), *margins, *cover, *read([file_name] * bool(file_name))]
         scopes.append(Scope(table, vocabulary, title, wider, around, list(table.notes)))
-    if not _shows_inpec(contents):  # then a letterhead may be another country's
+    if not shows_own_system(
+        contents, vocabulary.system
+    ):  # then a letterhead may be another country's
         for scope in scopes:
             foreign = (line for line in (*scope.wider, *scope.around) if line.is_letterhead)
             scope.title = [*scope.title, *(Wording(w.text, unknown=w.unknown) for w in foreign)]
@@ -299,11 +335,3 @@ def _split(lines: list[Wording]) -> tuple[list[Wording], list[Wording]]:
     own = [n for n, line in enumerate(lines) if not line.is_letterhead]
     start = next(iter(captions[-1:] or subjects[:1] or own), len(lines))
     return lines[:start], lines[start:]
-
-
-def _shows_inpec(contents: Contents) -> bool:
-    texts = [*contents.front_matter, *contents.preface]
-    for table in contents.tables:
-        texts += [*table.title, *table.notes, *table.page.margins, *map(" ".join, table.headings)]
-        texts += [slot.text for row in table.rows[: 2 * len(REGIONS)] for slot in row[:2]]
-    return any(_SIGNS_OF_INPEC.search(fold(text)) for text in texts)

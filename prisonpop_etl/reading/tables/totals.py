@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from prisonpop_etl.domain.locations import located
 from prisonpop_etl.domain.observations import AgeBand, Key
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import Text, say
 from prisonpop_etl.extract.cells import Kind
 from prisonpop_etl.reading.tables.entries import Entries, Entry
@@ -51,18 +52,20 @@ class Checked:
     finest: list[Entry] = field(default_factory=list)
     totals: list[Entry] = field(default_factory=list)
     mismatches: list[Sum] = field(default_factory=list)
+    holding: list[Sum] = field(default_factory=list)
     confirmed: set[Entry] = field(default_factory=set)  # those in a sum that holds
     dimensions_checked: set[str] = field(default_factory=set)
     checks: int = 0  # totals that their parts add up to, and not as zeros would by chance
     has_holes: bool = False  # cells with no figure to read
 
 
-def check_totals(entries: Entries, may_omit_third_status: bool) -> Checked:
-    return _Checker(entries, may_omit_third_status).check()
+def check_totals(entries: Entries, system: System, may_omit_third_status: bool) -> Checked:
+    return _Checker(entries, system, may_omit_third_status).check()
 
 
 class _Checker:
-    def __init__(self, entries: Entries, may_omit_third_status: bool) -> None:
+    def __init__(self, entries: Entries, system: System, may_omit_third_status: bool) -> None:
+        self._system = system
         self._entries, self._may_omit_third_status = entries, may_omit_third_status
         self._result = Checked()
         self._grains: dict[Grain, dict[Key, Entry]] = defaultdict(dict)
@@ -95,10 +98,7 @@ class _Checker:
         if first.is_blank:
             cells[entry.key] = entry
         elif _are_forms_of_one_article(first, entry):
-            first.value = (
-                None if first.value is None or entry.value is None else first.value + entry.value
-            )
-            first.labels += f" + {entry.labels}"
+            first.add(entry)
         elif first.value != entry.value and None not in (first.value, entry.value):
             self._result.mismatches.append(Sum(entry, [first]))
 
@@ -109,11 +109,19 @@ class _Checker:
             if finer > grain:
                 if (finer, grain) not in self._families:
                     families = self._families[finer, grain] = defaultdict(list)
-                    for key, cell in cells.items():
-                        families[coarsened(key, grain)].append(cell)
+                    for cell in (*cells.values(), *self._without_subtotal(finer, grain)):
+                        families[coarsened(cell.key, grain)].append(cell)
                 if parts := self._families[finer, grain].get(entry.key):
                     found.append((finer - grain, Sum(entry, parts)))
         return found
+
+    def _without_subtotal(self, finer: Grain, grain: Grain) -> list[Entry]:
+        """Return the establishments that stand in for their region, in a sum over regions."""
+        if "region" not in finer - grain or "establishment" in finer:
+            return []
+        subtotalled = {key.region for key in self._grains[finer]}
+        listed = self._grains.get(finer | {"establishment"}, {})
+        return [cell for key, cell in listed.items() if key.region not in subtotalled]
 
     def _fails(self, added: Grain, sum_: Sum) -> bool:
         total, parts = sum_
@@ -123,7 +131,8 @@ class _Checker:
             return True
         if any(part.value is None for part in parts) or all(part.is_blank for part in parts):
             return False
-        if lacking([part.key for part in parts], added & {"sex", "legal_status", "offence"}):
+        keys = [part.key for part in parts]
+        if lacking(keys, added & {"sex", "legal_status", "offence"}, self._system):
             return False
         lacks_third = "legal_status" in added and all(
             p.key.legal_status != "unclassified" for p in parts
@@ -135,7 +144,7 @@ class _Checker:
         """The way to read a total row that adds up. A subtotal of just some rows has no key."""
 
         def badness(way: list[Entry]) -> tuple[bool, int, int]:
-            faults = [fault for entry in way for fault in self._faults(entry)]
+            faults = [found[0] for found in map(self._faults, way) if found]
             has_no_parts = not any(map(self._breakdowns, way))
             return has_no_parts, len(faults), sum(abs(fault.difference) for fault in faults)
 
@@ -201,9 +210,10 @@ class _Checker:
         holds = is_total = is_of_some_only = False
         for added, sum_ in breakdowns:
             is_exact, parts = not sum_.difference, sum_.parts
-            incomplete = lacking([part.key for part in parts], added)
+            incomplete = lacking([part.key for part in parts], added, self._system)
             if is_exact and not entry.is_blank:
                 holds |= entry.value > 0 and not incomplete & {"sex", "legal_status"}
+                result.holding.append(sum_)
                 result.confirmed.update(parts, [entry])
                 result.dimensions_checked |= added
             elif self._fails(added, sum_):

@@ -5,11 +5,21 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.reading.dates import Mention, find_dates
-from prisonpop_etl.reading.meaning import LONE_M, meaning_of, region_of_code
+from prisonpop_etl.reading.meaning import LONE_M, meaning_of
 from prisonpop_etl.reading.vocabulary import Vocabulary, tokens
 
-DIMENSIONS = ("sex", "legal_status", "region", "measure", "population", "further", "custody")
+DIMENSIONS = (
+    "sex",
+    "legal_status",
+    "region",
+    "measure",
+    "population",
+    "further",
+    "custody",
+    "part",
+)
 _EXCLUSION = re.compile(
     r"\b(?:no (?:se )?(?:incluy|comprend|contempl|cuent|consider)|sin (?:incluir|contar|"
     r"domic|vigil)|exclu[yi]|excepto|salvo)\w*(?P<what>[^;)]*?)(?:[;)]|\.\s|$)"
@@ -71,7 +81,7 @@ def wording_of(line: str, vocabulary: Vocabulary) -> Wording:
     words = tokens(rest)
     wording.is_letterhead = vocabulary.opens_letterhead(tokens(line))
     _add_senses(words, wording, vocabulary)
-    _add_hints(" ".join(words), wording)
+    _add_hints(" ".join(words), wording, vocabulary.system)
     wording.is_letterhead &= "measure" not in wording.values
     return wording
 
@@ -130,11 +140,12 @@ def _add_senses(words: list[str], wording: Wording, vocabulary: Vocabulary) -> N
             wording.topics.add(value)
 
 
-def _add_hints(text: str, wording: Wording) -> None:
+def _add_hints(text: str, wording: Wording, system: System) -> None:
     """What a line implies without a word for it."""
     if _ONLY_WOMEN.search(text) and not _MEN.search(text):
         wording.values.setdefault("sex", set()).add("female")
-    if code := re.fullmatch(r"(?:r|reg|regional) ([1-6]00)", text):
-        wording.values.setdefault("region", set()).add(region_of_code(code[1]))
+    code = re.fullmatch(r"(?:r|reg|regional) (\d+)", text)
+    if code and system.is_code_of_region(code[1]):
+        wording.values.setdefault("region", set()).add(system.region_of_code(code[1]))
     if text == LONE_M:
         wording.unknown.append(text)

@@ -1,4 +1,4 @@
-"""The words that the reader knows: those shipped here, plus those in a warehouse's own folder."""
+"""The words that the reader knows: plain Spanish, the prison system's, and a warehouse's own."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,20 +7,20 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from prisonpop_etl.domain.errors import Refused, UserError
 from prisonpop_etl.domain.observations import CUSTODIES, DURATIONS, FLOWS, STATUSES
+from prisonpop_etl.domain.systems import System
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.extract.text import decode, fold
 from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.vocabulary.label_values import senses_of
 from prisonpop_etl.reading.vocabulary.offences import OffenceList
 from prisonpop_etl.storage.disk import digest_of_files
+from prisonpop_etl.storage.folder import WarehouseFolder
+from prisonpop_etl.storage.yaml_values import YamlValue, load_yaml
 
 Sense = tuple[str, str]  # such as ("sex", "male"), ("flags", "total") or ("filler", "")
 _SHIPPED = Path(__file__).parent
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # which keep `no` and `600` as text
 _DOTTED_ACRONYM = re.compile(r"\b(?:[a-z]\.)+[a-z]\b")
 # As in `interno(a)s`.
 _BOTH_GENDERS = re.compile(r"(?<=[a-z]{4})(?: ?\([/-]?(?:[ao]s?/)?[ao]s?\)|[/-]as?\b)")
@@ -49,27 +49,24 @@ def _singular(words: Sequence[str]) -> tuple[str, ...]:
 
 
 class Vocabulary:
-    def __init__(self, own_folder: Path | None = None) -> None:
-        folders = [_SHIPPED, *([own_folder] if own_folder else [])]
+    def __init__(self, system: System, own_folder: Path | None = None) -> None:
+        folders = [system.folder, own_folder] if own_folder else [system.folder]
+        self.system = system
         self.offences = OffenceList(folders)
         self._senses: dict[tuple[str, ...], Sense] = {}
         self._as_written: dict[tuple[str, ...], Sense] = {}  # `parte` is not a plural of `part`
         self.taught: dict[str, list[tuple[str, Any]]] = {}  # whole labels, folded
         self._openings: set[tuple[str, tuple[str, ...]]] = set()
         self._further: dict[tuple[str, ...], Sense] = {}
-        shipped = list(_entries(_SHIPPED / "words.yml"))
-        own = list(_entries(own_folder / "words.yml")) if own_folder else []
-        known = {sense for _, sense in shipped}
-        for phrase, sense in shipped + own:
-            if sense not in known:
-                name = ": ".join(filter(None, sense))
-                raise UserError(
-                    say(
-                        "{path}: there is no list called {name!r}.",
-                        path=folders[-1] / "words.yml",
-                        name=name,
-                    )
-                )
+        self._regions_by_word: dict[str, str] = {}
+        for identifier, region in system.regions.items():
+            for words in region.establishment_words:
+                self._regions_by_word[f" {' '.join(tokens(words))} "] = identifier
+        entries = [*_entries(_SHIPPED / "words.yml", None), *_entries_of_system(system)]
+        known = {sense for _, sense in entries}
+        for folder in folders:
+            entries += _entries(folder / "words.yml", known)
+        for phrase, sense in entries:
             if sense[0] in ("establishment_types", "letterhead"):
                 self._openings.add((sense[0], phrase))
             elif sense[0] == "further":
@@ -114,7 +111,7 @@ class Vocabulary:
         return twin
 
     def _learn(self, label: str, value: str) -> None:
-        senses = self.taught[fold(label)] = senses_of(value)
+        senses = self.taught[fold(label)] = senses_of(value, self.system)
         (kind, meant), phrase = senses[0], tuple(tokens(find_dates(label)[1]))
         if len(senses) == 1 and phrase and kind not in _ONLY_WHOLE:  # so also within other labels
             self._senses[_singular(phrase)] = self._as_written[phrase] = kind, meant
@@ -153,18 +150,39 @@ class Vocabulary:
     def names_establishment(self, words: list[str]) -> bool:
         return self._opens("establishment_types", words)
 
+    def region_of_name(self, name: str) -> str | None:
+        """Return the region that an establishment's name gives, if the system has such names."""
+        if not self._regions_by_word:
+            return None
+        spaced = f" {' '.join(tokens(name))} "
+        for words, region in self._regions_by_word.items():
+            if words in spaced:
+                return region
+        return None
+
+    def without_type(self, words: list[str]) -> list[str]:
+        """Return an establishment's name without the type that it opens with, such as `EPMSC`."""
+        for length in range(len(words) - 1, 0, -1):
+            if ("establishment_types", tuple(words[:length])) in self._openings:
+                return words[length:]
+        return words
+
     def _opens(self, kind: str, words: list[str]) -> bool:
         return any((kind, tuple(words[:n])) in self._openings for n in range(1, self._longest))
 
 
-def vocabulary_in(own_folder: Path | None) -> Vocabulary:
-    """Loaded once, and again when the folder's files change."""
-    return _load(own_folder, digest_of_files(own_folder) if own_folder else "")
+def vocabulary_in(own_folder: Path | None, system: System) -> Vocabulary:
+    """Return the system's words with the folder's. They are loaded again when its files change."""
+    return _load(system, own_folder, digest_of_files(own_folder) if own_folder else "")
+
+
+def vocabulary_of(folder: WarehouseFolder) -> Vocabulary:
+    return vocabulary_in(folder.vocabulary, folder.load_system())
 
 
 @cache
-def _load(own_folder: Path | None, version: str) -> Vocabulary:
-    return Vocabulary(own_folder)
+def _load(system: System, own_folder: Path | None, version: str) -> Vocabulary:
+    return Vocabulary(system, own_folder)
 
 
 @lru_cache(maxsize=256)
@@ -175,18 +193,28 @@ def _teaching(vocabulary: Vocabulary, labels: tuple[tuple[str, str], ...]) -> Vo
     return taught
 
 
-def _entries(path: Path) -> Iterator[tuple[tuple[str, ...], Sense]]:
+def _entries_of_system(system: System) -> Iterator[tuple[tuple[str, ...], Sense]]:
+    for identifier, region in system.regions.items():
+        for phrase in (region.name, *region.words):
+            yield tuple(tokens(phrase)), ("region", identifier)
+    for part, phrases in system.parts.items():
+        for phrase in phrases:
+            yield tuple(tokens(phrase)), ("part", part)
+
+
+def _entries(path: Path, known: set[Sense] | None) -> Iterator[tuple[tuple[str, ...], Sense]]:
+    """Yield each phrase of a words.yml with its sense, which must be a known one."""
     if not path.exists():
         return
     try:
-        lists = yaml.load(decode(path.read_bytes()), Loader=_LOADER) or {}
-        for kind, entry in lists.items():
-            for value, phrases in entry.items() if isinstance(entry, dict) else [("", entry)]:
-                for phrase in [phrases] if isinstance(phrases, str) else phrases:
-                    yield tuple(tokens(phrase)), (kind, value)
-    except (yaml.YAMLError, Refused, AttributeError, TypeError) as error:
-        raise UserError(
-            say(
-                "{path}: not lists of words, as in docs/reading.md. {cause}", path=path, cause=error
-            )
-        ) from error
+        text = decode(path.read_bytes())
+    except Refused as cause:
+        raise UserError(say("{path}: {cause}", path=path, cause=cause)) from cause
+    for kind, entry in load_yaml(path, text).entries().items():
+        lists: dict[str, YamlValue] = entry.entries() if entry.is_mapping else {"": entry}
+        for value, phrases in lists.items():
+            if known is not None and phrases.values() and (kind, value) not in known:
+                name = f"{kind}: {value}" if value else kind
+                raise phrases.fault(say("there is no list called {name!r}", name=name))
+            for phrase in phrases.texts():
+                yield tuple(tokens(phrase)), (kind, value)

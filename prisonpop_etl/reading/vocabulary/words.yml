@@ -1,6 +1,7 @@
 # What the words of titles, headings and labels mean. Case, accents and punctuation do not matter,
 # and plurals are implied. The longest phrase wins.
-# A warehouse's own vocabulary/words.yml, in this same form, adds to it.
+# A system's words.yml and a warehouse's own vocabulary/words.yml, in this same form, add to it.
+# Regions have their words in the system's system.yml.
 
 sex:
   male: [hombre, hom, homb, h, masculino, masculina, masc, varon]
@@ -17,14 +18,6 @@ legal_status:
     por actualizar, sin definir, por definir, sin clasificar, sin situacion juridica,
     en proceso de actualizacion, pendiente de actualizacion, sin registro]
 
-region:
-  central: [central, central bogota]
-  occidente: [occidente, occidental, occid, occ, occidente cali]
-  norte: [norte, norte barranquilla]
-  oriente: [oriente, oriental, oriente bucaramanga]
-  noroeste: [noroeste, noroccidente, noroccidental, nor oeste, noroeste medellin]
-  viejo_caldas: [viejo caldas, viejocaldas, v caldas, vjo caldas, vj caldas, viejo caldas pereira]
-
 measure:
   persons: [poblacion, pob, pobl, poblac, ppl, interno, interna, recluso, reclusa, persona, preso,
     presa, privado de la libertad, privada de la libertad, privado de libertad, privada de libertad,
@@ -33,17 +26,15 @@ measure:
   charges: [total delito, total de delito, numero de delito, no de delito, cantidad de delito]
 
 population:
-  intramural: [intramural, intramuro, intra, en eron, en los eron, en establecimiento,
+  intramural: [intramural, intramuro, intra, en establecimiento,
     en los establecimientos, en centro de reclusion, en establecimiento de reclusion, en centro carcelario, en carcel,
     intra mural, intra muro]
   other: [domiciliaria, domiciliario, domic, domicil, dom, domicilio, casa por carcel, residencia,
     detencion domiciliaria, prision domiciliaria, vigilancia electronica, vigilancia, vig elec,
     vig electronica, vig, control electronico, monitoreo electronico, brazalete, brazalete electronico, manilla,
-    dispositivo electronico, extramural, extramuro, carcel municipal, carceles municipales,
-    municipal, distrital, departamental, ente territorial, entes territoriales,
-    entidades territoriales, otras entidades, orden territorial, fuerza publica, militar, guarnicion,
-    estacion de policia, estaciones de policia, uri, detencion transitoria, cdt, libertad condicional]
-  all: [a cargo del inpec, a cargo, bajo custodia del inpec, todas las modalidades]
+    dispositivo electronico, extramural, extramuro,
+    estacion de policia, estaciones de policia, detencion transitoria, libertad condicional]
+  all: [a cargo, todas las modalidades]
 
 flags:
   total: [total, tot, subtotal, sub total, suma, sumatoria, gran total, total general, todo, toda,
@@ -52,7 +43,7 @@ flags:
   computed: [sobrepoblacion, sobrepob, sobrepobl, sobre poblacion, sobrecupo, hacinamiento, hacin, hac,
     deficit, ocupacion, exceso, cupo disponible, cupo libre, superavit, densidad, pasan, vienen, van, suma y sigue]
   # Figures that are not a count at a month's close.
-  relative: ["%", porcentaje, porcentual, porc, pct, participacion, part, partic, proporcion, indice de, tasa,
+  relative: ["%", relativo, relativa, porcentaje, porcentual, porc, pct, participacion, part, partic, proporcion, indice de, tasa,
     variacion, var, diferencia, dif, cambio, crecimiento, incremento, promedio, prom, media, razon,
     acumulado, por cada, maximo, minimo, peso]
   earlier: [mes anterior, mes pasado, ano anterior, ano pasado, vigencia anterior, vigencia pasada,
@@ -60,22 +51,21 @@ flags:
   not_observed: [proyeccion, proyectada, proyectado, estimada, estimado, estimacion, pronostico]
   scaled: [en mil, miles de, en millon, en centena, cada mil, cada cien, cada diez mil]
   # Some of the people held, or something else altogether.
-  other_subject: [ley 600, ley 906, sistema penal acusatorio, sistema acusatorio, justicia y paz, extranjero, extranjera, nacionalidad, pais de origen,
+  other_subject: [sistema penal acusatorio, sistema acusatorio, extranjero, extranjera, nacionalidad, pais de origen,
     nivel academico, nivel educativo, escolaridad, iletrado, primaria, secundaria, bachiller,
-    reincidente, reincidencia, enfoque diferencial, inimputable, indigena, afrocolombiano, afrocolombiana, afrodescendiente, etnia,
+    reincidente, reincidencia, enfoque diferencial, inimputable, indigena, afrodescendiente, etnia,
     etnico, lgbti, lgbtiq, lgtbi, discapacidad, gestante, lactante, madre, adulto mayor,
     adultos mayores, tercera edad, adolescente, nino, anos de pena, tiempo de pena, pena impuesta, rango de pena, tiempo de reclusion,
     anos de condena, tiempo de condena,
     tiempo de detencion, meses de detencion, estado civil, estrato, religion, trabajo, trabajador,
-    trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, tratamiento, tee, salud,
+    trabajadora, estudio, ensenanza, ocupado, ocupada, redencion, tratamiento, salud,
     afiliacion, afiliado, traslado, trasladado, ingreso, egreso, alta del mes, altas, baja, salida, libertad concedida,
     libertad otorgada, boleta de libertad, captura, capturado,
     liberado, fuga, fallecido, defuncion, muerte, visita, visitante, permiso, beneficio, subrogado,
-    extradicion, funcionario, guardia, guardian, dragoneante, cuerpo de custodia, personal, presupuesto,
+    extradicion, funcionario, guardia, guardian, cuerpo de custodia, personal, presupuesto,
     costo, meta, grafica, grafico, figura,
     mayor indice de hacinamiento, mayor hacinamiento, menor hacinamiento, mayor sobrepoblacion, mayor poblacion, mas poblado,
-    mas hacinado, numero de establecimiento, no de establecimiento, cantidad de establecimiento,
-    numero de eron, no de eron, no eron, cantidad de eron]
+    mas hacinado, numero de establecimiento, no de establecimiento, cantidad de establecimiento]
   simulated: [cifra simulada, cifras simuladas, datos simulados, simulated]
 
 # What words mean instead in a table of flows, durations or other custody.
@@ -87,8 +77,8 @@ further:
   electronic_monitoring: [vigilancia electronica, vigilancia, vig elec, vig electronica, vig,
     control electronico, monitoreo electronico, brazalete, brazalete electronico, dispositivo electronico,
     control y vigilancia electronica, seguridad electronica, mecanismo electronico]
-  police_custody: [estacion de policia, estaciones de policia, uri, detencion transitoria, cdt,
-    centro transitorio, centros transitorios, unidad de reaccion inmediata, unidades de reaccion inmediata,
+  police_custody: [estacion de policia, estaciones de policia, detencion transitoria,
+    centro transitorio, centros transitorios,
     custodia policial, custodia de la policia, centro de detencion transitoria]
   remand_time: [meses de detencion, tiempo de detencion, meses en detencion, tiempo en detencion,
     meses de reclusion, tiempo de reclusion, tiempo en reclusion, meses detenido, tiempo de permanencia,
@@ -108,7 +98,7 @@ further:
 # What a heading says that the labels under it are.
 topics:
   code: [codigo, cod, id]
-  establishment: [establecimiento, estab, establec, eron, centro de reclusion, centros de reclusion,
+  establishment: [establecimiento, estab, establec, centro de reclusion, centros de reclusion,
     centro carcelario, centro penitenciario, carcel, penal, nombre, denominacion]
   region: [regional, region, reg, r, direccion regional]
   sex: [sexo, genero]
@@ -120,21 +110,19 @@ topics:
   article: [articulo, art]
   year: [ano, anno, anio, vigencia]
   month: [mes, periodo, fecha, corte]
-  aside: [dia, municipio, ciudad, departamento, depto, divipola, nota, observacion, fuente, item, puesto,
+  aside: [dia, municipio, ciudad, departamento, depto, nota, observacion, fuente, item, puesto,
     posicion, ranking, generacion, latitud, longitud, direccion, telefono, fecha actualizacion,
     fecha de actualizacion, fecha de elaboracion, fecha de carga, fecha de publicacion, fecha de reporte]
 
 # The first word of an establishment's name.
-establishment_types: [epmsc, epms, epamscas, epams, epcams, epc, ep, ec, ere, rm, cpms, cpams, cpamsm,
-  cpamsmbog, cpmsm, cpmsmf, cpmmsf, cpamse, cpmsc, cpoms, cms, cmsm, pms, cams, camis, cpaamms, complejo,
-  colonia, cobog, comeb, coiba, cojam, coped, cocuc, penitenciaria, reclusion de mujeres]
+establishment_types: [complejo, colonia, penitenciaria]
 
 # How a line of a letterhead, a footer or a form starts. Its other words are about no table.
-letterhead: [instituto, inpec, ministerio, minjusticia, republica, gobierno, secretaria, oficina,
-  subdireccion, direccion general, direccion de, grupo, division, coordinacion, sistema, sisipec, calle,
-  carrera, pbx, www, bogota, copia, documento, version, codigo, formato, usuario, hora, pagina, fuente,
-  impreso, generado, elaborado, elaboro, publicado, fecha de, prosperidad para todos,
-  todos por un nuevo pais, inicio, atentamente, aprobo, reviso, proyecto, actualizado, volver, ir a, regresar, cifras simuladas, datos simulados]
+letterhead: [instituto, ministerio, republica, gobierno, secretaria, oficina,
+  subdireccion, direccion general, direccion de, grupo, division, coordinacion, sistema, calle,
+  carrera, pbx, www, copia, documento, version, codigo, formato, usuario, hora, pagina, fuente,
+  impreso, generado, elaborado, elaboro, publicado, fecha de,
+  inicio, atentamente, aprobo, reviso, proyecto, actualizado, volver, ir a, regresar, cifras simuladas, datos simulados]
 
 # Words that change nothing.
 filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para, por, que, se, segun, su,
@@ -143,14 +131,14 @@ filler: [a, al, ante, con, de, del, e, el, en, entre, la, las, lo, los, o, para,
   asignada, general, rango, grupo, intervalo, tipo, clase, categoria, concepto, descripcion, detalle,
   indicador, variable, medida, modalidad, ubicacion, lugar, estado, condicion, reclusion, carcelaria,
   carcelario, penitenciaria, penitenciario, detencion, prision, control, detenida, albergada, existente,
-  registrada, reportada, adulta, adulto, situacion a, situacion al, colombia, inpec, sisipec, web,
+  registrada, reportada, adulta, adulto, situacion a, situacion al, web,
   instituto, ministerio, justicia, derecho, republica, oficina, asesora, planeacion, estadistica,
   informe, boletin, reporte, tablero, tabla, cuadro, anexo, hoja, sheet, serie, historica, mensual,
   anual, numerico, comportamiento, evolucion, distribucion, composicion, resumen, comparativo,
   comparacion, clasificacion, clasificada, discriminada, desagregada, distribuida, cierre, fin, final,
   ultimo, ultimo dia, cada, orden nacional, nivel nacional, pais, sistema, imputada a la,
-  imputada a los, imputado a la, imputado a los, adscrito, mes actual, registro, caso, ley 599, ley 65,
-  ley 1709, codigo penal, etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado,
+  imputada a los, imputado a la, imputado a los, adscrito, mes actual, registro, caso,
+  codigo penal, etiqueta de fila, etiqueta de columna, suma de, cuenta de, impreso, generado,
   elaborado, actualizado, continuacion, cont, oficial, provisional, preliminar, definitivo, cumplido,
   vigente]
 

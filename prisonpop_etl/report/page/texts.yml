@@ -1,7 +1,7 @@
 # The page's words. {name} is filled in by the script that uses it.
 
 # The frame
-title: {es: "Población carcelaria de Colombia", en: "Colombia's prison population"}
+title: {es: "Población carcelaria de {country}", en: "{country}'s prison population"}
 other_language: {es: "English", en: "Español"}
 skip: {es: "Ir al contenido", en: "Skip to the content"}
 menu: {es: "Menú", en: "Menu"}
@@ -33,8 +33,8 @@ copy_by_hand:
 print: {es: "Imprimir", en: "Print"}
 print_brief: {es: "Imprimir resumen", en: "Print the brief"}
 simulated:
-  es: "CIFRAS SIMULADAS. Hay datos inventados, que no son del INPEC. No los cite."
-  en: "SIMULATED FIGURES. This holds invented data, which is not INPEC's. Do not quote it."
+  es: "CIFRAS SIMULADAS. Hay datos inventados, que no son del {agency}. No los cite."
+  en: "SIMULATED FIGURES. This holds invented data, which is not {agency}'s. Do not quote it."
 simulated_mark: {es: "CIFRAS SIMULADAS", en: "SIMULATED FIGURES"}
 freshness: {es: "Datos hasta {month}.", en: "Data up to {month}."}
 last_file: {es: "Último archivo recibido el {day}.", en: "Latest file received on {day}."}
@@ -74,11 +74,15 @@ count_of: {es: "{count} de {all}", en: "{count} of {all}"}
 # Sources, and kinds of figure
 source: {es: "Fuente", en: "Source"}
 sources: {es: "Fuentes", en: "Sources"}
-source_report: {es: "INPEC, informes estadísticos", en: "INPEC, statistical reports"}
-source_open_data: {es: "INPEC, en datos.gov.co", en: "INPEC, on datos.gov.co"}
-source_residents: {es: "DANE, proyecciones de población", en: "DANE, population projections"}
+source_report: {es: "{agency}, informes estadísticos", en: "{agency}, statistical reports"}
+source_open_data:
+  es: "{agency}, datos abiertos"
+  en: "{agency}, open data"
+source_residents:
+  es: "Proyecciones de población"
+  en: "Population projections"
 source_corrections: {es: "Correcciones del analista", en: "The analyst's corrections"}
-source_simulated: {es: "Archivos simulados, no del INPEC", en: "Simulated files, not INPEC's"}
+source_simulated: {es: "Archivos simulados, no del {agency}", en: "Simulated files, not {agency}'s"}
 more_sources: {es: "y {count} más (véase «Datos»)", en: "and {count} more (see “Data”)"}
 compiled_by: {es: "compilación de prisonpop", en: "compiled by prisonpop"}
 modelled_by: {es: "cálculos y proyecciones de prisonpop", en: "calculations and projections by prisonpop"}
@@ -152,16 +156,10 @@ scenarios_blurb:
 record_blurb: {es: "Cómo resultaron las proyecciones pasadas.", en: "How past projections turned out."}
 
 # The nation, regions and establishments
-nation: {es: "Colombia", en: "Colombia"}
+nation: {es: "{country}", en: "{country}"}
 region: {es: "Regional", en: "Region"}
 establishment: {es: "Establecimiento", en: "Establishment"}
 region_named: {es: "Regional {name}", en: "{name} region"}
-central: {es: "Central", en: "Central"}
-occidente: {es: "Occidente", en: "Occidente"}
-norte: {es: "Norte", en: "Norte"}
-oriente: {es: "Oriente", en: "Oriente"}
-noroeste: {es: "Noroeste", en: "Noroeste"}
-viejo_caldas: {es: "Viejo Caldas", en: "Viejo Caldas"}
 code: {es: "Código", en: "Code"}
 code_is: {es: "Código {id}", en: "Code {id}"}
 held: {es: "Personas recluidas", en: "People held"}
@@ -178,8 +176,8 @@ held_later: {es: "Proyección a {month}", en: "Projected for {month}"}
 shortfall_later: {es: "Faltarían en {month} (proyección)", en: "Missing in {month} (projected)"}
 held_title: {es: "{name}: personas recluidas y cupos", en: "{name}: people held and places"}
 held_subtitle:
-  es: "Personas en establecimientos del INPEC al cierre de cada mes."
-  en: "People in INPEC's establishments at the close of each month."
+  es: "Personas en establecimientos del {agency} al cierre de cada mes."
+  en: "People in {agency}'s establishments at the close of each month."
 overcrowding_title: {es: "{name}: hacinamiento", en: "{name}: overcrowding"}
 overcrowding_subtitle:
   es: "Un 50% significa 150 personas por cada 100 cupos. Bajo cero, sobran cupos."
@@ -190,8 +188,8 @@ places_kept:
   es: "Hacia adelante se suponen los mismos cupos de {month}."
   en: "Ahead, places are assumed to stay as in {month}."
 region_method:
-  es: "La regional se proyecta con su propia historia, y se ajusta para que las seis sumen el total nacional."
-  en: "The region is projected from its own history, then adjusted so that the six add up to the national total."
+  es: "La regional se proyecta con su propia historia, y se ajusta para que todas sumen el total nacional."
+  en: "The region is projected from its own history, then adjusted so that they all add up to the national total."
 establishment_method:
   es: "El establecimiento se proyecta con su propia historia, y se ajusta a la proyección de su regional si la lista está completa. No prevé traslados, obras ni cierres."
   en: "The establishment is projected from its own history, then adjusted to its region's projection if the list is complete. It foresees no transfers, works or closures."
@@ -283,20 +281,20 @@ outlook_lead:
   es: "Hay dos maneras de mirar lejos. La proyección tiene rangos de probabilidad. Los supuestos bajo, central y alto solo dicen qué pasaría si la tasa de encarcelamiento siguiera un camino dado."
   en: "There are two ways to look far ahead. The projection has ranges of probability. The low, central and high assumptions only say what would happen if the incarceration rate took a given path."
 probable_title:
-  es: "Colombia: la proyección a diez años y sus rangos de probabilidad"
-  en: "Colombia: the ten-year projection and its ranges of probability"
+  es: "{country}: la proyección a diez años y sus rangos de probabilidad"
+  en: "{country}: the ten-year projection and its ranges of probability"
 probable_subtitle:
   es: "El resultado debería caer en el rango del 80% ocho de cada diez veces."
   en: "The outcome should fall within the 80% range eight times in ten."
 assumptions_title:
-  es: "Colombia: tres supuestos a diez años, sin probabilidad"
-  en: "Colombia: three ten-year assumptions, with no probability"
+  es: "{country}: tres supuestos a diez años, sin probabilidad"
+  en: "{country}: three ten-year assumptions, with no probability"
 assumptions_subtitle:
   es: "Bajo: la tasa de encarcelamiento cae un {low} al año. Central: no cambia, y solo varían los habitantes. Alto: sube un {high} al año."
   en: "Low: the incarceration rate falls by {low} a year. Central: it stays, and only the residents change. High: it rises by {high} a year."
 residents_constant:
-  es: "Los habitantes se toman como constantes: faltan las proyecciones del DANE para estos años."
-  en: "Residents are taken as constant: DANE's projections for these years are missing."
+  es: "Los habitantes se toman como constantes: faltan sus proyecciones para estos años."
+  en: "Residents are taken as constant: their projections for these years are missing."
 low: {es: "Supuesto bajo", en: "Low assumption"}
 middle: {es: "Supuesto central", en: "Central assumption"}
 high: {es: "Supuesto alto", en: "High assumption"}
@@ -309,8 +307,8 @@ places_for_95:
   en: "Places that are 95% sure to be enough"
 places_in_all: {es: "En total, contando los que ya existen", en: "In all, counting those that exist"}
 outlook_table:
-  es: "Colombia: personas y cupos, año por año"
-  en: "Colombia: people and places, year by year"
+  es: "{country}: personas y cupos, año por año"
+  en: "{country}: people and places, year by year"
 outlook_table_subtitle:
   es: "Todas son cifras proyectadas o supuestas."
   en: "All these figures are projected or assumed."
@@ -341,7 +339,9 @@ everyone: {es: "Total bajo custodia", en: "Everyone in custody"}
 in_establishments: {es: "En establecimientos", en: "In establishments"}
 house_arrest: {es: "Domiciliaria", en: "House arrest"}
 electronic_monitoring: {es: "Vigilancia electrónica", en: "Electronic monitoring"}
-police_custody: {es: "Estaciones de policía y URI", en: "Police custody"}
+police_custody:
+  es: "Estaciones de policía"
+  en: "Police custody"
 custody_title: {es: "Todas las personas bajo custodia", en: "Everyone in custody"}
 custody_subtitle:
   es: "El total solo se muestra en los meses en que se conocen sus cuatro partes."
@@ -359,8 +359,8 @@ custody_in_part:
   es: "Fuera de estas cifras y de toda proyección quedan: {parts}."
   en: "Outside these figures and every projection are: {parts}."
 police_stations:
-  es: "Solo cuenta a quienes están en establecimientos del INPEC. Desde 2020 muchas personas (17.900 en enero de 2021) permanecen en estaciones de policía, fuera de estas cifras."
-  en: "Only people in INPEC's establishments are counted. Since 2020 many (17,900 in January 2021) have been held in police stations, outside these figures."
+  es: "Solo cuenta a quienes están en los establecimientos de reclusión."
+  en: "Only people in the prison system's establishments are counted."
 persons: {es: "Personas", en: "People"}
 duration: {es: "Duración", en: "Duration"}
 months_between: {es: "{from} a {to} meses", en: "{from} to {to} months"}
@@ -391,8 +391,8 @@ reset: {es: "Volver a cero", en: "Reset"}
 echo: {es: "Efecto: {difference} personas en {month}", en: "Effect: {difference} people in {month}"}
 scenario: {es: "Escenario", en: "Scenario"}
 scenario_title:
-  es: "Colombia: un escenario frente a la proyección recomendada"
-  en: "Colombia: a scenario against the recommended projection"
+  es: "{country}: un escenario frente a la proyección recomendada"
+  en: "{country}: a scenario against the recommended projection"
 without_change: {es: "Personas recluidas, sin cambios", en: "People held, with no change"}
 move_a_slider: {es: "Aún no hay cambios: mueva un control.", en: "Nothing is changed yet: move a slider."}
 difference: {es: "Diferencia", en: "Difference"}
@@ -407,8 +407,8 @@ assumed_months_served: {es: "{rate} meses de pena cumplidos", en: "{rate} months
 from_flows: {es: "medido con ingresos y salidas", en: "measured from entries and exits"}
 from_durations: {es: "medido con el tiempo de detención", en: "measured from time on remand"}
 from_default:
-  es: "valor por defecto para Colombia, no medido aquí"
-  en: "a default for Colombia, not measured here"
+  es: "valor por defecto para {country}, no medido aquí"
+  en: "a default for {country}, not measured here"
 as_file: {es: "Este escenario como archivo", en: "This scenario as a file"}
 as_file_note:
   es: "Guárdelo como plan.toml y ejecute «prisonpop scenario plan.toml». Allí puede poner sus propias tasas."
@@ -439,8 +439,8 @@ no_backtest:
   es: "Faltan años de historia para probar los métodos."
   en: "Trying the methods needs more years of history."
 past_subtitle:
-  es: "Personas recluidas en Colombia, y el método recomendado. Elija un punto de partida para ver sus rangos."
-  en: "People held in Colombia, and the recommended method. Choose one starting point to see its ranges."
+  es: "Personas recluidas en {country}, y el método recomendado. Elija un punto de partida para ver sus rangos."
+  en: "People held in {country}, and the recommended method. Choose one starting point to see its ranges."
 origin: {es: "Punto de partida", en: "Starting point"}
 latest_origins: {es: "Los más recientes ({count})", en: "The latest ({count})"}
 projected_from: {es: "Proyección desde {month}", en: "Projected from {month}"}
@@ -476,7 +476,7 @@ state_space: {es: "Estado-espacio", en: "State space"}
 no_change: {es: "Sin cambio", en: "No change"}
 exponential: {es: "Exponencial", en: "Exponential"}
 methods_heading: {es: "Los métodos de hoy", en: "Today's methods"}
-methods_title: {es: "Colombia: lo que proyecta cada método", en: "Colombia: what each method projects"}
+methods_title: {es: "{country}: lo que proyecta cada método", en: "{country}: what each method projects"}
 methods_subtitle:
   es: "Personas recluidas. Para planear, use la recomendada."
   en: "People held. For planning, use the recommended one."
@@ -532,32 +532,35 @@ no_overcrowding:
   es: "No se puede calcular el hacinamiento: no hay cupos contados."
   en: "Overcrowding cannot be worked out: no places are counted."
 needs_totals:
-  es: "Aún no hay cifras nacionales. Ponga un informe del INPEC o un CSV de observaciones en la carpeta inbox."
-  en: "There are no national figures yet. Put an INPEC report or a CSV of observations in the inbox."
+  es: "Aún no hay cifras nacionales. Ponga un informe del {agency} o un CSV de observaciones en la carpeta inbox."
+  en: "There are no national figures yet. Put a report of {agency} or a CSV of observations in the inbox."
 needs_refresh:
   es: "Estos datos son de una versión anterior. Ejecute «prisonpop refresh» para añadir esto."
   en: "This data is from an earlier release. Run “prisonpop refresh” to add this."
 needs_status:
-  es: "Falta un informe del INPEC con sindicados y condenados."
-  en: "This needs an INPEC report with pretrial and sentenced counts."
+  es: "Falta un informe del {agency} con sindicados y condenados."
+  en: "This needs a report of {agency} with pretrial and sentenced counts."
 needs_sex:
-  es: "Falta un informe del INPEC con hombres y mujeres."
-  en: "This needs an INPEC report with counts of men and women."
+  es: "Falta un informe del {agency} con hombres y mujeres."
+  en: "This needs a report of {agency} with counts of men and women."
 needs_years:
-  es: "No hay proyección para esto. Si faltan años de historia, añada la serie histórica del INPEC; «Datos» dice el motivo."
-  en: "There is no projection for this. If years of history are missing, add INPEC's historical series; “Data” gives the reason."
+  es: "No hay proyección para esto. Si faltan años de historia, añada la serie histórica del {agency}; «Datos» dice el motivo."
+  en: "There is no projection for this. If years of history are missing, add {agency}'s historical series; “Data” gives the reason."
 needs_areas:
-  es: "Falta un informe mensual del INPEC, o el conjunto ux6v-gpit de datos.gov.co."
-  en: "This needs a monthly INPEC report, or the dataset ux6v-gpit from datos.gov.co."
+  es: "Falta un informe mensual por regiones y establecimientos."
+  en: "This needs a monthly report by region and establishment."
 needs_ages:
-  es: "Falta un informe mensual del INPEC con edades, o el conjunto 58aq-7nep de datos.gov.co."
-  en: "This needs a monthly INPEC report with ages, or the dataset 58aq-7nep from datos.gov.co."
+  es: "Falta un informe mensual con edades."
+  en: "This needs a monthly report with ages."
 needs_offences:
-  es: "Falta un informe mensual del INPEC con el perfil delictivo."
-  en: "This needs a monthly INPEC report with its table of offences."
+  es: "Falta un informe mensual del {agency} con el perfil delictivo."
+  en: "This needs a monthly report of {agency} with its table of offences."
 needs_residents:
-  es: "Faltan las proyecciones nacionales del DANE por sexo y edad, o las cifras por sexo."
-  en: "This needs DANE's national population by sex and age, and counts by sex."
+  es: "Faltan los habitantes por sexo y edad, o las cifras por sexo."
+  en: "This needs the residents by sex and age, and counts by sex."
+needs_rates:
+  es: "Faltan las tasas: ingresos y salidas en los informes, o «default_rates» en la descripción del sistema."
+  en: "This needs rates: entries and exits in the reports, or “default_rates” in the system's description."
 needs_flows:
   es: "Falta un informe con ingresos y salidas."
   en: "This needs a report with entries and exits."
@@ -570,12 +573,3 @@ needs_custody:
 needs_durations:
   es: "Falta un informe con esta tabla de duraciones."
   en: "This needs a report with this table of durations."
-
-# The events that a new warehouse starts with
-event Ley 906 phased in: {es: "Entrada gradual de la Ley 906", en: "Ley 906 phased in"}
-event Court strike of 2008: {es: "Paro judicial de 2008", en: "Court strike of 2008"}
-event Court strike of 2012: {es: "Paro judicial de 2012", en: "Court strike of 2012"}
-event Guards refuse new intake: {es: "La guardia no recibe ingresos", en: "Guards refuse new intake"}
-event Intake ban and Decreto 546:
-  es: "Suspensión de ingresos y Decreto 546"
-  en: "Intake ban and Decreto 546"

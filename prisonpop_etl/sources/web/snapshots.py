@@ -8,11 +8,11 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from prisonpop_etl.domain.findings import Code
-from prisonpop_etl.domain.freshness import TIME_ZONE
 from prisonpop_etl.domain.months import add_months, is_before_close
 from prisonpop_etl.domain.texts import say
 from prisonpop_etl.sources.archive import checksum_of
 from prisonpop_etl.sources.web.downloads import Downloads
+from prisonpop_etl.storage.system_files import default_system
 
 Rows = list[dict[str, object]]
 _DAYS_TO_PUBLISH = 7  # a month's close, if it is published monthly
@@ -54,7 +54,7 @@ def dated_name(snapshot: Snapshot, closes: Mapping[date, int], downloads: Downlo
         what = say("The portal gave no update time, so its month is unknown.")
         downloads.note(Code.FETCH_DOUBT, what, name := f"{dataset}.json")
         return name
-    day = updated.astimezone(ZoneInfo(TIME_ZONE)).date()
+    day = updated.astimezone(ZoneInfo(default_system().time_zone)).date()  # the portal's
     before = add_months(day, -1)
     of_before = f"{dataset}_{before:%Y-%m}.json"
     if closes.get(before) == _people_in(snapshot.rows):

@@ -12,6 +12,7 @@ const locale = () => LOCALES[language()];
 const t = (key, values = {}) => TEXTS[key][language()].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 // For names that come from the warehouse, which may have no translation.
 const named = (name, prefix = "") => TEXTS[prefix + name]?.[language()] ?? name;
+const regionName = (id) => (Object.hasOwn(DATA.regions, id) ? DATA.regions[id] : id);
 
 // Making a formatter is slow, and a table has thousands of cells.
 function perLanguage(Format, options) {

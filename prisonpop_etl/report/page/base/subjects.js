@@ -26,7 +26,7 @@ const nation = once(() => areaOf("nation", { topic: "nation" }));
 const regions = once(() => withCurrency(
   column(DATA.area_history, "id").filter((key) => key.startsWith(REGION)).map((key) => {
     const id = key.slice(REGION.length);
-    return areaOf(key, { topic: "region", id, name: named(id) });
+    return areaOf(key, { topic: "region", id, name: regionName(id) });
   })));
 
 const establishments = once(() => withCurrency(DATA.establishments.map(({ id, name, region }) => {
@@ -51,9 +51,12 @@ function nameOf(subject) {
   return subject[language()] || subject.es || subject.id.replace(/^unmapped:/, "");
 }
 
+// An identifier that is made of a name would only repeat it.
+const hasCode = (establishment) => /^\d+$/.test(establishment.id);
+
 // Establishments can share a name.
 function detailOf(subject) {
-  if (subject.topic === "establishment") return present([t("code_is", subject), subject.region && named(subject.region)]).join(" · ");
+  if (subject.topic === "establishment") return present([hasCode(subject) && t("code_is", subject), subject.region && regionName(subject.region)]).join(" · ");
   return subject.topic === "offence" && /^\d/.test(subject.id) ? t("article_is", subject) : "";
 }
 

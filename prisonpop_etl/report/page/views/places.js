@@ -40,7 +40,7 @@ function areasTable(id, title, areas) {
       area.name, now.month, { value: now.persons, status: now.provenance }, { value: now.capacity, status: now.capacity_provenance },
       { value: less(now.persons, now.capacity), status: crowding.status }, crowding,
       ...(later ? [expected, less(expected, places?.capacity)] : []).map((value) => ({ value, status: "projected" })),
-      ...(topic === "establishment" ? [area.id, area.region && named(area.region)] : []),
+      ...(topic === "establishment" ? [area.id, area.region && regionName(area.region)] : []),
     ];
     return { href: linkOf(area), detail: present([detailOf(area), lastSeen(area)]).join(" · "), cells };
   });

@@ -55,7 +55,8 @@ function scenarioOutcome() {
 }
 
 function scenariosView() {
-  if (!DATA.scenario || !nation().ahead.length) return [heading(t("scenarios_heading")), missing("needs_years")];
+  if (!nation().ahead.length) return [heading(t("scenarios_heading")), missing("needs_years")];
+  if (!DATA.scenario) return [heading(t("scenarios_heading")), missing("needs_rates")];
   const outcome = box("outcome", scenarioOutcome());
   // On a phone the chart is below the sliders, out of sight.
   const echo = element("p", { class: "echo", role: "status" });

@@ -12,6 +12,7 @@ from prisonpop_etl.domain.texts import capitalized, say, text_of
 from prisonpop_etl.extract.documents import Document
 from prisonpop_etl.extract.tables.finder import Contents, find_tables
 from prisonpop_etl.extract.tables.table import Reach
+from prisonpop_etl.reading.countries import other_countries
 from prisonpop_etl.reading.further import read_further
 from prisonpop_etl.reading.result import (
     REJECTED,
@@ -42,6 +43,9 @@ def read_report(
     scopes = list(
         _ruled(contents, name if document.is_plain_data else "", vocabulary, dates, rulings)
     )
+    countries = other_countries(contents, document.pages, vocabulary)
+    for scope, country in zip(scopes, countries, strict=True):
+        scope.other_country = country
     findings = [finding for scope in scopes for finding in _mend(scope)]
     outcomes = [_outcome(scope, dates) for scope in scopes]
     read = [outcome for outcome in outcomes if isinstance(outcome, Interpreted)]

@@ -1,0 +1,1 @@
+"""Resolves the printed names of establishments to one identifier each, across the years."""
