@@ -11,14 +11,24 @@ checks:
     expect:
       - expect_column_pair_values_to_be_equal: {column_A: sum_of_establishments, column_B: regional}
   jumps:
-    description: No establishment of 200 people or more grows or shrinks threefold in a month.
+    description: >-
+      No establishment of 200 people or more grows or shrinks threefold in a month, unless it fills its places,
+      is emptied, or trades people with the rest of its region.
     rows: >-
-      SELECT month, establishment, listed.persons, last.persons AS before,
-        (listed.persons + 1) / (before + 1) AS ratio_to_last_month
-      FROM {table} AS listed
-      JOIN (SELECT (month + INTERVAL 1 MONTH)::DATE AS month, establishment, persons FROM {table}) AS last
-        USING (month, establishment)
-      WHERE greatest(listed.persons, before) >= 200 ORDER BY ALL
+      WITH changes AS (
+        SELECT month, region, establishment, persons, capacity, last.before
+        FROM {table}
+        JOIN (SELECT (month + INTERVAL 1 MONTH)::DATE AS month, establishment, persons AS before FROM {table}) AS last
+          USING (month, establishment)),
+      regions AS (
+        SELECT month, region, persons - lag(persons) OVER (PARTITION BY region ORDER BY month) AS change_in_region
+        FROM core.population_by_region)
+      SELECT month, establishment, persons, before, (persons + 1) / (before + 1) AS ratio_to_last_month
+      FROM changes LEFT JOIN regions USING (month, region)
+      WHERE greatest(persons, before) >= 200 AND persons > 0
+        AND NOT coalesce(persons BETWEEN before AND capacity, false)
+        AND NOT coalesce(2 * abs(change_in_region) < abs(persons - before), false)
+      ORDER BY ALL
     named_by: [month, establishment]
     code: sudden_change
     finding: "Establishment {establishment} goes from {before:,.0f} people to {persons:,.0f}."

@@ -22,13 +22,13 @@ checks:
     expect:
       - expect_column_pair_values_to_be_equal: {column_A: regions, column_B: expected}
   jumps:
-    description: A region moves by at most 12% from one month to the next.
+    description: A region moves by at most 12%, or by 200 people, from one month to the next.
     rows: >-
       SELECT month, region, regions.persons, last.persons AS before,
         regions.persons / nullif(before, 0) - 1 AS monthly_change
       FROM {table} AS regions
       JOIN (SELECT (month + INTERVAL 1 MONTH)::DATE AS month, region, persons FROM {table}) AS last USING (month, region)
-      ORDER BY ALL
+      WHERE abs(regions.persons - before) > 200 ORDER BY ALL
     named_by: [month, region]
     code: sudden_change
     finding: "The region {region} jumps from {before:,.0f} to {persons:,.0f}."

@@ -103,6 +103,7 @@ class Code(Enum):
     PARTS_MISS_TOTAL = "error", say("Add the whole report, or {correct}.", correct=_CORRECT)
     PARTIAL_LIST = "error", say("Add the full list, or give the totals in corrections.csv.")
     LIST_CHANGED = "warning", say("If they are still open, add the month's full list.")
+    ESTABLISHMENTS_CLOSED = "info", _NOTHING
     PARTS_DIFFER = "warning", _COMPARE
     STATUS_UNPRINTED = "warning", say("If that is not what they are, {correct}.", correct=_CORRECT)
     TABLES_DIFFER = (

@@ -209,11 +209,24 @@ def _screen_establishments(
     for series, value in tallied.items():
         code = series.area.establishment
         why = code and yardsticks.objection(series, claim.month, value)
-        if why and not _is_transfer(series, Area(regions[code]), claim.month, tallied, yardsticks):
+        if not why or _is_filled_or_emptied(series, claim.month, tallied, yardsticks):
+            continue
+        if not _is_transfer(series, Area(regions[code]), claim.month, tallied, yardsticks):
             key = Key(claim.month, None, code, *series.group, measure=series.measure)
             causes.setdefault((series.area, series.measure), joined([key.describe(), why], ": "))
     remainder = claim.keeping(lambda key: (area_of(key), key.measure) not in causes)
     return remainder if causes else claim, list(causes.values())
+
+
+def _is_filled_or_emptied(
+    series: Series, month: date, tallied: Tally, yardsticks: Yardsticks
+) -> bool:
+    """Return whether a prison that keeps its places holds nobody, or has filled some of them."""
+    places = tallied.get(Series(series.area, measure="capacity"))
+    held = tallied.get(Series(series.area))
+    if series.measure != "persons" or not places or held is None:
+        return False
+    return held == 0 or (yardsticks.nearest(series, month) or 0) < tallied[series] <= held <= places
 
 
 def _is_transfer(

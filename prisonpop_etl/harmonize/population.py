@@ -11,7 +11,14 @@ from prisonpop_etl.harmonize.claims import Claim, Subject
 from prisonpop_etl.harmonize.corrections import Corrections
 from prisonpop_etl.harmonize.figures import LARGEST_MISMATCH, Figures, add_up
 from prisonpop_etl.harmonize.plausibility import Yardsticks
-from prisonpop_etl.harmonize.rosters import Roster, Rosters, by_region, may_be_whole, roster_of
+from prisonpop_etl.harmonize.rosters import (
+    Roster,
+    Rosters,
+    by_region,
+    may_be_whole,
+    roster_of,
+    size_of,
+)
 from prisonpop_etl.harmonize.sums import totals_over_ages
 from prisonpop_etl.harmonize.tallies import Series, area_of
 
@@ -119,10 +126,15 @@ class MonthOfPopulation:
             is_loss = any(Key(self._month, region) not in self.figures for region in regions)
             self._note(Code.PARTIAL_LIST if is_loss else Code.LIST_CHANGED, what)
         if may_be_whole(roster, self._system) and (closed := rosters.closed(self._month, roster)):
-            self._note(
-                Code.LIST_CHANGED,
-                say("These are taken to have closed: {listed}.", listed=first_few(closed)),
-            )
+            what = say("These are taken to have closed: {listed}.", listed=first_few(closed))
+            is_borne_out = self._has_printed_total(roster)
+            self._note(Code.ESTABLISHMENTS_CLOSED if is_borne_out else Code.LIST_CHANGED, what)
+
+    def _has_printed_total(self, roster: Roster) -> bool:
+        """Return whether a file gives a national total, which the list adds up to."""
+        total = self.figures.get(Key(self._month))
+        is_printed = bool(self._claimed.get(("persons", Area())))
+        return is_printed and total is not None and total.value == size_of(roster)
 
     def _settle(self, measure: str, area: Area, parts: list[Cells], are_all: bool = True) -> Cells:
         def key(group: Group) -> Key:

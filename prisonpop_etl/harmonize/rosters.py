@@ -124,17 +124,17 @@ def _gone(reference: Roster, roster: Roster) -> Roster:
 def _suspicious_losses(reference: Roster, roster: Roster) -> Roster:
     """Those that are gone, if they are large or many and their people turn up nowhere else."""
     gone, newcomers = _gone(reference, roster), _gone(roster, reference)
-    if _size(reference) - _size(roster) <= (1 - _SHARE_MOVED) * _size(gone):
+    if size_of(reference) - size_of(roster) <= (1 - _SHARE_MOVED) * size_of(gone):
         return {}
     if len(gone) - len(newcomers) > _MOST_CLOSURES:
         return gone
     return {
         code: member
         for code, member in gone.items()
-        if _size(gone, member.region) - _size(newcomers, member.region)
-        > _LARGEST_CLOSURE_SHARE * _size(reference, member.region)
+        if size_of(gone, member.region) - size_of(newcomers, member.region)
+        > _LARGEST_CLOSURE_SHARE * size_of(reference, member.region)
     }
 
 
-def _size(roster: Roster, region: str | None = None) -> int:
+def size_of(roster: Roster, region: str | None = None) -> int:
     return sum(member.size for member in roster.values() if region in (None, member.region))

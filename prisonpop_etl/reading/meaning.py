@@ -22,7 +22,7 @@ _PLACE_IN_YEAR = re.compile(r"0?\d|1[0-2]|i{1,3}|iv|trim\w*|semestre")
 _CODED_NAME = re.compile(
     r"(\d{3,4})\b[ .:-]*(.*[a-z].*)|(.*[a-z].*?)[ ,-]+[(\[]?(?:cod\w*\.? ?)?(\d{3,4})[)\]]?"
 )
-_FOOTNOTE_MARK = re.compile(r" ?\(?\*+\)?|[†‡⁽⁾¹²³⁰⁴-⁹]+$")
+_FOOTNOTE_MARK = re.compile(r" ?\(?\*+\)?|(?:[†‡⁽⁾¹²³⁰⁴-⁹]+| \w/)$")
 _SEPARATOR = re.compile(r" [-\u2013/|>] |: ")
 _SUBTOTAL_OF = re.compile(r"(?i)(?:sub ?)?total:? (.+)")
 _ORDINAL = re.compile(r"^\(?(?:\d{1,2}(?:\.\d)*|[a-u])[.)] |\(\w\)$|\d/$")

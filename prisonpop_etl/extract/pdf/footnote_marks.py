@@ -6,7 +6,7 @@ from dataclasses import replace
 from prisonpop_etl.extract.page import Page, Phrase, text_of
 from prisonpop_etl.extract.text import fold
 
-_MARK = re.compile(r"[* ]+|\(\*+\)")
+_MARK = re.compile(r"[* ]+|\((?:\*+|\w)\)|\w/")
 _NEAR = 3.0  # ems, which a few typed spaces fill
 _RAISED = 0.6  # ems by which a mark may stand above or below its label's line
 

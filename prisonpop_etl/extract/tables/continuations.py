@@ -12,6 +12,7 @@ from prisonpop_etl.extract.text import fold
 _MOST_PAGES_BACK = 12  # a spreadsheet prints all of its left pages before the right ones
 _MOST_WORDS_IN_LABEL = 5
 _SAME_ROWS = 0.75  # of the rows with figures; the others may be blank on one side
+_MOST_OF_TOP = 0.6  # of the words of a title and its headings; a page's others may have been lost
 
 
 def joined(pieces: list[Table]) -> list[Table]:
@@ -130,9 +131,11 @@ def _add_rows(table: Table, piece: Table) -> bool:
         _make_room_for_outer_labels(table, piece)
     is_inner_label = not piece.is_headed and piece.page is table.page and piece.page.grid
     homes = _same_columns(table, piece) if _follows(piece, table) or is_inner_label else None
+    repeated = _under_repeated_top(table, piece) if homes is None else None
+    homes = homes or repeated
     if homes is None:
         return False
-    if not _follows(piece, table):  # a new title over the same headings
+    if not repeated and not _follows(piece, table):  # a new title over the same headings
         if piece.page is table.page and len(homes) == len(table.columns):
             piece.heading_choices = table.heading_choices
         return False
@@ -149,6 +152,36 @@ def _add_rows(table: Table, piece: Table) -> bool:
             table.rows.append(slots)
     table.notes += [note for note in piece.notes if note not in table.notes]
     return True
+
+
+def _under_repeated_top(table: Table, piece: Table) -> list[int] | None:
+    """Return the table's column for each of a piece's, if the piece's page repeats its top.
+
+    A stray mark or number on one page can make that page's headings pass for a title, or start a
+    column among its labels. Its words, and where its figures stand, still show it to be the same.
+    """
+    is_overleaf = piece.page.number == table.rows[-1][0].page.number + 1
+    if piece.page.grid or not is_overleaf or piece.follows_text or not piece.is_headed:
+        return None
+    own, words = _words_at_top(table), _words_at_top(piece)
+    if not (words <= own and len(words) > _MOST_OF_TOP * len(own) and table.label_columns):
+        return None
+    figures = [n for n in range(len(table.columns)) if n not in table.label_columns]
+    among_labels = len(piece.columns) - len(figures)
+    if among_labels < 1 or figures[0] != len(table.label_columns):
+        return None
+    for own_index, column, path in zip(
+        figures, piece.columns[among_labels:], piece.headings[among_labels:], strict=True
+    ):
+        own_words = fold(" ".join(table.headings[own_index])).split()
+        is_alike = set(fold(" ".join(path)).split()) <= set(own_words)
+        if not is_alike or _home(column, 0.0, table) != own_index:
+            return None
+    return [table.label_columns[-1]] * among_labels + figures
+
+
+def _words_at_top(table: Table) -> set[str]:
+    return _words(table) | set(fold(" ".join(table.title)).split())
 
 
 def _make_room_for_outer_labels(table: Table, piece: Table) -> None:

@@ -57,11 +57,16 @@ def other_population_in(note: str, vocabulary: Vocabulary) -> str:
     return wording.flags.get("other_subject", "") if is_about_all else ""
 
 
+def excludes_some(note: str, vocabulary: Vocabulary) -> bool:
+    """Return whether a note says that some of the people held are left out."""
+    return bool(wording_of(note, vocabulary).excluded and _EXCLUDES.search(fold(note)))
+
+
 def narrows(note: str, in_table: Set[str], vocabulary: Vocabulary) -> bool:
     """By its own account. `in_table` has the dimensions that the table's title and labels name."""
     text, wording = _MARK.sub("", fold(note)), wording_of(note, vocabulary)
     groups = _groups(wording) - in_table
-    if wording.excluded and _EXCLUDES.search(text):
+    if excludes_some(note, vocabulary):
         return True
     if _AVERAGED.search(text) or text.startswith("fuente"):
         return bool(groups) or not text.startswith("fuente")

@@ -18,6 +18,7 @@ from prisonpop_etl.extract.text import fold
 from prisonpop_etl.reading.countries import shows_own_system
 from prisonpop_etl.reading.result import Doubt, Outcome, Passed, Sketch, Skipped
 from prisonpop_etl.reading.tables.notes import (
+    excludes_some,
     is_obscure,
     narrows,
     not_about_rows,
@@ -168,7 +169,7 @@ class Scope:
         """Return the doubts that a full list is read in spite of. Its notes are about its rows."""
         if not self.is_full_list:
             return []
-        excluding = [note for note in self.notes if wording_of(note, self.vocabulary).excluded]
+        excluding = [note for note in self.notes if excludes_some(note, self.vocabulary)]
         return list(self._narrowing([*self.general_notes(), *excluding], in_labels).values())
 
     def _narrowing(self, notes: list[str], in_labels: Set[str]) -> dict[str, Text]:
