@@ -49,7 +49,9 @@ class Yardsticks:
             is_whole = claim in shocks or claim.is_accepted
             confirmed = tallied.keys() if is_whole else _series_corrected(claim, tallied)
             for series, value in tallied.items():
-                if (value or series in confirmed) and _is_judged(series):
+                # One prison may well hold no women. Any other series' zero says nothing of it.
+                is_known = value or series.area.establishment or series in confirmed
+                if is_known and _is_judged(series):
                     count = Count(claim.month, value, claim.file_number, series in confirmed)
                     self._counts[series].append(count)
 
