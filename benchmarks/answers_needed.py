@@ -19,7 +19,7 @@ from benchmarks.measuring import PRISONPOP
 from prisonpop_etl.demo import simulate, write_files
 from prisonpop_etl.reading.meaning import LONE_M, meaning_of
 from prisonpop_etl.reading.vocabulary import vocabulary_in
-from tests.support import ROOT
+from tests.support import COLOMBIA, ROOT
 
 MOST_ROUNDS = 6
 HISTORY = "SELECT measure, * EXCLUDE (measure, observation_ids) FROM quality.figures ORDER BY ALL"
@@ -45,7 +45,7 @@ def run(code: Path, warehouse: Path, *arguments: str) -> str:
 
 
 def meant_by(label: str) -> str:
-    values = meaning_of(label, vocabulary_in(None)).values
+    values = meaning_of(label, vocabulary_in(None, COLOMBIA)).values
     sex = "female" if values.get("sex") == LONE_M else values.get("sex")
     return " ".join(filter(None, [sex, values.get("legal_status")]))
 

@@ -11,7 +11,7 @@ from prisonpop_etl.projections.state_space import stocks_of
 from prisonpop_etl.projections.state_space.observed_flows import estimate_with_flows
 from prisonpop_etl.projections.state_space.rates import estimate_rates
 from prisonpop_etl.stages.lone_file import load_lone_file
-from tests.support import SHARED, history_of
+from tests.support import COLOMBIA, SHARED, history_of
 
 
 def main() -> None:
@@ -28,7 +28,7 @@ def main() -> None:
     }
     with TemporaryDirectory() as folder:
         poland_with_flows().to_csv(path := Path(folder, "poland.csv"), index=False)
-        observed = load_lone_file(path).history.flows
+        observed = load_lone_file(path, COLOMBIA).history.flows
     for source, found in (
         ("stocks", estimate_rates(stocks)),
         ("flows", estimate_with_flows(stocks, observed)),

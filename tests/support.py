@@ -17,9 +17,12 @@ from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
 from prisonpop_etl.harmonize.precedence import Printed, Publication
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.reading.files import read_file
+from prisonpop_etl.storage.system_files import default_system
 
 ROOT = Path(__file__).parent.parent
 SHARED = Path(os.environ.get("PRISONPOP_SHARED", ROOT.parent / "shared"))
+COLOMBIA = default_system()
+REGIONS = tuple(COLOMBIA.regions)
 HEADER = "month,sex,legal_status,measure,value\n"
 
 _OBSERVATION_IDS = count()
@@ -44,7 +47,7 @@ def harmonized(*newest_first, corrections=None):
         CorrectionLine(k, value, -number, f"line {number + 1}")
         for number, (k, value) in enumerate((corrections or {}).items(), start=1)
     ]
-    return harmonize(newest_first, lines)
+    return harmonize(newest_first, COLOMBIA, lines)
 
 
 def codes(findings):
@@ -55,10 +58,11 @@ def codes(findings):
 def history_of(path):
     reading = read_file(path.read_bytes())
     printed = publication({o.key: o.value for o in reading.observations})
-    figures, _ = harmonize([printed], scrutiny=FOR_ONE_FILE)
+    figures, _ = harmonize([printed], COLOMBIA, scrutiny=FOR_ONE_FILE)
     counts = {k: f for k, f in figures.items() if k.measure == "persons"}
     return History.from_counts(
-        {(k.month, k.group): f.value for k, f in counts.items() if f.provenance != "imputed"}
+        {(k.month, k.group): f.value for k, f in counts.items() if f.provenance != "imputed"},
+        COLOMBIA,
     )
 
 

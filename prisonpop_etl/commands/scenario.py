@@ -87,7 +87,8 @@ def run(options: Namespace) -> int:
             ).shown
         )
     police = say(
-        "People held in police stations are outside the prison system's count, and outside these figures."
+        "People held in police stations are outside the prison system's count, "
+        "and outside these figures."
     )
     print(police.shown, printable(about_other_custody(ground.figures)))
     return 0

@@ -216,7 +216,8 @@ def _establishment(text: str, system: System) -> str | None:
     if text and code is None:
         raise ValueError(
             say(
-                "establishment {text!r} is not a code such as 101, or an identifier from core.establishment_names",
+                "establishment {text!r} is not a code such as 101, "
+                "or an identifier from core.establishment_names",
                 text=text,
             )
         )

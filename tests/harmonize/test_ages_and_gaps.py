@@ -3,8 +3,8 @@ from datetime import date
 
 import pytest
 
-from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES
-from tests.support import codes, harmonized, key, publication
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, SEXES
+from tests.support import REGIONS, codes, harmonized, key, publication
 
 FOUR_BANDS = [(18, 29), (30, 54), (55, 64), (65, None)]
 

@@ -7,9 +7,9 @@ from itertools import product
 import pytest
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, Key
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, SEXES, STATUSES, Key
 from tests.harmonize.test_plausibility import month
-from tests.support import harmonized, publication
+from tests.support import REGIONS, harmonized, publication
 
 AREAS = [
     [(None, None)],

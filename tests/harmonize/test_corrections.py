@@ -3,10 +3,10 @@
 import pytest
 
 from prisonpop_etl.domain.errors import UserError
-from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, Key
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, SEXES, Key
 from tests.harmonize.test_plausibility import archive, month, tables
 from tests.harmonize.test_population import MONTH, counts, establishments, values
-from tests.support import codes, harmonized, key, publication
+from tests.support import REGIONS, codes, harmonized, key, publication
 
 YOUNG_MEN = {"sex": "male", "age_from": 18, "age_to": 24}
 AGES = {

@@ -1,5 +1,4 @@
-from prisonpop_etl.domain.observations import REGIONS
-from tests.support import harmonized, key, publication
+from tests.support import REGIONS, harmonized, key, publication
 
 
 def charges(offence, month="2020-06", **fields):

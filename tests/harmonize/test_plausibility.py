@@ -5,11 +5,11 @@ from datetime import date, datetime
 import pytest
 
 from prisonpop_etl.domain.months import add_months
-from prisonpop_etl.domain.observations import REGIONS, Key
+from prisonpop_etl.domain.observations import Key
 from prisonpop_etl.harmonize.history import FOR_ONE_FILE, harmonize
 from prisonpop_etl.harmonize.precedence import Printed
 from prisonpop_etl.reading.files import read_file
-from tests.support import SHARED, codes, harmonized, needs_shared, publication
+from tests.support import COLOMBIA, REGIONS, SHARED, codes, harmonized, needs_shared, publication
 
 START = date(2019, 1, 1)
 SHARES = dict(zip(REGIONS, (0.34, 0.21, 0.11, 0.1, 0.13, 0.11), strict=True))
@@ -260,4 +260,6 @@ def test_forecast_doubts_no_month_of_any_real_series():
     folders = "abroad", "abroad/more", "abroad/mexico_states"
     for path in (path for folder in folders for path in sorted((SHARED / folder).glob("*.csv"))):
         real = publication({o.key: o.value for o in read_file(path.read_bytes()).observations})
-        assert "implausible" not in codes(harmonize([real], scrutiny=FOR_ONE_FILE)[1]), path.name
+        assert "implausible" not in codes(harmonize([real], COLOMBIA, scrutiny=FOR_ONE_FILE)[1]), (
+            path.name
+        )

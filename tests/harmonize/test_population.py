@@ -1,8 +1,7 @@
 import pytest
 
-from prisonpop_etl.domain.observations import REGIONS
 from prisonpop_etl.harmonize.precedence import Printed
-from tests.support import codes, harmonized, key, publication
+from tests.support import REGIONS, codes, harmonized, key, publication
 
 MONTH = "2020-06"
 

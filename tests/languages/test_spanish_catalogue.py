@@ -139,7 +139,7 @@ def test_a_plain_message_would_be_noticed(body):
 
 
 def test_every_code_that_messages_name_has_its_term():
-    lists = "REGIONS", "SEXES", "STATUSES", "MEASURES", "FURTHER_MEASURES"
+    lists = "SEXES", "STATUSES", "MEASURES", "FURTHER_MEASURES"
     codes = {*Cause, *Subject, *(code for name in lists for code in getattr(observations, name))}
     codes |= {f"{sex} {status}" for sex in observations.SEXES for status in observations.STATUSES}
     assert codes <= catalogue("terms").keys()

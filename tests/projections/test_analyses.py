@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 from prisonpop_etl.domain.events import Event
-from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group
+from prisonpop_etl.domain.observations import TOTAL, Area, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
 from prisonpop_etl.projections.state_space.rates import estimate_rates
-from tests.support import build, monthly_csv, query, write_dane
+from tests.support import REGIONS, build, monthly_csv, query, write_dane
 
 ORIGIN = date(2020, 12, 1)
 
@@ -68,7 +68,11 @@ def test_ratio_correlation_finds_shares_that_follow_an_indicator():
         year: {r: size(n, year) for n, r in enumerate(REGIONS)} for year in range(2010, 2030)
     }
     history = History(
-        ORIGIN, {TOTAL: sum(areas.values())}, areas=areas, indicators={"residents": indicator}
+        ORIGIN,
+        {TOTAL: sum(areas.values())},
+        areas=areas,
+        indicators={"residents": indicator},
+        regions=REGIONS,
     )
     details = run_method("regional_shares", history, 36).details
     assert [row["estimate"] for row in details["ratio_correlation_coefficients"]] == pytest.approx(

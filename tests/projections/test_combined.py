@@ -3,10 +3,10 @@ from datetime import date
 import numpy as np
 import pytest
 
-from prisonpop_etl.domain.observations import REGIONS, TOTAL, Area, Group
+from prisonpop_etl.domain.observations import TOTAL, Area, Group
 from prisonpop_etl.projections.inputs import History
 from prisonpop_etl.projections.methods import run_method
-from tests.support import needs_shared
+from tests.support import REGIONS, needs_shared
 
 ORIGIN = date(2020, 12, 1)
 NAN = np.nan
@@ -68,7 +68,9 @@ def test_sexes_statuses_regions_and_establishments_add_up_to_an_unchanged_total(
     }
     areas |= {Area(r): sum(v for area, v in areas.items() if area.region == r) for r in REGIONS}
     projection = run_method(
-        "combined", History(ORIGIN, counts, areas=areas, capacity={Area("norte"): 100}), 36
+        "combined",
+        History(ORIGIN, counts, areas=areas, capacity={Area("norte"): 100}, regions=REGIONS),
+        36,
     )
     mean = {group: forecast.mean for group, forecast in projection.forecasts.items()}
     assert mean[TOTAL] == pytest.approx(total_of(counts[TOTAL]).mean)

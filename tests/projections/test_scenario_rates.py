@@ -9,9 +9,9 @@ import pytest
 
 from prisonpop_etl.domain.observations import TOTAL, Group, Key
 from prisonpop_etl.projections.inputs import History
-from prisonpop_etl.projections.scenarios.chosen_rates import DEFAULTS, choose_rates
+from prisonpop_etl.projections.scenarios.chosen_rates import choose_rates
 from prisonpop_etl.projections.scenarios.stays import remand_survival, sentence_survival, stages_of
-from tests.support import needs_shared
+from tests.support import COLOMBIA, needs_shared
 
 ORIGIN = date(2019, 12, 1)
 STEADY = {TOTAL: 40_000, Group(None, "pretrial"): 10_000, Group(None, "sentenced"): 30_000}
@@ -32,9 +32,8 @@ def history(flows=None, **durations):
         figures |= {
             Key(ORIGIN, measure=measure, months_from=a, months_to=b): n for a, b, n in bands
         }
-    return History(ORIGIN, {g: np.full(24, float(n)) for g, n in STEADY.items()}).with_further(
-        figures
-    )
+    counts = {group: np.full(24, float(held)) for group, held in STEADY.items()}
+    return History(ORIGIN, counts, default_rates=COLOMBIA.default_rates).with_further(figures)
 
 
 def rates(known, own=None, is_by_status=True):
@@ -47,7 +46,7 @@ def test_the_file_comes_first_then_flows_then_durations_then_the_defaults():
     assert rates(history(BY_STATUS), {"months_served": 9})[2] == (9, "file")
     held_five_months = [(0, 4, 10_000), (5, None, 0)]
     assert rates(history(remand_time=held_five_months))[0] == (5, "durations")
-    assert rates(history()) == [(value, "default") for value in DEFAULTS.values()]
+    assert rates(history()) == [(value, "default") for value in (18, 0.6, 26)]
 
 
 def test_with_totals_alone_the_stay_is_those_held_over_the_exits():

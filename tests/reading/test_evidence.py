@@ -8,6 +8,7 @@ from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Accepted, Passed
 from tests.reading.layouts.spreadsheets import to_xlsx
 from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
+from tests.support import COLOMBIA
 
 BY_AGE = "Edad;Hombres;Mujeres\n18 a 29;40.000;3.000\n30 y más;60.000;4.000\n"
 
@@ -99,13 +100,17 @@ def test_printed_shares_check_a_table_that_has_no_totals(count, is_read):
 
 def test_another_file_confirms_a_doubtful_table_without_changing_its_reading():
     doubtful = titled("Población intramural zutana")
-    both = corroborated({1: doubtful, 2: read_file(REPORT.encode())}, {1: "a.csv", 2: "b.csv"})
+    both = corroborated(
+        {1: doubtful, 2: read_file(REPORT.encode())}, {1: "a.csv", 2: "b.csv"}, COLOMBIA
+    )
     assert (both[1].status, doubtful.status) == ("read", "refused")
     assert {found.evidence for found in both[1].observations} == {"its figures agree with b.csv"}
 
 
 def test_plain_words_hold_until_another_file_contradicts_them():
     plain = titled("Población reclusa", BY_AGE.replace("0.000", "9.000").replace(";4.", ";6."))
-    assert corroborated({1: plain}, {1: "a.csv"})[1].status == "read"
-    both = corroborated({1: plain, 2: read_file(REPORT.encode())}, {1: "a.csv", 2: "b.csv"})
+    assert corroborated({1: plain}, {1: "a.csv"}, COLOMBIA)[1].status == "read"
+    both = corroborated(
+        {1: plain, 2: read_file(REPORT.encode())}, {1: "a.csv", 2: "b.csv"}, COLOMBIA
+    )
     assert (both[1].observations, "b.csv" in both[1].doubts[0].why) == ([], True)

@@ -1,8 +1,7 @@
 import pytest
 
-from prisonpop_etl.domain.observations import REGIONS
 from prisonpop_etl.reading.files import read_file, read_path
-from tests.support import SHARED, needs_shared
+from tests.support import REGIONS, SHARED, needs_shared
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from prisonpop_etl.reading.dates import find_dates
 from prisonpop_etl.reading.files import read_file
 from prisonpop_etl.reading.result import Accepted, Doubt
 from prisonpop_etl.reading.vocabulary import vocabulary_in
-from tests.support import key
+from tests.support import COLOMBIA, key
 
 TABLE = """Situación jurídica;Hombres;Mujeres;Total
 Sindicados;30.000;2.000;32.000
@@ -94,7 +94,7 @@ def test_spanish_dates(text):
     ],
 )
 def test_near_twins_stay_apart_and_nothing_is_guessed(label, article):
-    assert vocabulary_in(None).offences.article(label) == article
+    assert vocabulary_in(None, COLOMBIA).offences.article(label) == article
 
 
 def test_an_unknown_offence_is_kept_and_reported_until_it_is_taught(tmp_path):
@@ -103,7 +103,7 @@ def test_an_unknown_offence_is_kept_and_reported_until_it_is_taught(tmp_path):
     assert finest(reading)[key("2019-03", offence="unmapped:raponazo", measure="charges")] == 3
     assert "raponazo" in reading.findings[0].message
     (tmp_path / "offence_labels.csv").write_text("label,offence\nRaponazo,239\n")
-    taught = read_file(content, vocabulary=vocabulary_in(tmp_path))
+    taught = read_file(content, vocabulary=vocabulary_in(tmp_path, COLOMBIA))
     assert finest(taught)[key("2019-03", offence="239", measure="charges")] == 8
 
 
@@ -111,10 +111,10 @@ def test_an_unknown_label_refuses_its_table_until_it_is_taught(tmp_path):
     content = REPORT.replace("Sindicados", "Encausados").encode()
     assert "'Encausados'" in read_file(content).errors[0]
     (tmp_path / "words.yml").write_text("legal_status:\n  pretrial: [encausado]\n")
-    assert finest(read_file(content, vocabulary=vocabulary_in(tmp_path))) == FIGURES
+    assert finest(read_file(content, vocabulary=vocabulary_in(tmp_path, COLOMBIA))) == FIGURES
     (tmp_path / "words.yml").write_text("legal_status:\n  pretial: [encausado]\n")
     with pytest.raises(UserError, match=r"words\.yml.*pretial"):
-        vocabulary_in(tmp_path)
+        vocabulary_in(tmp_path, COLOMBIA)
 
 
 def test_a_title_that_may_narrow_the_population_is_refused():

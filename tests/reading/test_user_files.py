@@ -2,6 +2,7 @@ import pytest
 
 from prisonpop_etl.domain.errors import UserError
 from prisonpop_etl.reading.user_files import load_corrections, load_events
+from tests.support import COLOMBIA
 
 HEADER = "# format: 1\nmonth,measure,value,reason\n"
 
@@ -18,7 +19,7 @@ HEADER = "# format: 1\nmonth,measure,value,reason\n"
 def test_a_faulty_correction_stops_with_file_line_and_cause(tmp_path, text, cause):
     (tmp_path / "corrections.csv").write_text(text)
     with pytest.raises(UserError, match=rf"corrections\.csv.*{cause}"):
-        load_corrections(tmp_path / "corrections.csv")
+        load_corrections(tmp_path / "corrections.csv", COLOMBIA)
 
 
 def test_an_event_cannot_end_before_it_starts(tmp_path):

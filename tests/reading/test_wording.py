@@ -7,6 +7,7 @@ from prisonpop_etl.reading.vocabulary import vocabulary_in
 from tests.reading.layouts.grid import Table
 from tests.reading.layouts.pdf import Document, Look, to_pdf
 from tests.reading.test_report import FIGURES, REPORT, TABLE, finest
+from tests.support import COLOMBIA
 
 
 def reworded(*pairs):
@@ -103,7 +104,7 @@ def test_a_sheets_heading_is_not_forgotten_at_its_second_table():
     [("Hurto (art. 239 C.P.)", "239"), ("Hurto 1/", "239"), ("Armas (art. 365 y 366)", None)],
 )
 def test_citations_and_marks_in_an_offences_label(label, article):
-    assert vocabulary_in(None).offences.article(label) == article
+    assert vocabulary_in(None, COLOMBIA).offences.article(label) == article
 
 
 def test_a_closing_subtotal_names_the_region_of_the_rows_above_it():

@@ -12,7 +12,7 @@ from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 from prisonpop_etl.report.writing import write_report
-from tests.support import query
+from tests.support import COLOMBIA, query
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
@@ -65,7 +65,7 @@ def opened(demo):
 def altered(demo, tmp_path, sql):
     with duckdb.connect(shutil.copy(demo.database, tmp_path)) as connection:
         connection.execute(sql)
-        write_report(connection, tmp_path / "report.html")
+        write_report(connection, COLOMBIA, tmp_path / "report.html")
     return tmp_path / "report.html"
 
 

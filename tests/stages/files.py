@@ -5,7 +5,7 @@ import zipfile
 
 from openpyxl import Workbook
 
-from prisonpop_etl.domain.observations import REGIONS
+from tests.support import REGIONS
 
 
 def totals(**values):

@@ -1,6 +1,7 @@
 """The stages from the inbox to the accepted figures, without Dagster, checks or projections."""
 
 from prisonpop_etl.cli import main
+from prisonpop_etl.reading.vocabulary import vocabulary_of
 from prisonpop_etl.review.agenda import open_questions
 from prisonpop_etl.review.cases import Case, Draft
 from prisonpop_etl.stages import harmonizing, loading
@@ -42,11 +43,14 @@ class History:
         self.staging = staging = Staging(folder.work / "test.duckdb", "test")
         self._builder = builder = TableBuilder(staging, Ledger(staging), folder.data_docs)
         builder._validator = _Unchecked()
+        loaded = loading.load_readings(read_archive(folder), staging, vocabulary_of(folder))
+        builder.build("reading", loading.TABLES, {}, loaded)
+        system = folder.load_system()
         builder.build(
-            "reading", loading.TABLES, {}, loading.load_readings(read_archive(folder), staging)
+            "system", ["core.regions", "raw.reference_counts"], {}, loading.describe_system(system)
         )
         builder.build("corrections", ["raw.corrections"], {}, loading.list_corrections(folder))
-        builder.build("harmonizing", harmonizing.TABLES, {}, accept_figures(staging))
+        builder.build("harmonizing", harmonizing.TABLES, {}, accept_figures(staging, system))
         builder.build(
             "residents", ["core.residents", "core.residents_linked"], {}, join_residents(staging)
         )

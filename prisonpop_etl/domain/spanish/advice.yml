@@ -65,10 +65,9 @@
 "If that is not what they are, {correct}.": "Si no es así, {correct}."
 "If the other is the wrong one, withdraw it; if not, {withdraw}.":
   "Si el errado es el otro, retírelo; si no, {withdraw}."
-"Add a table by sex in INPEC's four or eleven bands.":
-  "Agregue una tabla por sexo con los cuatro o los once rangos de edad del INPEC."
-"Add a report from February 2016 or later, which has eleven.":
-  "Agregue un informe de febrero de 2016 o posterior, que trae los once."
+"Add a table by sex in the four or the eleven bands.":
+  "Agregue una tabla por sexo con los cuatro o los once rangos de edad."
+"Add a report that has the eleven bands.": "Agregue un informe que traiga los once rangos."
 "Add the month's tables for everyone else.":
   "Agregue las tablas de ese mes para el resto de la población."
 "Check its month and columns, if it was meant to replace one.":
@@ -76,13 +75,13 @@
 "Mend the line, or delete it.": "Corrija la línea, o bórrela."
 "A report of that month, put in the inbox, replaces them.":
   "Un informe de ese mes, puesto en la carpeta inbox, las reemplaza."
-"Download the workbook from DANE again.": "Descargue de nuevo el libro del DANE."
+"Download the workbook again.": "Descargue de nuevo el libro."
 "Put the reports of those months in the inbox.":
   "Ponga los informes de esos meses en la carpeta inbox."
 "Real flows often do not. `core.flows` shows each gap.":
   "Es común que los flujos reales no cuadren. `core.flows` muestra cada diferencia."
 "Add the month's full table by offence.": "Agregue la tabla completa por delito de ese mes."
-"Check that the workbook is DANE's national one.": "Revise que el libro sea el nacional del DANE."
+"Check that the workbook is the national one.": "Revise que el libro sea el nacional."
 "The next refresh tries again. Its log is in `prisonpop ui`.":
   "La próxima actualización lo intenta de nuevo. Su registro está en `prisonpop ui`."
 "Add what it needs to the inbox, or use another method.":
@@ -93,3 +92,7 @@
   "Una serie más completa en la carpeta inbox quita esta limitación."
 "Mend the file, or take it out of scenarios/.": "Corrija el archivo, o sáquelo de scenarios/."
 "and {count:,} more": "y {count:,} más"
+"The tables and views that need it stay empty.":
+  "Las tablas y vistas que lo necesitan quedan vacías."
+"Say which it is with `prisonpop desk` or `prisonpop review`.":
+  "Diga cuál es con `prisonpop desk` o `prisonpop review`."

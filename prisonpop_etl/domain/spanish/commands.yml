@@ -218,8 +218,8 @@
 "Assumes {listed}. {assumptions}": "Supone {listed}. {assumptions}"
 "In {month:%Y-%m}, {at_home:,.0f} more people are in house arrest.":
   "En {month:%Y-%m} hay {at_home:,.0f} personas más en domiciliaria."
-"People held in police stations are outside INPEC's count, and outside these figures.":
-  "Las personas detenidas en estaciones de policía no están en el conteo del INPEC, ni en estas cifras."
+"People held in police stations are outside the prison system's count, and outside these figures.":
+  "Las personas detenidas en estaciones de policía no están en el conteo del sistema penitenciario, ni en estas cifras."
 "The query is empty, or is not one that gives rows.":
   "La consulta está vacía, o no es de las que devuelven filas."
 "The query failed. {cause}": "La consulta falló. {cause}"

@@ -11,8 +11,8 @@
   "Desde este mes, core.population_by_age omite {count} {count:mes|meses} por edad: ningún mes tiene los once rangos para hacer el reparto."
 "Set aside its figures by age: they do not cover both sexes from 18 up.":
   "Se apartaron sus cifras por edad: no cubren ambos sexos desde los 18 años."
-"Set aside its figures by age: its bands cut across INPEC's eleven.":
-  "Se apartaron sus cifras por edad: sus rangos no encajan con los once del INPEC."
+"Set aside its figures by age: its bands cut across the warehouse's eleven.":
+  "Se apartaron sus cifras por edad: sus rangos no encajan con los once del almacén."
 "Set aside its figures by age: they are {off:.1%} off the month's totals.":
   "Se apartaron sus cifras por edad: difieren en {off:.1%} de los totales del mes."
 "{file_name}, which is used": "{file_name}, que es el que se usa"
@@ -146,11 +146,11 @@
   "El establecimiento {establishment} pasa de {before:,.0f} personas a {persons:,.0f}."
 "In the column {figure}, the regions add up to {sum_of_regions:,.0f} and the nation has {national:,.0f}.":
   "En la columna de {figure}, las regionales suman {sum_of_regions:,.0f} y el país tiene {national:,.0f}."
-"Only {regions} of the six regions have a total, so their sum is not the country's.":
-  "Solo {regions} de las seis regionales {regions:tiene|tienen} total, así que su suma no es la del país."
+"Only {regions} of the {expected} regions have a total, so their sum is not the country's.":
+  "Solo {regions} de las {expected} regionales {regions:tiene|tienen} total, así que su suma no es la del país."
 "The region {region} jumps from {before:,.0f} to {persons:,.0f}.":
   "La regional {region} salta de {before:,.0f} a {persons:,.0f}."
 "Residents change by {growth:.1%} in {year:.0f}.":
   "Los habitantes cambian en {growth:.1%} en {year:.0f}."
-"The {sex} count is {persons:,.0f}, and the thesis's table 4.1 has {reference:,.0f}.":
-  "El conteo de {sex} es {persons:,.0f}, y la tabla 4.1 de la tesis tiene {reference:,.0f}."
+"The {sex} count is {persons:,.0f}, and the reference has {reference:,.0f} ({source}).":
+  "El conteo de {sex} es {persons:,.0f}, y la referencia tiene {reference:,.0f} ({source})."

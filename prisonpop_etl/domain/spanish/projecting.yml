@@ -7,8 +7,7 @@
 "it needs two totals": "necesita dos totales"
 "The censal ratio has no intervals: they need its errors from four past years.":
   "La razón censal no tiene intervalos: se necesitan sus errores de cuatro años anteriores."
-"it needs DANE's national population by sex and age":
-  "necesita la población nacional del DANE por sexo y edad"
+"it needs the national residents by sex and age": "necesita los habitantes del país por sexo y edad"
 "The censal ratio's base, {base:%Y-%m}, is a year or more old, so its rates are scaled to the counts published since, up to {origin:%Y-%m}.":
   "La base de la razón censal, {base:%Y-%m}, tiene un año o más, así que sus tasas se ajustan a los conteos publicados después, hasta {origin:%Y-%m}."
 "by sex": "por sexo"
@@ -17,16 +16,16 @@
   "La razón censal no tiene cifras por edad, así que usa un solo rango de adultos {detail}."
 "The censal ratio has no June to start from, and uses {base:%Y-%m}.":
   "La razón censal no tiene un junio del cual partir, y usa {base:%Y-%m}."
-"DANE's population does not cover {month:%Y-%m}": "la población del DANE no cubre {month:%Y-%m}"
-"There is no projection by region or establishment: it needs counts for all six regions in the last three years.":
-  "No hay proyección por regional ni por establecimiento: se necesitan conteos de las seis regionales en los últimos tres años."
+"the residents do not cover {month:%Y-%m}": "los datos de habitantes no cubren {month:%Y-%m}"
+"There is no projection by region or establishment: it needs counts for all the regions in the last three years.":
+  "No hay proyección por regional ni por establecimiento: se necesitan conteos de todas las regionales en los últimos tres años."
 "it needs more than {count} published totals": "necesita más de {count} totales publicados"
 "The flow rates lie near the bounds set for them: the stocks say little about them. Entries and exits in the inbox would measure them.":
   "Las tasas de flujo quedan cerca de sus límites: los conteos dicen poco sobre ellas. Con ingresos y salidas en la carpeta inbox se podrían medir."
 "There are no flow rates over time: they need twelve months by status within six years.":
   "No hay tasas de flujo a lo largo del tiempo: se necesitan doce meses por situación jurídica en un lapso de seis años."
-"No outside variable is tried in the flow model: add DANE's workbooks or an indicator CSV.":
-  "No se prueba ninguna variable externa en el modelo de flujos: agregue los libros del DANE o un CSV de indicadores."
+"No outside variable is tried in the flow model: add workbooks of residents or an indicator CSV.":
+  "No se prueba ninguna variable externa en el modelo de flujos: agregue libros de habitantes o un CSV de indicadores."
 "there is no national total for any month": "ningún mes tiene total nacional"
 "it needs twelve months of charges by offence, sex and status, the last within three years":
   "necesita doce meses de delitos por artículo, sexo y situación jurídica, el último de hace tres años o menos"
@@ -34,11 +33,11 @@
   "Los delitos consolidados omiten 'other' para {sex}: su modelo no se puede ajustar."
 "The offence model counts these under 'other' for {sex}, for want of recent months: {listed}.":
   "Por falta de meses recientes, el modelo por delito cuenta estos en 'other' para {sex}: {listed}."
-"The outlook takes the residents as constant: DANE's do not cover its ten years.":
-  "La perspectiva supone constante el número de habitantes: los datos del DANE no cubren sus diez años."
-"it needs counts for all six regions": "necesita conteos de las seis regionales"
-"it needs a variable by region: DANE's departmental workbooks, or an indicator CSV":
-  "necesita una variable por regional: los libros departamentales del DANE, o un CSV de indicadores"
+"The outlook takes the residents as constant: none are known for its ten years.":
+  "La perspectiva supone constante el número de habitantes: no hay datos para sus diez años."
+"it needs counts for all the regions": "necesita conteos de todas las regionales"
+"it needs a variable by region: a workbook of residents, or an indicator CSV":
+  "necesita una variable por regional: un libro de habitantes, o un CSV de indicadores"
 "censal ratio by region": "razón censal por regional"
 "ratio correlation": "correlación de razones"
 "There is no {name}: {cause}.": "No hay {name}: {cause}."
@@ -86,7 +85,7 @@
 "measured from the flows of {period}": "según los flujos medidos de {period}"
 "measured from the time that people have been on remand":
   "según el tiempo que llevan detenidos los sindicados"
-"assumed, by the defaults for Colombia": "según los supuestos por defecto para Colombia"
+"assumed, by the system's defaults": "según los supuestos por defecto del sistema"
 "Rates: {listed}.": "Tasas: {listed}."
 "{first:%Y-%m} to {last:%Y-%m}": "{first:%Y-%m} a {last:%Y-%m}"
 "it raises a conviction_rate of {conviction:.0%} above 100%":
@@ -120,3 +119,5 @@
 "There is no backtest: {cause}.": "No hay prueba retrospectiva: {cause}."
 "the warehouse has no projection to start from":
   "el almacén no tiene una proyección de la cual partir"
+"the system has no default for {listed}, and the history cannot measure it. Give it under [rates]":
+  "el sistema no tiene un valor por defecto para {listed}, y la historia no permite medirlo. Indíquelo en [rates]"

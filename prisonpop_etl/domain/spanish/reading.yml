@@ -137,8 +137,8 @@
 "{text!r} is not a day of {month:%Y-%m}, written as YYYY-MM-DD":
   "{text!r} no es un día de {month:%Y-%m}, escrito como AAAA-MM-DD"
 "{column} {text!r} is not one of {listed}": "{column} {text!r} no es ninguno de estos: {listed}"
-"establishment {text!r} is not a code such as 101":
-  "establishment {text!r} no es un código como 101"
+"establishment {text!r} is not a code such as 101, or an identifier from core.establishment_names":
+  "establishment {text!r} no es un código como 101, ni un identificador de core.establishment_names"
 "{column} {text!r} is not an age in whole years":
   "{column} {text!r} no es una edad en años cumplidos"
 "offence {text!r} is neither an article, such as 188D, nor 'other'":
@@ -159,8 +159,8 @@
 "The table at {place}": "La tabla en {place}"
 "Reading it crashed, or never ended.": "Su lectura falló, o nunca terminó."
 "A person rejected what is at {listed}.": "Una persona rechazó lo que está en {listed}."
-"It has no table of people held inside INPEC's establishments{reasons}.":
-  "No tiene ninguna tabla de la población intramural del INPEC{reasons}."
+"It has no table of people held inside the establishments{reasons}.":
+  "No tiene ninguna tabla de la población intramural{reasons}."
 "key": "la clave"
 "format = {version!r} is not a version. Write format = 1":
   "format = {version!r} no es una versión. Escriba format = 1"
@@ -182,14 +182,14 @@
   "da {mine:,} para {figure} en {month:%Y-%m}, y {other} da {theirs:,}, una diferencia de {difference:,}"
 "it has no figures": "no tiene cifras"
 "a person accepted that {cause}": "una persona aceptó que {cause}"
-"it has no counts of people held inside INPEC's establishments":
-  "no tiene conteos de la población intramural del INPEC"
+"it has no counts of people held inside the establishments":
+  "no tiene conteos de la población intramural"
 "{words}, in its labels, may narrow it": "{words}, en sus etiquetas, podría limitarla a una parte"
 "read as if its labels lacked {words}": "se leyó como si sus etiquetas no dijeran {words}"
 "{blanks} blank cells are taken as unknown, not zero":
   "{blanks} {blanks:celda vacía se toma|celdas vacías se toman} como sin dato, no como cero"
-"its establishments have no codes, so only sums are kept":
-  "sus establecimientos no tienen código, así que solo se conservan las sumas"
+"{count:,} establishments have no code, so a refresh knows them by name":
+  "{count:,} {count:establecimiento no tiene|establecimientos no tienen} código, así que la actualización {count:lo|los} reconoce por su nombre"
 "its title may name a quarter or a half-year, or a month":
   "su título podría nombrar un trimestre o un semestre, o un mes"
 "some of its months have no year": "algunos de sus meses no tienen año"
@@ -307,9 +307,7 @@
 "last_month is before first_month": "last_month es anterior a first_month"
 "Format {version} needs a newer release of prisonpop-etl.":
   "El formato {version} requiere una versión más reciente de prisonpop-etl."
-"{path}: there is no list called {name!r}.": "{path}: no hay ninguna lista llamada {name!r}."
-"{path}: not lists of words, as in docs/reading.md. {cause}":
-  "{path}: no son listas de palabras, como en docs/reading.md. {cause}"
+"there is no list called {name!r}": "no hay ninguna lista llamada {name!r}"
 "Use {listed}, an age band such as 18-24 or 70+, an article such as 239 or other, establishment:101, or a month such as 2019-03":
   "Use {listed}, un rango de edad como 18-24 o 70+, un artículo como 239 u other, establishment:101, o un mes como 2019-03"
 "{value!r} does not say one thing. {hint}": "{value!r} no dice una sola cosa. {hint}"
@@ -322,3 +320,8 @@
 "{written} has a point. Write {plain}": "{written} lleva un punto. Escriba {plain}"
 "it is not valid TOML: {cause}. Quote text, and write numbers as 5000 or 2.5":
   "no es TOML válido: {cause}. Ponga el texto entre comillas, y escriba los números como 5000 o 2.5"
+"it has only one part of each count": "solo tiene una parte de cada conteo"
+"{labels!r} lacks a part of its count": "a {labels!r} le falta una parte de su conteo"
+"left out the rows {listed}, as they do not add up: {cause}":
+  "se omitieron las filas {listed}, porque no cuadran: {cause}"
+"it is of another country ({name})": "es de otro país ({name})"

@@ -92,8 +92,8 @@
 "--source: {cause}. Write it as NAME=URL.": "--source: {cause}. Escríbalo como NOMBRE=URL."
 "{path} is the demo's, and other files must not mix with its simulated ones.":
   "{path} es el almacén de ejemplo, y sus archivos simulados no deben mezclarse con otros."
-"There is nothing to build from. Put INPEC's reports, DANE's workbooks or a CSV of observations in {inbox}, name a folder of them with --inbox, or try `prisonpop demo`.":
-  "No hay con qué construir el almacén. Ponga informes del INPEC, libros del DANE o un CSV de observaciones en {inbox}, indique su carpeta con --inbox, o pruebe `prisonpop demo`."
+"There is nothing to build from. Put {agency}'s reports or a CSV of observations in {inbox}, name a folder of them with --inbox, or try `prisonpop demo`.":
+  "No hay con qué construir el almacén. Ponga informes del {agency} o un CSV de observaciones en {inbox}, indique su carpeta con --inbox, o pruebe `prisonpop demo`."
 "No source could be reached ({names}): is the network down?":
   "No hubo conexión con ninguna fuente ({names}): ¿está caída la red?"
 "The source {name} failed: {cause}.": "La fuente {name} falló: {cause}."

@@ -1,4 +1,4 @@
-"""The rates that a scenario runs on: the user's own, or else measured ones, or else the system's."""
+"""The rates that a scenario runs on: the user's own, or measured ones, or the system's."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -16,10 +16,8 @@ from prisonpop_etl.projections.scenarios.stays import remand_survival
 
 RATE_NAMES = "months_on_remand", "conviction_rate", "months_served"
 _UNKNOWN = DefaultRates(np.nan, np.nan, np.nan, np.nan)
-_WITHOUT_REMAND = {
-    "months_on_remand": 1.0,
-    "conviction_rate": 0.5,
-}  # any would do, as nobody is on it
+# Without a split by legal status nobody is on remand, so any rates of remand would do.
+_WITHOUT_REMAND = {"months_on_remand": 1.0, "conviction_rate": 0.5}
 _MONTHS_MEASURED = 36  # the latest that have flows
 _DRAWS = 200
 _LONGEST_STAY = 1 / (2 * DEATH_RATE)

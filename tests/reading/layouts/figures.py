@@ -7,7 +7,8 @@ from functools import cached_property
 from itertools import product
 from random import Random
 
-from prisonpop_etl.domain.observations import ELEVEN_BANDS, REGIONS, SEXES, STATUSES, AgeBand, Key
+from prisonpop_etl.domain.observations import ELEVEN_BANDS, SEXES, STATUSES, AgeBand, Key
+from tests.support import REGIONS
 
 from .wording import OFFENCES, TOWNS
 

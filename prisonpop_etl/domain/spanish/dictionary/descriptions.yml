@@ -4,8 +4,8 @@
   "Delitos de la población intramural, por artículo. Si un delito no tiene fila en un mes, su cifra se desconoce; no es cero."
 "The month at whose close the count is taken, as its first day.":
   "El mes a cuyo cierre se hace el conteo, escrito como su primer día."
-"Article of the Penal Code (Ley 599 de 2000), 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.":
-  "Artículo del Código Penal (Ley 599 de 2000), 'other' para lo que la lista del mes no incluye, o 'unmapped:' y un nombre que no coincide con ningún artículo."
+"Article of the Penal Code, 'other' for what the month's list leaves out, or 'unmapped:' and a label that matches no article.":
+  "Artículo del Código Penal, 'other' para lo que la lista del mes no incluye, o 'unmapped:' y un nombre que no coincide con ningún artículo."
 "male or female; NULL is both.": "male (hombres) o female (mujeres); NULL es ambos."
 "pretrial, sentenced or unclassified; NULL is all.":
   "pretrial (sindicados), sentenced (condenados) o unclassified (en actualización); NULL es todos."
@@ -17,14 +17,14 @@
   "Delitos con una misma lista para todos los meses: los que todos los meses traen, y 'other' para el resto. Se omite un mes si su lista es corta: le faltan delitos que tienen la mayoría de las listas vecinas, y que suman más del 5% de ellas."
 "The article, or 'other' for all offences that some month does not list.":
   "El artículo, u 'other' para todos los delitos que algún mes no trae."
-"Everyone in custody, by its kind, in the months that have any count beside INPEC's own. Unknown is NULL, and so is a total with an unknown part.":
+"Everyone in custody, by its kind, in the months that have any count beside that of the establishments. Unknown is NULL, and so is a total with an unknown part.":
   "Todas las personas bajo custodia, por tipo, en los meses con algún conteo además del intramural. Lo desconocido es NULL, al igual que un total con una parte desconocida."
-"People held in INPEC's establishments.":
-  "Población intramural: personas recluidas en los establecimientos del INPEC."
+"People held in the system's establishments.":
+  "Población intramural: personas recluidas en los establecimientos del sistema."
 "People in house arrest (domiciliaria).": "Personas en detención o prisión domiciliaria."
 "People under electronic monitoring.": "Personas con vigilancia electrónica."
-"People held in police stations and URI, outside INPEC's count.":
-  "Personas detenidas en estaciones de policía y URI, fuera del conteo del INPEC."
+"People held in police stations, outside the establishments.":
+  "Personas detenidas en estaciones de policía, fuera de los establecimientos."
 "People in establishments or in police custody: the demand for places.":
   "Personas en establecimientos, estaciones de policía o URI: la demanda de cupos."
 "All four.": "La suma de los cuatro tipos."
@@ -36,15 +36,15 @@
   "Primer mes de un rango de duración; NULL es todas las duraciones."
 "Last month of that band, included; NULL in an open band.":
   "Último mes de ese rango, incluido; NULL en un rango abierto."
-"Each name that an establishment has been printed under.":
-  "Cada nombre con el que ha aparecido un establecimiento."
-"INPEC's code for the establishment; NULL is all of them.":
-  "Código del establecimiento en el INPEC; NULL es todos."
+"Each name that an establishment has been printed under, and why it is taken to be that one's.":
+  "Cada nombre con el que ha aparecido un establecimiento, y por qué se le atribuye."
+"The establishment's code, or an identifier made of its region and its first name; NULL is all of them.":
+  "Código del establecimiento, o un identificador hecho con su regional y su primer nombre; NULL es todos."
 "The name as printed.": "El nombre tal como aparece."
 "First month under this name.": "Primer mes con este nombre."
 "Last month under this name.": "Último mes con este nombre."
-"National entries to and exits from INPEC's establishments, against the change in the people held. A year's flow may stand beside its months': sum only rows of one span.":
-  "Ingresos y salidas de los establecimientos del INPEC en todo el país, frente al cambio de la población intramural. El flujo de un año puede estar junto a los de sus meses: sume solo filas de un mismo span."
+"National entries to and exits from the establishments, against the change in the people held. A year's flow may stand beside its months': sum only rows of one span.":
+  "Ingresos y salidas de los establecimientos en todo el país, frente al cambio de la población intramural. El flujo de un año puede estar junto a los de sus meses: sume solo filas de un mismo span."
 "The months that the flows cover, ending with this one.":
   "Los meses que cubren los flujos, terminando en este."
 "Entries.": "Ingresos."
@@ -58,7 +58,7 @@
 "The change that the flows do not account for.": "El cambio que los flujos no explican."
 "People held per 100,000 residents of all ages, by that year's mid-year population.":
   "Población intramural por 100.000 habitantes de todas las edades, según la población a mitad de ese año."
-"DANE's resident population.": "Habitantes, según el DANE."
+"The resident population.": "Habitantes."
 "People held per 100,000 residents.": "Población intramural por 100.000 habitantes."
 "Men held per 100,000 male residents.": "Hombres recluidos por 100.000 hombres."
 "Women held per 100,000 female residents.": "Mujeres recluidas por 100.000 mujeres."
@@ -67,12 +67,12 @@
 "residents, unemployed, homicides, or a name from an indicator CSV.":
   "residents (habitantes), unemployed (desocupados), homicides (homicidios), o un nombre de un CSV de indicadores."
 "Calendar year.": "Año calendario."
-"One of INPEC's six regions; NULL is the whole country.":
-  "Una de las seis regionales del INPEC; NULL es todo el país."
+"One of the system's regions, as in core.regions; NULL is the whole country.":
+  "Una de las regionales del sistema, como en core.regions; NULL es todo el país."
 "The figure.": "La cifra."
 "How many departments are summed.": "Cuántos departamentos se suman."
-"Articles of the Penal Code (Ley 599 de 2000) that the reader knows.":
-  "Artículos del Código Penal (Ley 599 de 2000) que el lector conoce."
+"Articles of the Penal Code that the reader knows.":
+  "Artículos del Código Penal que el lector conoce."
 "The article.": "El artículo."
 "Its heading in the Code.": "Su nombre en el Código."
 "A short English name, model-labelled.": "Un nombre corto en inglés, asignado por un modelo."
@@ -110,30 +110,31 @@
   "Primera edad del rango, en años cumplidos; NULL es todas las edades."
 "Last age of the band, included; NULL in an open band.":
   "Última edad del rango, incluida; NULL en un rango abierto."
-"People held and places in each establishment, by month. Establishments are known by code.":
-  "Población intramural y cupos de cada establecimiento, por mes. Los establecimientos se identifican por su código."
+"People held and places in each establishment, by month. Establishments are known by code, or else by name.":
+  "Población intramural y cupos de cada establecimiento, por mes. Los establecimientos se identifican por su código o, si no lo tienen, por su nombre."
 "The establishment's latest printed name.": "El nombre más reciente del establecimiento."
-"People held in the four bands that INPEC used until January 2016: older months as published, and later ones as exact sums of the eleven bands.":
-  "Población intramural en los cuatro rangos de edad que el INPEC usó hasta enero de 2016: los meses antiguos tal como se publicaron, y los posteriores como sumas exactas de los once rangos."
-"People held and places in each of INPEC's six regions, by month.":
-  "Población intramural y cupos de cada una de las seis regionales del INPEC, por mes."
+"People held in four wide bands: older months as published, and later ones as exact sums of the eleven bands.":
+  "Población intramural en cuatro rangos amplios de edad: los meses antiguos tal como se publicaron, y los posteriores como sumas exactas de los once rangos."
+"People held and places in each region, by month.":
+  "Población intramural y cupos de cada regional, por mes."
 "The share of people held who await a sentence.":
   "La proporción de sindicados en la población intramural."
 "Pretrial over all people held, from 0 to 1.":
   "Sindicados sobre toda la población intramural, de 0 a 1."
 "The same among men.": "Lo mismo entre los hombres."
 "The same among women.": "Lo mismo entre las mujeres."
-"DANE's mid-year population by sex and age band, each year from the newest vintage that has it. The cells behind a row are those of raw.residents with its sha256, year, sex and ages.":
-  "Población a mitad de año según el DANE, por sexo y rango de edad; cada año viene de la versión más reciente que lo tiene. Las celdas de origen de una fila son las de raw.residents con su sha256, año, sexo y edades."
-"Residents of Colombia at mid-year.": "Habitantes de Colombia a mitad de año."
-"Month in which DANE updated the series.": "Mes en que el DANE actualizó la serie."
+"The mid-year population by sex and age band, each year from the newest vintage that has it. The cells behind a row are those of raw.residents with its sha256, year, sex and ages.":
+  "Población a mitad de año, por sexo y rango de edad; cada año viene de la versión más reciente que lo tiene. Las celdas de origen de una fila son las de raw.residents con su sha256, año, sexo y edades."
+"Residents at mid-year.": "Habitantes a mitad de año."
+"Month in which its publisher updated the series.":
+  "Mes en que la entidad que publica la serie la actualizó."
 "Checksum of the file; see raw.files.": "Suma de verificación del archivo; vea raw.files."
 "Residents with older vintages rescaled to meet the newest without a step. Projections use it.":
   "Habitantes, con las versiones antiguas empalmadas sin salto a la más reciente. Es lo que usan las proyecciones."
-"Residents of Colombia at mid-year, on the newest vintage's footing.":
-  "Habitantes de Colombia a mitad de año, en la escala de la versión más reciente."
-"derived (summed from DANE's single ages) or estimated (rescaled).":
-  "derived (suma de las edades simples del DANE) o estimated (empalmado)."
+"Residents at mid-year, on the newest vintage's footing.":
+  "Habitantes a mitad de año, en la escala de la versión más reciente."
+"derived (summed from single ages) or estimated (rescaled).":
+  "derived (suma de las edades simples) o estimated (empalmado)."
 "Each method's errors by horizon. Methods that could not run from every origin have fewer forecasts.":
   "Los errores de cada método, por horizonte. Los métodos que no pudieron correr desde todos los orígenes tienen menos pronósticos."
 "backtest or published.": "backtest (prueba retrospectiva) o published (proyección publicada)."
@@ -395,8 +396,8 @@
 "The answer's identifier.": "El identificador de la respuesta."
 "The question that it belongs to; see quality.questions.":
   "La pregunta a la que pertenece; vea quality.questions."
-"What has to be settled: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text, implausible, repeated or disagreement.":
-  "Qué hay que resolver: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text, implausible, repeated o disagreement."
+"What has to be settled: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text, implausible, repeated, disagreement or establishment.":
+  "Qué hay que resolver: labels, offence, whose, month, placement, sums, cells, conflict, scan, no_text, implausible, repeated, disagreement o establishment."
 "When it was given, in UTC.": "Cuándo se dio, en UTC."
 "The user's reason.": "El motivo del usuario."
 "What was said.": "Qué se respondió."
@@ -448,8 +449,8 @@
 "Row of raw.observations, or of raw.corrections if negative. It may change at each refresh.":
   "Fila de raw.observations, o de raw.corrections si es negativa. Puede cambiar en cada actualización."
 "Where the figure stands in its file.": "Dónde está la cifra en su archivo."
-"The value in that cell; NULL if a person mended it.":
-  "El valor de esa celda; NULL si una persona la corrigió."
+"The value in that cell, or the sum of those cells; NULL if a person mended it.":
+  "El valor de esa celda, o la suma de esas celdas; NULL si una persona lo corrigió."
 "The user's reasons, if the cell is a correction or was read by an answer.":
   "Los motivos del usuario, si la celda es una corrección o se leyó según una respuesta."
 "Whether the cell was recognized from a scan.": "Si la celda se reconoció en un escaneo."
@@ -468,11 +469,11 @@
 "How many months of the history's five tables are missing or imputed for want of it.":
   "Cuántos meses de las cinco tablas de la serie faltan o se imputan mientras no se responda."
 "1 for the one to answer first.": "1 para la que conviene responder primero."
-"The 24 June counts that the thesis observed, beside the warehouse's. They only check the history, and never enter it.":
-  "Los 24 conteos de junio que observó la tesis, junto a los del almacén. Solo sirven para verificar la serie, y nunca entran en ella."
-"The thesis's figure.": "La cifra de la tesis."
+"The system's reference counts, beside the warehouse's. They only check the history, and never enter it.":
+  "Los conteos de referencia del sistema, junto a los del almacén. Solo sirven para verificar la serie, y nunca entran en ella."
+"The reference's figure.": "La cifra de referencia."
 "The warehouse's figure; NULL if it has none.": "La cifra del almacén; NULL si no la tiene."
-"The warehouse's less the thesis's.": "La del almacén menos la de la tesis."
+"The warehouse's less the reference's.": "La del almacén menos la de referencia."
 "Citation.": "Cita de la fuente."
 "One row about the warehouse as a whole.": "Una fila sobre el almacén en su conjunto."
 "Whether any figure comes from a file that says it is simulated.":
@@ -520,8 +521,8 @@
 "Yearly variables by department or region, as printed. Files overlap: do not sum it.":
   "Variables anuales por departamento o regional, tal como aparecen. Los archivos se traslapan: no la sume."
 "The department, or the region itself.": "El departamento, o la regional misma."
-"Every figure as printed in the files in use. Totals stand beside their parts and files overlap: do not sum it.":
-  "Cada cifra tal como aparece en los archivos en uso. Los totales están junto a sus partes y los archivos se traslapan: no la sume."
+"Every figure as printed in the files in use, or as summed from its printed parts. Totals stand beside their parts and files overlap: do not sum it.":
+  "Cada cifra tal como aparece en los archivos en uso, o como suma de sus partes impresas. Los totales están junto a sus partes y los archivos se traslapan: no la sume."
 "Title or sheet of the table that the figure stands in.":
   "Título u hoja de la tabla en la que está la cifra."
 "The printed labels of its row and column, or an observation file's source.":
@@ -538,11 +539,34 @@
   "Lo que dice la celda, si una persona dio su cifra; NULL en otro caso."
 "Projections published from earlier origins, as kept in the archive.":
   "Las proyecciones publicadas desde orígenes anteriores, tal como se guardan en el archivo histórico."
-"DANE's national mid-year population as printed, in every vintage. Vintages overlap: do not sum it.":
-  "La población nacional a mitad de año según el DANE, tal como aparece en cada versión. Las versiones se traslapan: no la sume."
+"The national mid-year population as printed, in every vintage. Vintages overlap: do not sum it.":
+  "La población nacional a mitad de año, tal como aparece en cada versión. Las versiones se traslapan: no la sume."
 "Age in whole years. The oldest includes everyone older.":
   "Edad en años cumplidos. La mayor incluye a todos los de más edad."
 "The cause, in Spanish words.": "La causa, en palabras."
 "The detail, in Spanish.": "Qué se encontró, en español."
 "The message, in Spanish.": "El mensaje, en español."
 "The assumptions, in Spanish.": "Los supuestos, en español."
+"How each name that is printed without a code was linked to its establishment. See core.establishment_names.":
+  "Cómo se vinculó con su establecimiento cada nombre impreso sin código. Vea core.establishment_names."
+"National counts from another hand, as the system's description gives them. They never enter the history.":
+  "Conteos nacionales de otra fuente, según la descripción del sistema. Nunca entran en la serie."
+"The establishment that an uncertain name may be; NULL otherwise.":
+  "El establecimiento al que puede corresponder un nombre dudoso; NULL en los demás casos."
+"The evidence, in Spanish.": "La evidencia, en español."
+"The identifier by which `prisonpop decide` can change this link; NULL for a code.":
+  "El identificador con el que `prisonpop decide` puede cambiar este vínculo; NULL si hay código."
+"The region that it is printed under; NULL if its list has none.":
+  "La regional bajo la que aparece; NULL si su lista no trae ninguna."
+"The region's identifier.": "El identificador de la regional."
+"The regions of the prison system.": "Las regionales del sistema penitenciario."
+"What speaks for the link, or for the likely match.":
+  "Lo que respalda el vínculo, o la coincidencia probable."
+"What speaks for the link, or for the likely match; NULL for a code.":
+  "Lo que respalda el vínculo, o la coincidencia probable; NULL si hay código."
+"Where the name's first figure stands in that file.":
+  "Dónde está en ese archivo la primera cifra del nombre."
+"Whether it is the sum of several cells, and is not printed itself.":
+  "Si es la suma de varias celdas, y no aparece impresa."
+"Why the name is this establishment's: code, same_name, matched (by its words, places and size), answered, new, or uncertain (kept apart until a person says).":
+  "Por qué el nombre es de este establecimiento: code (código), same_name (mismo nombre), matched (por sus palabras, cupos y tamaño), answered (respuesta de una persona), new (nuevo) o uncertain (aparte hasta que una persona lo indique)."

@@ -169,3 +169,8 @@ year: Año
 yearly_change: Cambio anual
 years_ahead: Años adelante
 zip_sha256: ZIP de origen
+link: Vínculo
+evidence: Evidencia, en inglés
+link_id: Identificador del vínculo
+likely_match: Coincidencia probable
+evidence_es: Evidencia

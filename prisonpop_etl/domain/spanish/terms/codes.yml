@@ -91,6 +91,7 @@ no_text: sin texto legible
 implausible: cifra inverosímil
 repeated: cifras repetidas
 disagreement: desacuerdo entre fuentes
+establishment: establecimiento
 accept: aceptar
 reject: rechazar
 
