@@ -6,10 +6,12 @@ from filelock import FileLock
 
 from prisonpop_etl.cli import main
 from prisonpop_etl.extract.scans import ocr
+from prisonpop_etl.stages import readings
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse import publishing
 from tests.operation.webhooks import listening_webhook
 from tests.stages.files import report, totals
+from tests.stages.history import History
 from tests.support import SHARED
 
 
@@ -76,6 +78,16 @@ def folder(tmp_path):
     folder = WarehouseFolder(tmp_path / "it's a warehouse")
     folder.create()
     return folder
+
+
+@pytest.fixture
+def _reading_in_this_process(monkeypatch):
+    monkeypatch.setattr(readings, "map_in_workers", map)
+
+
+@pytest.fixture
+def history(folder, _reading_in_this_process):
+    return History(folder)
 
 
 @pytest.fixture

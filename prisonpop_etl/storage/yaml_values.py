@@ -90,7 +90,9 @@ def load_yaml(path: Path, text: str) -> YamlValue:
     try:
         node = yaml.compose(text, Loader=_LOADER)
     except yaml.MarkedYAMLError as error:
-        mark = error.context_mark or error.problem_mark
+        # A bracket or a quote that is never closed is noticed far below the line that opens it.
+        is_unclosed = re.search("flow|quoted|simple key", error.context or "")
+        mark = error.context_mark if is_unclosed else error.problem_mark
         cause = say("it is not valid YAML ({problem})", problem=error.problem)
         raise _fault(path, mark.line + 1 if mark else 1, cause) from error
     except yaml.reader.ReaderError as error:

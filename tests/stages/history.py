@@ -65,7 +65,13 @@ class History:
     def questions(self):
         """After a refresh: the open ones, by rank."""
         self._builder.build("offences", ["core.offences"], {}, loading.list_offences(self.folder))
-        wanted = {"quality.questions", "quality.lineage", "quality.warehouse"}
+        wanted = {
+            "core.establishment_names",
+            "core.population_by_establishment",
+            "quality.questions",
+            "quality.lineage",
+            "quality.warehouse",
+        }
         for table in reversed(in_order_of_reading()):
             wanted |= table.reads if table.name in wanted else set()
         for table in in_order_of_reading():

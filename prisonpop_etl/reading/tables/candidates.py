@@ -211,8 +211,10 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     ]
     loses_months = not spoilt and Cause.SUMS in (gap.cause for gap in gaps)
     bad_months = faults.bad_months(checked) if loses_months else ()
-    # A total above a row that is left out is still right: other sums bear it out.
-    failed = spoilt or {mismatch.total for mismatch in checked.mismatches}
+    failing = [mismatch.total for mismatch in checked.mismatches]
+    failed = spoilt or set(failing)
+    if spoilt:  # a total above a row that is left out fails by that row's fault, and is right
+        checked.totals += [e for e in dict.fromkeys(failing) if e not in checked.totals]
     finest = [entry for entry in known if entry.key.month not in bad_months and entry not in failed]
     if not finest and fault:
         raise InDoubt(fault.cause, fault.why)

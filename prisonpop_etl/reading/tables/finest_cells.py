@@ -65,8 +65,7 @@ def to_observations(
     if any(key.establishment and not key.is_uncoded for key in keys):
         _require_uncoded_confirmed(finest, checked)
     elif uncoded := [found for found in observations if found.key.is_uncoded]:
-        unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
-        totals = _with_sums_by_area(uncoded, totals, unconfirmed, checked, system)
+        totals = _with_sums_by_area(uncoded, totals, finest, checked, system)
     return observations + totals
 
 
@@ -110,7 +109,7 @@ def _require_uncoded_confirmed(finest: list[Entry], checked: Checked) -> None:
 def _with_sums_by_area(
     uncoded: list[Observation],
     totals: list[Observation],
-    unconfirmed: set[Key],
+    finest: list[Entry],
     checked: Checked,
     system: System,
 ) -> list[Observation]:
@@ -140,11 +139,15 @@ def _with_sums_by_area(
         found._replace(is_total=(grain_of(found.key), found.key.measure) not in grains)
         for found in totals
     ]
-    printed_keys = {found.key for found in printed}
+    unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
+    left_out = [entry for entry in set(checked.finest) - set(finest) if not entry.is_blank]
+    not_to_sum = {found.key for found in printed}
+    # The rest of a list is not its area's count.
+    not_to_sum.update(e.key._replace(establishment=None) for e in left_out if e.key.establishment)
     sums = []
     for key, parts in families.items():
         is_confirmed = unconfirmed.isdisjoint(part.key for part in parts)
-        if key not in printed_keys and not checked.has_holes and (is_sure or is_confirmed):
+        if key not in not_to_sum and not checked.has_holes and (is_sure or is_confirmed):
             sums.append(_sum_of(key, parts))
     return sums + printed
 

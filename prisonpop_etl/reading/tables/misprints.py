@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
-from prisonpop_etl.domain.observations import Area, Key
+from prisonpop_etl.domain.observations import Area, Group, Key
 from prisonpop_etl.reading.tables.entries import Entry
 from prisonpop_etl.reading.tables.faults import FEW
 from prisonpop_etl.reading.tables.totals import Checked, Sum
@@ -50,15 +50,12 @@ class _Sums:
 
     def __init__(self, checked: Checked, count: _Count, entries: list[Entry]) -> None:
         failing = [sum_ for sum_ in checked.mismatches if _count_of(sum_.total.key) == count]
-        holding = [sum_ for sum_ in checked.holding if _count_of(sum_.total.key) == count]
         self._areas = {_area_of(entry.key) for entry in entries}
         self._bad_rows = {_area_of(sum_.total.key) for sum_ in failing if _is_across(sum_)}
         self._failing_columns = _columns_by_area(failing)
-        # For each column, the areas that a national total bears out.
-        self._in_nation: dict[object, set[Area]] = defaultdict(set)
-        for total, parts in filter(_is_down, holding):
-            if not total.key.region:
-                self._in_nation[total.key.group].update(_area_of(part.key) for part in parts)
+        self._columns: dict[Group, dict[Area, int]] = defaultdict(dict)
+        for entry in entries:
+            self._columns[entry.key.group][_area_of(entry.key)] = entry.value or 0
 
     def spoilt_areas(self) -> set[Area]:
         spoilt = set(self._bad_rows)
@@ -85,11 +82,25 @@ class _Sums:
         columns = self._failing_columns[region]
         if len(columns) <= len(self._bad_rows & {region, *listed}):
             return set()
-        if all(listed <= self._in_nation[column] for column in columns):
+        if all(self._lists_give_nation(column) for column in columns):
             return {region}
-        if all(region in self._in_nation[column] for column in columns):
+        if all(self._regions_give_nation(column) for column in columns):
             return listed
         return {region, *listed}
+
+    def _lists_give_nation(self, column: Group) -> bool:
+        values = self._columns[column]
+        return values.get(_NATION) == sum(n for area, n in values.items() if area.establishment)
+
+    def _regions_give_nation(self, column: Group) -> bool:
+        """Return whether the regions add up to it. A region with no subtotal counts by its list."""
+        values = self._columns[column]
+        added = 0
+        for area, value in values.items():
+            is_subtotal = area.region and not area.establishment
+            if is_subtotal or (area.establishment and Area(area.region) not in values):
+                added += value
+        return values.get(_NATION) == added
 
     def _without_witness(self, lists: dict[str | None, set[Area]]) -> set[Area]:
         """Return the areas that only the national total could have confirmed."""
@@ -97,8 +108,8 @@ class _Sums:
         return {area for area in self._areas if area.region not in subtotalled}
 
 
-def _columns_by_area(sums: Iterable[Sum]) -> dict[Area, set[object]]:
-    columns: dict[Area, set[object]] = defaultdict(set)
+def _columns_by_area(sums: Iterable[Sum]) -> dict[Area, set[Group]]:
+    columns: dict[Area, set[Group]] = defaultdict(set)
     for total, _ in filter(_is_down, sums):
         columns[_area_of(total.key)].add(total.key.group)
     return columns
