@@ -150,23 +150,30 @@ def _sum(split: Cells) -> int | None:
 
 def _complete(cells: Cells) -> None:
     """Add whatever follows exactly, or raise Conflict."""
-    size = -1
+    size, open_sums = -1, _SUMS
     while size != len(cells):
         size = len(cells)
-        for whole, parts in _SUMS:
-            known = [cells[part] for part in parts if part in cells]
-            unknown = len(parts) - len(known)
-            if whole not in cells:
-                if not unknown:
-                    cells[whole] = add_up(known)
-                continue
-            subtotal = sum(figure.value for figure in known)
-            rest = cells[whole].value - subtotal
-            if rest < 0 or (rest and not unknown):
-                raise Conflict(_mismatch(whole, cells[whole].value, subtotal))
-            if unknown == 1 or (unknown and not rest):
-                remainder = derive(rest, [cells[whole], *known])
-                cells.update({part: remainder for part in parts if part not in cells})
+        open_sums = [(whole, parts) for whole, parts in open_sums if not _fill(cells, whole, parts)]
+
+
+def _fill(cells: Cells, whole: Group, parts: list[Group]) -> bool:
+    """Add what follows from one sum, and return whether all its figures are now known."""
+    known = [cells[part] for part in parts if part in cells]
+    unknown = len(parts) - len(known)
+    if whole not in cells:
+        if not unknown:
+            cells[whole] = add_up(known)
+        return not unknown
+    subtotal = sum([figure.value for figure in known])
+    rest = cells[whole].value - subtotal
+    if rest < 0 or (rest and not unknown):
+        raise Conflict(_mismatch(whole, cells[whole].value, subtotal))
+    if unknown > 1 and rest:
+        return False
+    if unknown:
+        remainder = derive(rest, [cells[whole], *known])
+        cells.update({part: remainder for part in parts if part not in cells})
+    return True
 
 
 def _mismatch(whole: Group, value: int, subtotal: int) -> str:

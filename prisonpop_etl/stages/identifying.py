@@ -12,7 +12,13 @@ from prisonpop_etl.domain.observations import SEXES, TOTAL, Observation
 from prisonpop_etl.domain.questions import Answer, Cause
 from prisonpop_etl.domain.texts import say, storable
 from prisonpop_etl.harmonize.names.identifiers import give_identifiers
-from prisonpop_etl.harmonize.names.linking import Basis, Link, NameAnswers, NameInRegion, link_lists
+from prisonpop_etl.harmonize.names.linking import (
+    Basis,
+    NameAnswers,
+    NameInRegion,
+    NameLink,
+    link_lists,
+)
 from prisonpop_etl.harmonize.names.listings import Establishment, Listing, Name
 from prisonpop_etl.reading.asking import Unsettled, question_id
 from prisonpop_etl.reading.result import Reading
@@ -139,7 +145,7 @@ def _name_answers(latest: Mapping[NameInRegion, Answer]) -> NameAnswers:
 
 
 def _chosen_identifiers(
-    links: Mapping[Listing, Link], latest: Mapping[NameInRegion, Answer]
+    links: Mapping[Listing, NameLink], latest: Mapping[NameInRegion, Answer]
 ) -> dict[Establishment, str]:
     """Return the identifier that each establishment had when a person gave it another name."""
     targets = {
@@ -176,7 +182,7 @@ def _add_observations(
 def _add_links(
     identified: Identified,
     establishment: Establishment,
-    links: Mapping[Listing, Link],
+    links: Mapping[Listing, NameLink],
     origins: Mapping[Listing, _Origin],
 ) -> None:
     """Add a row for each of its printed names, from the first list that has the name."""
@@ -209,7 +215,7 @@ def _add_links(
 
 
 def _ask(
-    identified: Identified, link_id: str, listing: Listing, link: Link, origin: _Origin
+    identified: Identified, link_id: str, listing: Listing, link: NameLink, origin: _Origin
 ) -> None:
     assert link.likely_match
     what = say(
@@ -238,7 +244,7 @@ def _ask(
 
 
 def _check_answers(
-    identified: Identified, latest: Mapping[NameInRegion, Answer], links: Mapping[Listing, Link]
+    identified: Identified, latest: Mapping[NameInRegion, Answer], links: Mapping[Listing, NameLink]
 ) -> None:
     """Note the answers that hold. Two names that a later list has side by side stay apart."""
     owners: dict[NameInRegion, set[str]] = defaultdict(set)

@@ -31,7 +31,7 @@ def test_earlier_origins_are_kept_and_the_archive_alone_rebuilds_them(folder):
     )
     assert query(folder, scored) == [(1,)]
     [(message,)] = query(folder, "SELECT message FROM quality.findings WHERE step = 'censal_ratio'")
-    assert "needs DANE" in message
+    assert "needs the national residents" in message
 
     before = {name: query(folder, f"FROM {name} ORDER BY ALL") for name in sql_files()}
     folder.database.unlink()
@@ -59,7 +59,7 @@ def test_corrections_and_settings_take_effect_and_are_traced(folder):
     assert query(folder, "SELECT count(*) FROM projections.national WHERE method = 'sarima'") == [
         (5,)
     ]
-    assert query(folder, "FROM quality.findings WHERE message LIKE '%112,900%thesis%112,907%'")
+    assert query(folder, "FROM quality.findings WHERE message LIKE '%112,900%112,907%Solano%'")
 
 
 def test_a_broken_table_blocks_publishing_and_leaves_the_warehouse_as_it_was(folder, monkeypatch):

@@ -85,6 +85,7 @@ def test_a_warehouse_built_in_spanish_holds_both_languages(prisonpop, doubtful):
 def test_a_warehouse_without_spanish_columns_falls_back_to_english(prisonpop, doubtful, folder):
     shutil.copyfile(doubtful.database, folder.database)
     columns = "SELECT schema_name, table_name, column_name FROM duckdb_columns()"
+    columns += " SEMI JOIN duckdb_tables() USING (table_oid)"
     with duckdb.connect(folder.database) as older:
         for row in older.sql(f"{columns} WHERE ends_with(column_name, '_es')").fetchall():
             older.execute("ALTER TABLE {}.{} DROP COLUMN {}".format(*row))

@@ -73,7 +73,7 @@ def test_intervals_come_from_past_errors_and_assumptions_from_past_trends():
 
 
 def test_without_residents_it_says_what_is_missing():
-    with pytest.raises(CannotProject, match="DANE"):
+    with pytest.raises(CannotProject, match="national residents"):
         project({JUNE: 1000}, residents={})
 
 

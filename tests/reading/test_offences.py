@@ -3,11 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from prisonpop_etl.reading import vocabulary
 from prisonpop_etl.reading.vocabulary.offences import OffenceList
-from tests.support import SHARED, needs_shared
+from tests.support import COLOMBIA, SHARED, needs_shared
 
-SHIPPED = Path(vocabulary.__file__).parent
+SHIPPED = COLOMBIA.folder
 OFFENCES = OffenceList([SHIPPED])
 RENUMBERED = {"328B", "328C", "329", "335", "336"}
 

@@ -26,7 +26,7 @@ DAMAGE = {
     ("core.population_by_region", "sum_to_nation"): f"{SET} female = female + 1 WHERE {APRIL}",
     (
         "core.population_by_region",
-        "all_six",
+        "all_regions",
     ): f"{SET} persons = NULL WHERE {APRIL} AND region = 'norte'",
     ("core.population_by_region", "jumps"): f"{SET} persons = persons * 1.3 WHERE {APRIL}",
     (
@@ -46,7 +46,7 @@ DAMAGE = {
     ("core.durations", "bands_sum_to_people_held"): f"{SET} month = '2020-04-01'",
     ("core.custody", "jumps"): f"{SET} house_arrest = house_arrest * 2 WHERE {APRIL}",
     ("core.residents", "jumps"): f"{SET} persons = persons * 2 WHERE year = 2020",
-    ("quality.reference_values", "agrees_with_thesis"): f"{SET} month = '2020-04-01'",
+    ("quality.reference_values", "agrees_with_references"): f"{SET} month = '2020-04-01'",
     ("projections.outlook", "sound_numbers"): f"{SET} lower_80 = persons + 1",
     ("projections.", "sound_numbers"): f"{SET} lower_80 = persons + 1 WHERE {AHEAD}",
     ("projections.", "starts_from_last_count"): f"{SET} persons = 5 WHERE {AHEAD}",
@@ -60,7 +60,7 @@ def copy(demo):
     """With the views as tables, so that they too can be damaged."""
     with duckdb.connect() as connection:
         connection.execute(f"ATTACH '{demo.database}' AS demo (READ_ONLY)")
-        for table in {check.table for check in CHECKS} | {"core.population"}:
+        for table in {check.table for check in CHECKS} | {"core.population", "core.regions"}:
             connection.execute(f"CREATE SCHEMA IF NOT EXISTS {table.partition('.')[0]}")
             connection.execute(f"CREATE TABLE {table} AS FROM demo.{table}")
         connection.execute("DETACH demo")

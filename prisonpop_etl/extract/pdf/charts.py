@@ -88,13 +88,17 @@ def _goes_on(run: list[Phrase], column: list[Phrase]) -> bool:
 
 
 def _even_runs(ticks: list[Phrase], position: Callable[[Phrase], float]) -> Iterable[list[Phrase]]:
-    for step, found in groupby(pairwise(ticks), lambda pair: _value(pair[1]) - _value(pair[0])):
-        pairs = list(found)
-        gaps = [abs(position(b) - position(a)) for a, b in pairs]
-        is_even = max(gaps) - min(gaps) <= _EVEN * max(gaps)
+    steps = [higher - lower for lower, higher in pairwise(map(_value, ticks))]
+    start = 0
+    for step, equal_steps in groupby(steps):
+        count = len(list(equal_steps))
+        run = ticks[start : start + count + 1]
+        start += count
         is_round = step > 0 and (step % _ROUND == 0 or step < _ROUND)
-        if is_round and is_even and len(pairs) + 1 >= _FEWEST_TICKS:
-            yield [pairs[0][0], *(b for _, b in pairs)]
+        if is_round and len(run) >= _FEWEST_TICKS:
+            gaps = [abs(position(b) - position(a)) for a, b in pairwise(run)]
+            if max(gaps) - min(gaps) <= _EVEN * max(gaps):
+                yield run
 
 
 def _value(tick: Phrase) -> float:

@@ -148,11 +148,11 @@ class _Painter:
             raw.FPDFPath_GetPathSegment(item, n) for n in range(raw.FPDFPath_CountSegments(item))
         )
         for points in self._outlines(segments, self._matrix_of(item, outer)):
-            sides = [side for side in map(_around, pairwise(points)) if _is_thin(side, _STRAIGHT)]
             bounds = intersection(_around(points), clip)
             if is_filled and _is_thin(bounds, _THICKEST_RULE):
                 self.painting.lines.append(bounds)
                 continue
+            sides = [side for side in map(_around, pairwise(points)) if _is_thin(side, _STRAIGHT)]
             if is_stroked:
                 self.painting.lines += sides
                 is_open = not is_filled and points[0] != points[-1]

@@ -40,7 +40,7 @@ def _shaded(fills: list[Fill], turns: int) -> list[Box]:
         if (
             fill.is_rectangle
             and fill.colour != WHITE
-            and not any(_contains(other, box) for other in earlier[-_RECENT_FILLS:])
+            and not any(_contains(other, box) for other in reversed(earlier[-_RECENT_FILLS:]))
         ):
             earlier.append(box)
     return [box for boxes in by_colour.values() for box in boxes]

@@ -50,6 +50,8 @@ def _suspects(painting: Painting, page: Bounds) -> dict[str, list[Ink]]:
 def _cause(ink: Ink, fills: list[Fill]) -> str:
     background: Fill | None = None
     for fill in fills:
+        if fill.bounds[2] <= ink.bounds[0] or ink.bounds[2] <= fill.bounds[0]:
+            continue  # most are other cells of its row
         left, bottom, right, top = intersection(fill.bounds, ink.bounds)
         half_height = (ink.bounds[3] - ink.bounds[1]) / 2
         if right - left > _GRAZE * ink.size and top - bottom >= half_height:

@@ -1,5 +1,6 @@
 """Step 3: which strips beside a block are its table's, and which of them hold labels."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
@@ -43,7 +44,7 @@ def body_of(block: Block, free: list[Phrase], page: Page, prose: Prose) -> Body 
     """`free` is the text around the block that no other table has taken."""
     own = {phrase for line in block for phrase in line}
     box, size = box_of(own), block[0][0].size
-    lines = [line[0].y for line in block]
+    lines = sorted(line[0].y for line in block)
     band = [
         phrase
         for phrase in free
@@ -85,7 +86,9 @@ def _within_walls(band: list[Phrase], box: Box, page: Page) -> list[Phrase]:
 
 
 def _is_on(phrase: Phrase, lines: list[float]) -> bool:
-    return any(is_level(phrase.y, y, phrase.size) for y in lines)
+    """Return whether the phrase is level with one of the lines, which are in order."""
+    below = bisect_left(lines, phrase.y)
+    return any(is_level(phrase.y, y, phrase.size) for y in lines[max(below - 1, 0) : below + 1])
 
 
 def _ruled_width(page: Page, box: Box, size: float) -> tuple[float, float] | None:

@@ -29,7 +29,7 @@ class Basis(StrEnum):
     UNCERTAIN = auto()  # kept apart until a person says
 
 
-class Link(NamedTuple):
+class NameLink(NamedTuple):
     establishment: Establishment
     basis: Basis
     evidence: Text
@@ -51,7 +51,7 @@ _BY_ANSWER = say("A person said so")
 _LIKE_NONE = say("No earlier establishment is like it")
 
 
-def link_lists(lists: Iterable[Sequence[Listing]], answers: NameAnswers) -> dict[Listing, Link]:
+def link_lists(lists: Iterable[Sequence[Listing]], answers: NameAnswers) -> dict[Listing, NameLink]:
     """Return the link of each listing."""
     linker = _Linker(answers)
     # Within a month, a list with codes says most about which establishments there are.
@@ -62,7 +62,7 @@ def link_lists(lists: Iterable[Sequence[Listing]], answers: NameAnswers) -> dict
 
 class _Linker:
     def __init__(self, answers: NameAnswers) -> None:
-        self.links: dict[Listing, Link] = {}
+        self.links: dict[Listing, NameLink] = {}
         self._answers = answers
         self._known: list[Establishment] = []
         self._by_code: dict[str, Establishment] = {}
@@ -76,7 +76,7 @@ class _Linker:
         counts = Counter(map(_name_in_region, listings))
         for listing in listings:
             if listing.code in self._by_code:
-                self._give(listing, Link(self._by_code[listing.code], Basis.CODE, _BY_CODE))
+                self._give(listing, NameLink(self._by_code[listing.code], Basis.CODE, _BY_CODE))
         for listing in self._open(listings):
             if counts[_name_in_region(listing)] == 1:
                 self._link_by_current_name(listing)
@@ -97,13 +97,13 @@ class _Linker:
         namesakes = self._by_name[_name_in_region(listing)]
         current = [known for known in namesakes if known.last.name.plain == listing.name.plain]
         if len(current) == 1 and self._is_free(current[0], listing):
-            self._give(listing, Link(current[0], Basis.SAME_NAME, _BY_NAME))
+            self._give(listing, NameLink(current[0], Basis.SAME_NAME, _BY_NAME))
 
     def _link_by_answer(self, listing: Listing) -> None:
         name = _name_in_region(listing)
         if code := self._answers.codes.get(name):
             if code in self._by_code and self._is_free(self._by_code[code], listing):
-                self._give(listing, Link(self._by_code[code], Basis.ANSWERED, _BY_ANSWER))
+                self._give(listing, NameLink(self._by_code[code], Basis.ANSWERED, _BY_ANSWER))
             elif code not in self._by_code:
                 self._by_code[code] = self._start(listing, Basis.ANSWERED, _BY_ANSWER)
                 self._by_code[code].code = code
@@ -112,7 +112,7 @@ class _Linker:
         others = [b if a == name else a for a, b in self._answers.same if name in (a, b)]
         for known in (known for other in others for known in self._by_name[other]):
             if self._is_free(known, listing):
-                self._give(listing, Link(known, Basis.ANSWERED, _BY_ANSWER))
+                self._give(listing, NameLink(known, Basis.ANSWERED, _BY_ANSWER))
                 return
         is_spoken_for = name in self._answers.new or any(a == name for a, _ in self._answers.same)
         if is_spoken_for and not self._by_name[name]:
@@ -128,7 +128,9 @@ class _Linker:
                 and self._is_open(match)
                 and not self._has_rival(match, matches)
             ):
-                self._give(match.listing, Link(match.establishment, Basis.MATCHED, match.evidence))
+                self._give(
+                    match.listing, NameLink(match.establishment, Basis.MATCHED, match.evidence)
+                )
         for listing in self._open(listings):
             own = (match for match in matches if match.listing is listing and self._is_open(match))
             if best := next(own, None):
@@ -167,17 +169,17 @@ class _Linker:
             link = self.links[listing]
             if link.establishment in self._taken and link.likely_match in self._taken:
                 evidence = say("{evidence}. They later stand in one list", evidence=link.evidence)
-                self.links[listing] = Link(link.establishment, Basis.NEW, evidence)
+                self.links[listing] = NameLink(link.establishment, Basis.NEW, evidence)
                 self._doubted.remove(listing)
 
     def _start(
         self, listing: Listing, basis: Basis, evidence: Text, likely: Establishment | None = None
     ) -> Establishment:
         self._known.append(Establishment())
-        self._give(listing, Link(self._known[-1], basis, evidence, likely))
+        self._give(listing, NameLink(self._known[-1], basis, evidence, likely))
         return self._known[-1]
 
-    def _give(self, listing: Listing, link: Link) -> None:
+    def _give(self, listing: Listing, link: NameLink) -> None:
         known = link.establishment
         known.add(listing)
         self.links[listing] = link

@@ -38,7 +38,7 @@ def _added(entries: list[Entry], parts: Collection[str]) -> list[Entry]:
             why = say("{labels!r} lacks a part of its count", labels=first.labels)
             raise InDoubt(Cause.PLACEMENT, why)
         for first, *others in zip(*by_part.values(), strict=True):
-            total = replace(first, part=None)
+            total = replace(first, part=None, addends=first.cells)
             for entry in others:
                 total.add(entry)
             if (total.key, total.value) not in printed:
