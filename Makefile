@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+INSTALLED_TOOLS := .venv/installed-tools
+PYTEST := $(BIN)/pytest --numprocesses auto --dist loadfile
 
-.PHONY: install demo desk refresh ui test lint lock
+.PHONY: install demo desk refresh ui test test-all lint lock
 
 install: $(INSTALLED)
 
@@ -10,6 +12,10 @@ $(INSTALLED): pyproject.toml requirements.lock
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	touch $@
+
+$(INSTALLED_TOOLS): requirements-dev.lock $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --requirement requirements-dev.lock
 	touch $@
 
 # For example: make refresh ARGS="--inbox ~/reports"
@@ -21,15 +27,21 @@ demo desk refresh ui: $(INSTALLED)
 	rm -rf $@
 	$(BIN)/python -m pip install --quiet --no-deps --no-compile --target $@ --requirement $<
 
-test: $(INSTALLED) .venv/ocr
-	$(BIN)/pytest --numprocesses auto --dist loadfile $(ARGS)
+# The quick suite. It builds the demo, and so runs the whole pipeline.
+test: $(INSTALLED_TOOLS) .venv/ocr
+	$(PYTEST) -m "not slow" $(ARGS)
 
-lint: $(INSTALLED)
+# The quick suite, and then the rest.
+test-all: test
+	$(PYTEST) -m slow $(ARGS)
+
+lint: $(INSTALLED_TOOLS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# Needs uv.
+# Needs uv. The second file has the same versions as the first, less what only the tests need.
+LOCK := uv pip compile pyproject.toml --universal --python-version 3.11 --no-header --no-annotate --quiet
 lock:
-	uv pip compile pyproject.toml --extra dev --extra postgres --universal --python-version 3.11 \
-		--no-header --no-annotate --quiet --output-file requirements.lock
+	$(LOCK) --extra dev --extra postgres --output-file requirements-dev.lock
+	$(LOCK) --constraint requirements-dev.lock --output-file requirements.lock

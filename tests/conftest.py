@@ -1,5 +1,6 @@
 import errno
 import os
+import shutil
 
 import pytest
 from filelock import FileLock
@@ -12,7 +13,7 @@ from prisonpop_etl.warehouse import publishing
 from tests.operation.webhooks import listening_webhook
 from tests.stages.files import report, totals
 from tests.stages.history import History
-from tests.support import SHARED
+from tests.support import SHARED, monthly_csv
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -78,6 +79,22 @@ def folder(tmp_path):
     folder = WarehouseFolder(tmp_path / "it's a warehouse")
     folder.create()
     return folder
+
+
+@pytest.fixture
+def published(folder, tmp_path_factory):
+    """Makes `folder` a copy of a warehouse that has published so many months from `a.csv`."""
+
+    def with_months(count):
+        def put_series(original):
+            original.create()
+            (original.inbox / "a.csv").write_text(monthly_csv(count))
+
+        refresh = "refresh", "--offline"
+        original = _built_once(tmp_path_factory, f"{count} months", *refresh, before=put_series)
+        shutil.copytree(original.root, folder.root, dirs_exist_ok=True)
+
+    return with_months
 
 
 @pytest.fixture

@@ -88,7 +88,9 @@ def _as_linked(connection: DuckDBPyConnection, uncoded: list[Observation]) -> li
     """Return them under the identifiers that their names have now. A new name stands alone."""
     if not uncoded:
         return []
-    rows = connection.sql("SELECT region, name, establishment FROM core.establishment_names")
+    rows = connection.sql(
+        "SELECT DISTINCT region, establishment_name, establishment FROM raw.observations"
+    )
     identifiers = {(region, name): found for region, name, found in rows.fetchall()}
     linked = []
     for found in uncoded:

@@ -21,6 +21,8 @@ Query = Callable[[str], list[tuple[Any, ...]]]
 TABLES = "quality.figures", "quality.disputes"
 _KEY = ", ".join(Key._fields)
 _KEY_LENGTH = len(Key._fields)
+# An answer may be previewed on an earlier release's warehouse, which lacks `is_derived`.
+_OBSERVATIONS = "(FROM raw.observations UNION ALL BY NAME SELECT false AS is_derived WHERE false)"
 
 
 def accept_figures(staging: Staging, system: System) -> Computed:
@@ -45,7 +47,7 @@ def publications_in(query: Query, where: str = "true") -> list[Publication]:
     publications = {file[-1]: Publication(*file) for file in files}
     for row in query(
         f"SELECT {_KEY}, value, observation_id, is_total, as_of, mended_from IS NOT NULL, "
-        f"is_derived, sha256 FROM raw.observations WHERE {where}"
+        f"coalesce(is_derived, false), sha256 FROM {_OBSERVATIONS} WHERE {where}"
     ):
         printed = Printed(Key._make(row[:_KEY_LENGTH]), *row[_KEY_LENGTH:-1])
         publications[row[-1]].observations.append(printed)

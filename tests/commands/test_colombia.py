@@ -6,7 +6,7 @@ import pytest
 
 from tests.support import SHARED, needs_shared, query
 
-pytestmark = needs_shared
+pytestmark = [pytest.mark.slow, needs_shared]
 INBOX = SHARED / "colombia/inbox"
 
 

@@ -29,6 +29,7 @@ def test_the_ui_shows_no_debug_log_and_no_invitation_also_in_an_older_folder(fol
         assert not instance.nux_enabled
 
 
+@pytest.mark.slow
 def test_a_run_shows_row_counts_previews_and_offending_rows(folder):
     rows = "".join(f"2020-0{n},,,persons,{1000 if n < 4 else 1200}\n" for n in range(1, 7))
     (folder.inbox / "a.csv").write_text(HEADER + rows)
@@ -41,6 +42,7 @@ def test_a_run_shows_row_counts_previews_and_offending_rows(folder):
     assert folder.database.exists()
 
 
+@pytest.mark.slow
 def test_the_whole_graph_runs_for_a_month_without_a_report(folder):
     (folder.inbox / "a.csv").write_text(monthly_csv(4))
     names = [key.to_user_string() for key in defs.resolve_asset_graph().materializable_asset_keys]
@@ -55,6 +57,7 @@ def test_an_asset_builds_nothing_but_itself(folder):
     assert not folder.archive.exists()
 
 
+@pytest.mark.slow
 def test_a_change_shows_as_stale_step_by_step_and_a_mixture_is_not_published(folder):
     (folder.inbox / "a.csv").write_text(monthly_csv(4))
     instance = dg.DagsterInstance.ephemeral()

@@ -11,6 +11,8 @@ from prisonpop_etl.warehouse.sql_files import sql_files
 from tests.defs.graph import materialize
 from tests.support import HEADER, build, monthly_csv, query, run_job
 
+pytestmark = pytest.mark.slow
+
 ORIGINS = "SELECT DISTINCT origin FROM projections.{} ORDER BY 1"
 
 
@@ -62,10 +64,11 @@ def test_corrections_and_settings_take_effect_and_are_traced(folder):
     assert query(folder, "FROM quality.findings WHERE message LIKE '%112,900%112,907%Solano%'")
 
 
-def test_a_broken_table_blocks_publishing_and_leaves_the_warehouse_as_it_was(folder, monkeypatch):
-    (folder.inbox / "a.csv").write_text(monthly_csv(8))
-    build(folder)
-    published = folder.database.read_bytes()
+def test_a_broken_table_blocks_publishing_and_leaves_the_warehouse_as_it_was(
+    folder, published, monkeypatch
+):
+    published(8)
+    before = folder.database.read_bytes()
     table = sql_files()["core.population"]
     broken = table.sql + "UPDATE core.population SET persons = 7 WHERE month = '2015-02-01';"
     monkeypatch.setitem(sql_files(), table.name, replace(table, sql=broken))
@@ -75,7 +78,7 @@ def test_a_broken_table_blocks_publishing_and_leaves_the_warehouse_as_it_was(fol
         build(folder)
     with pytest.raises(UserError, match="Nothing is published"):
         materialize(folder, "published_warehouse")
-    assert folder.database.read_bytes() == published
+    assert folder.database.read_bytes() == before
     assert not (folder.archive / "projections" / "2015-09").exists()
     assert "core.population" in (folder.data_docs / "index.html").read_text()
 
@@ -100,10 +103,9 @@ def _gives_nonsense(history, horizon, project=sarima.project):
 
 @pytest.mark.parametrize("fault", [_crashes, _gives_nonsense])
 def test_a_projection_that_fails_leaves_its_last_and_the_history_is_published(
-    folder, monkeypatch, fault
+    folder, published, monkeypatch, fault
 ):
-    (folder.inbox / "a.csv").write_text(monthly_csv(14))
-    build(folder)
+    published(14)
     tables = "projections.sarima", "projections.sarima_candidates"
     before = [query(folder, f"FROM {table} ORDER BY ALL") for table in tables]
     (folder.inbox / "a.csv").write_text(monthly_csv(15))

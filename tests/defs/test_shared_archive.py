@@ -5,7 +5,7 @@ import pytest
 from prisonpop_etl.storage.folder import WarehouseFolder
 from tests.support import SHARED, build, needs_shared, query
 
-pytestmark = needs_shared
+pytestmark = [pytest.mark.slow, needs_shared]
 OCTOBER = "month = '2015-10-01'"
 
 

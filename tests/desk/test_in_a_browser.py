@@ -12,7 +12,10 @@ from tests.report.test_page import CHROMIUM
 from tests.stages.files import report, zipped
 from tests.support import query
 
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on the PATH")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on the PATH"),
+]
 COINED = "Clase Zeta", "<img src=x>Omega"
 REFRESH_MILLISECONDS = 180_000
 DROP = """files => {

@@ -5,6 +5,8 @@ from PIL import Image, ImageDraw
 from reportlab.lib.utils import ImageReader
 
 from prisonpop_etl.extract.documents import document_of
+from prisonpop_etl.extract.page import Rule
+from prisonpop_etl.extract.pdf.phrases import Run, phrases_of
 from tests.extract.pages import drawn, seen_in
 
 
@@ -141,3 +143,51 @@ def test_one_scanned_page_among_others_is_named(without_ocr):
     pages = document_of(drawn(paint)).pages
     assert [unread.place for page in pages for unread in page.unread] == ["page 2"]
     assert 'pip install ".[ocr]"' in pages[1].unread[0].cause
+
+
+def in_a_font_that_is_not_embedded(width, shown):
+    """A page whose font is so many thousandths of an em wide, whatever stands in for it."""
+    stream = f"BT /F1 10 Tf 100 500 Td {shown} ET"
+    return f"""%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R
+/Resources<</Font<</F1 5 0 R>>>>>> endobj
+4 0 obj <</Length {len(stream)}>> stream
+{stream}
+endstream endobj
+5 0 obj <</Type/Font/Subtype/TrueType/BaseFont/NoSuchFont/Encoding/WinAnsiEncoding
+/FirstChar 48/LastChar 57/Widths[{f"{width} " * 10}]/FontDescriptor 6 0 R>> endobj
+6 0 obj <</Type/FontDescriptor/FontName/NoSuchFont/Flags 32/FontBBox[0 -200 1000 900]
+/ItalicAngle 0/Ascent 900/Descent -200/CapHeight 700/StemV 80>> endobj
+trailer <</Root 1 0 R>>
+%%EOF""".encode()
+
+
+@pytest.mark.parametrize("width", [380, 900])
+def test_a_font_that_is_not_embedded_keeps_the_pdfs_own_widths(width):
+    [page] = document_of(in_a_font_that_is_not_embedded(width, "(612) Tj")).pages
+    [phrase] = page.phrases
+    assert (phrase.text, phrase.left, phrase.right) == pytest.approx(
+        ("612", 100, 100 + 0.03 * width)
+    )
+
+
+def test_a_footnotes_mark_that_is_typed_apart_stays_with_its_label():
+    def paint(canvas):
+        canvas.drawString(100, 500, "Norte")
+        canvas.drawString(140, 500, "**")
+        canvas.drawString(300, 500, "612")
+
+    assert seen_in(drawn(paint)) == ["Norte **", "612"]
+
+
+@pytest.mark.parametrize(("is_ruled", "phrases"), [(True, ["San Gil"]), (False, ["San", "Gil"])])
+def test_two_typed_spaces_part_columns_only_where_no_rules_do(is_ruled, phrases):
+    def run(text, left):
+        glyphs = [(letter, left + 5 * n, left + 5 * n + 5) for n, letter in enumerate(text)]
+        return Run(glyphs, 500, 10, False, 0)
+
+    walls = [Rule(250, 400, 600)] if is_ruled else []
+    found = phrases_of([run("San  Gil", 100), run("612", 300)], walls)
+    assert [phrase.text for phrase in found] == [*phrases, "612"]

@@ -10,6 +10,8 @@ from tests.support import build, monthly_csv, query
 
 ANALYST = """
 import sys, duckdb
+
+pytestmark = pytest.mark.slow
 connection = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == "True")
 for line in sys.stdin:
     print(connection.execute(line).fetchall(), flush=True)
@@ -37,12 +39,12 @@ class Analyst:
 
 
 @pytest.fixture
-def refresh(folder):
+def refresh(folder, published):
     def with_months(count):
         (folder.inbox / "a.csv").write_text(monthly_csv(count))
         return build(folder)
 
-    with_months(4)
+    published(4)
     return with_months
 
 

@@ -10,6 +10,8 @@ import pytest
 from tests.operation.killing import kill_refreshes
 from tests.support import build, monthly_csv, query
 
+pytestmark = pytest.mark.slow
+
 STATE = (
     "SELECT count(*), max(month) = (SELECT max(origin) FROM projections.national) FROM "
     "core.population"
@@ -29,10 +31,9 @@ def refresh_command(folder):
 
 
 @pytest.fixture
-def due(folder):
+def due(folder, published):
     """A warehouse of eight months, with a ninth in its inbox."""
-    (folder.inbox / "a.csv").write_text(monthly_csv(8))
-    build(folder)
+    published(8)
     (folder.inbox / "b.csv").write_text(monthly_csv(9))
     return folder
 

@@ -9,7 +9,9 @@ import pytest
 from prisonpop_etl.defs.automation import schedules
 from prisonpop_etl.storage.run_locks import marked_runs
 from tests.operation.ui import ui_killed_at_the_end, wait_for
-from tests.support import build, monthly_csv, query
+from tests.support import monthly_csv, query
+
+pytestmark = pytest.mark.slow
 
 
 def test_after_a_killed_run_the_schedule_and_the_sensor_each_run_a_refresh(folder, webhook):
@@ -34,9 +36,8 @@ def test_after_a_killed_run_the_schedule_and_the_sensor_each_run_a_refresh(folde
 @pytest.mark.parametrize(
     ("day", "retries"), [("2015-05-20", False), ("2015-06-05", False), ("2015-06-11", True)]
 )
-def test_the_retry_runs_only_while_a_report_is_late(folder, day, retries):
-    (folder.inbox / "a.csv").write_text(monthly_csv(4))
-    build(folder)
+def test_the_retry_runs_only_while_a_report_is_late(folder, published, day, retries):
+    published(4)
     monthly, retry = schedules(folder)
     at = datetime.fromisoformat(day).replace(hour=15, tzinfo=ZoneInfo(monthly.execution_timezone))
     result = retry(dg.build_schedule_context(scheduled_execution_time=at))

@@ -16,7 +16,10 @@ from tests.operation.ui import free_port, ui_killed_at_the_end, wait_for
 from tests.support import monthly_csv, query
 
 PROGRAMS = max(Path("/usr/lib/postgresql").glob("*/bin"), default=None)
-pytestmark = pytest.mark.skipif(not PROGRAMS, reason="needs Debian's package postgresql")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not PROGRAMS, reason="needs Debian's package postgresql"),
+]
 RUNS = "{runsOrError(filter: {statuses: [SUCCESS]}) {... on Runs {results {tags {value}}}}}"
 
 

@@ -3,12 +3,15 @@
 import socket
 from datetime import date
 
+import pytest
+
 from prisonpop_etl.domain.freshness import overdue
 from prisonpop_etl.storage import journal
 from tests.operation.webhooks import listening_webhook
 from tests.support import HEADER, monthly_csv
 
 
+@pytest.mark.slow
 def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
     prisonpop, folder, webhook
 ):
@@ -24,6 +27,7 @@ def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
     assert "corrections.csv, line 2" in prisonpop("status", "--warehouse", folder.root)[1]
 
 
+@pytest.mark.slow
 def test_strict_status_and_the_webhook_hear_of_what_any_stage_sets_aside(
     prisonpop, folder, webhook
 ):
@@ -57,6 +61,7 @@ def test_faulty_settings_are_a_failure_that_the_webhook_hears_of(prisonpop, fold
     assert [(c["outcome"], "horizont" in c["text"]) for c in webhook] == [("failed", True)]
 
 
+@pytest.mark.slow
 def test_a_refresh_says_what_changed(prisonpop, folder):
     refresh = "refresh", "--offline", "--warehouse", folder.root
     (folder.inbox / "a.csv").write_text(monthly_csv(8))
@@ -68,6 +73,7 @@ def test_a_refresh_says_what_changed(prisonpop, folder):
     assert "The sarima projection for 2018-08 moved from" in messages
 
 
+@pytest.mark.slow
 def test_with_no_network_it_builds_from_the_archive_or_says_how_to_go_on(prisonpop, folder):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))

@@ -36,9 +36,9 @@ def held(monkeypatch):
     return tries
 
 
-def test_a_refused_swap_loses_nothing_and_says_what_to_close(folder, prisonpop, held):
-    (folder.inbox / "a.csv").write_text(monthly_csv(4))
-    build(folder)
+@pytest.mark.slow
+def test_a_refused_swap_loses_nothing_and_says_what_to_close(folder, published, prisonpop, held):
+    published(4)
     analyst = Analyst(folder)
     analyst.ask("CREATE TABLE notes AS SELECT 7 AS n")
     analyst.leave(crash=True)  # so that the table is only in the log

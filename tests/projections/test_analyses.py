@@ -14,6 +14,7 @@ from tests.support import REGIONS, build, monthly_csv, query, write_dane
 ORIGIN = date(2020, 12, 1)
 
 
+@pytest.mark.slow
 def test_nothing_after_an_origin_informs_its_forecast(folder):
     """Through the whole pipeline, with a gap beside the origin whose fill depends on the future."""
     write_dane(folder.inbox / "dane.xlsx", range(2010, 2030), lambda year, age: 10 * year)

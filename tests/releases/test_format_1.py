@@ -3,7 +3,6 @@
 import csv
 import io
 import shutil
-import subprocess
 
 import dagster as dg
 import duckdb
@@ -11,15 +10,14 @@ import pytest
 
 from prisonpop_etl.cli import main
 from prisonpop_etl.storage.folder import WarehouseFolder
-from tests.releases.checkout import FORMAT_1, check_out, is_available
+from tests.releases.checkout import COLUMNS, FORMAT_1, is_available, runner_of
 from tests.stages.files import report, zipped
 from tests.support import monthly_csv, query
 
-pytestmark = pytest.mark.skipif(not is_available(FORMAT_1), reason="needs the repository's history")
-COLUMNS = """
-SELECT table_schema || '.' || table_name, list((column_name, data_type) ORDER BY ordinal_position)
-FROM information_schema.columns GROUP BY 1
-"""
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not is_available(FORMAT_1), reason="needs the repository's history"),
+]
 # These gain rows, by design: each member of a ZIP, the rest of the Penal Code, and new findings.
 GROWN = {
     "raw.files",
@@ -46,14 +44,7 @@ change = [{what = "release", people = 900, phase_in_months = 3}, {what = "new_pl
 
 @pytest.fixture(scope="module")
 def release(tmp_path_factory):
-    command = check_out(FORMAT_1, tmp_path_factory.mktemp("release"))
-
-    def run(*arguments):
-        done = subprocess.run([*command, *map(str, arguments)], capture_output=True, text=True)
-        assert done.returncode == 0, done.stderr
-        return done.stdout
-
-    return run
+    return runner_of(FORMAT_1, tmp_path_factory.mktemp("release"))
 
 
 @pytest.fixture(scope="module")

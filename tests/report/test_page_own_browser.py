@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on the PATH
     ("name", "source"),
     [
         ("demo", "measured from entries and exits"),
-        pytest.param("colombia", "a default for Colombia", marks=needs_shared),
+        pytest.param("colombia", "a default for Colombia", marks=[needs_shared, pytest.mark.slow]),
     ],
 )
 def test_sliders_agree_with_the_command(request, prisonpop, tmp_path, name, source):
@@ -48,6 +48,7 @@ def test_sliders_agree_with_the_command(request, prisonpop, tmp_path, name, sour
         assert drawn() == pytest.approx(by_command, abs=0.2)
 
 
+@pytest.mark.slow
 def test_text_from_files_stays_text_and_an_empty_warehouse_says_what_it_needs(folder):
     markup = "</script><img src=x onerror=alert(1)>"
     (folder.inbox / "<b>bold.csv").write_text(f"{HEADER}2020-01,{markup},,persons,1\n")

@@ -1,5 +1,9 @@
+import pytest
+
 from tests.sources.servers import START, mock_site
 from tests.support import monthly_csv, query
+
+pytestmark = pytest.mark.slow
 
 
 def test_refresh_builds_from_a_site(prisonpop, folder):
