@@ -132,9 +132,10 @@ def page_picture(original: Original, number: int) -> bytes:
 
 def _box_of(slot: Slot) -> Box:
     size = slot.page.size
-    near = (
-        p for p in slot.page.phrases if abs(p.y - slot.y) < size and p.left <= slot.x <= p.right
-    )
+    on_line = [p for p in slot.page.phrases if abs(p.y - slot.y) < size]
+    near = [p for p in on_line if p.left <= slot.x <= p.right]
+    if not near:  # a short label ends before the middle of its column
+        near = [p for p in on_line if not p.is_figure and p.text == slot.text]
     phrase = min(near, key=lambda p: abs(p.y - slot.y), default=None)
     left, right = (phrase.left, phrase.right) if phrase else (slot.x - size, slot.x + size)
     return Box(left, slot.y - size / 2, right, slot.y + size / 2)

@@ -70,6 +70,7 @@ missing: {es: Falta, en: Missing}
 # Figures
 reported: {es: Reportado, en: Reported}
 derived: {es: Calculado, en: Derived}
+reported_or_derived: {es: Reportado o calculado, en: Reported or derived}
 corrected: {es: Corregido, en: Corrected}
 estimated: {es: Estimado, en: Estimated}
 imputed: {es: Imputado, en: Imputed}

@@ -92,7 +92,7 @@ def test_drop_answer_once_trace_and_undo(page, folder, prisonpop):
     page.get_by_role("link", name="English").click()
     page.get_by_role("link", name="History").click()
     expect(page.locator("td.reported")).to_have_count(6)
-    page.get_by_title("February 2024, by region: reported").click()
+    page.get_by_title("February 2024, by region: reported or derived").click()
     page.get_by_role("row", name="Norte").get_by_role("link", name="16,050").click()
     expect(page.locator("td.marked")).to_have_attribute("data-location", "Sheet!B6")
     expect(page.locator("main")).to_contain_text("Lo dijo el INPEC")
