@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measuring import PRISONPOP, Cost, cost_of
-from tests.releases.checkout import FORMAT_1, check_out
+from tests.releases.checkout import FORMAT_2, check_out
 
 ROUNDS = 3
 NEW_MONTH = "Estadísticas diciembre 2024.xlsx"
@@ -22,7 +22,7 @@ WRITE_DEMO = (
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        commands = {"release": check_out(FORMAT_1, scratch / "release"), "now": PRISONPOP}
+        commands = {"release": check_out(FORMAT_2, scratch / "release"), "now": PRISONPOP}
         demo = scratch / "demo"
         subprocess.run(
             [sys.executable, "-c", WRITE_DEMO, demo], cwd=scratch / "release", check=True
