@@ -289,9 +289,8 @@ def scopes_of(contents: Contents, file_name: str, vocabulary: Vocabulary) -> lis
         wider = [line for line in wider if line not in title]
         around = [*reversed(first_title), *margins, *cover, *read([file_name] * bool(file_name))]
         scopes.append(Scope(table, vocabulary, title, wider, around, list(table.notes)))
-    if not shows_own_system(
-        contents, vocabulary.system
-    ):  # then a letterhead may be another country's
+    if not shows_own_system(contents, vocabulary.system):
+        # Its letterhead may then be another country's.
         for scope in scopes:
             foreign = (line for line in (*scope.wider, *scope.around) if line.is_letterhead)
             scope.title = [*scope.title, *(Wording(w.text, unknown=w.unknown) for w in foreign)]
