@@ -107,21 +107,33 @@ def subtotals_first(rows):
     return [*moved, rows[-1]]
 
 
+def figures_in(reading):
+    return {found.key: found.value for found in (*reading.observations, *reading.uncoded)}
+
+
 @pytest.mark.parametrize("arranged", [list, subtotals_first])
 @pytest.mark.parametrize("error", [-1, 300])
 def test_no_one_misprint_gives_a_wrong_figure_or_costs_another_region(read, arranged, error):
-    def figures(rows):
-        reading = read(report(1, rows=arranged(rows)))
-        return {found.key: found.value for found in (*reading.observations, *reading.uncoded)}
-
-    right = figures(rows_of(1))
+    right = figures_in(read(report(1, rows=arranged(rows_of(1)))))
     for row, column in product(range(len(rows_of(1))), range(2, TOTAL + 1)):
         rows = rows_of(1)
         rows[row][column] += error
-        found = figures(rows)
+        found = figures_in(read(report(1, rows=arranged(rows))))
         assert found.items() <= right.items(), (row, column)
         lost = {key.region for key in right.keys() - found.keys()}
         assert lost <= {rows[row][0].lower(), None}, (row, column)
+
+
+@pytest.mark.parametrize("arranged", [list, subtotals_first])
+@pytest.mark.parametrize(
+    ("column", "text"), [(1, None), (1, "???"), (2, "s/d"), (3, "l2"), (3, None)]
+)
+def test_nor_does_a_lost_name_or_figure_give_a_wrong_one(read, arranged, column, text):
+    right = figures_in(read(report(1, rows=arranged(rows_of(1)))))
+    for row in (0, BREZAL, 3, 8, 13):
+        rows = rows_of(1)
+        rows[row][column] = text
+        assert figures_in(read(report(1, rows=arranged(rows)))).items() <= right.items(), row
 
 
 def test_the_rest_of_a_list_is_never_summed_for_its_region(read):

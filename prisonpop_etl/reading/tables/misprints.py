@@ -52,6 +52,7 @@ class _Sums:
         failing = [sum_ for sum_ in checked.mismatches if _count_of(sum_.total.key) == count]
         self._areas = {_area_of(entry.key) for entry in entries}
         self._bad_rows = {_area_of(sum_.total.key) for sum_ in failing if _is_across(sum_)}
+        self._given_twice = {_area_of(sum_.total.key) for sum_ in failing if _is_twin(sum_)}
         self._failing_columns = _columns_by_area(failing)
         self._columns: dict[Group, dict[Area, int]] = defaultdict(dict)
         for entry in entries:
@@ -68,7 +69,7 @@ class _Sums:
                 spoilt |= self._spoilt_in_region(Area(region), listed)
 
         columns = self._failing_columns[_NATION]
-        if len(columns) > len(spoilt):
+        if len(columns) > len(spoilt) or _NATION in self._given_twice:
             spoilt.add(_NATION)
             spoilt |= self._without_witness(lists)
         # Without its subtotal, the rest of a region's list would pass for all of it.
@@ -79,6 +80,8 @@ class _Sums:
         return spoilt
 
     def _spoilt_in_region(self, region: Area, listed: set[Area]) -> set[Area]:
+        if region in self._given_twice:  # one of the two may be a row that has lost its name
+            return {region, *listed}
         columns = self._failing_columns[region]
         if len(columns) <= len(self._bad_rows & {region, *listed}):
             return set()
@@ -113,6 +116,11 @@ def _columns_by_area(sums: Iterable[Sum]) -> dict[Area, set[Group]]:
     for total, _ in filter(_is_down, sums):
         columns[_area_of(total.key)].add(total.key.group)
     return columns
+
+
+def _is_twin(sum_: Sum) -> bool:
+    """Return whether it sets two figures for the very same thing side by side."""
+    return [part.key for part in sum_.parts] == [sum_.total.key]
 
 
 def _is_across(sum_: Sum) -> bool:
