@@ -196,7 +196,7 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
             else problems.of_sums(checked, best.unknown)
         ),
         *problems.of_labels(checked, best.unknown, best.strayed),
-        *problems.of_ratios(checked, best.ratios),
+        *problems.of_ratios(checked, best.ratios, spoilt),
         *problems.of_scan(unconfirmed, scope.sketch.unmapped * is_scanned),
     ]
     # An unknown label is settled only by saying what it means.

@@ -140,16 +140,25 @@ def _with_sums_by_area(
         for found in totals
     ]
     unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
-    left_out = [entry for entry in set(checked.finest) - set(finest) if not entry.is_blank]
-    not_to_sum = {found.key for found in printed}
+    printed_keys = {found.key for found in printed} | {entry.key for entry in finest}
     # The rest of a list is not its area's count.
-    not_to_sum.update(e.key._replace(establishment=None) for e in left_out if e.key.establishment)
+    incomplete = {
+        _list_of(entry.key)
+        for entry in set(checked.finest) - set(finest)
+        if entry.key.establishment and not entry.is_blank
+    }
     sums = []
     for key, parts in families.items():
         is_confirmed = unconfirmed.isdisjoint(part.key for part in parts)
-        if key not in not_to_sum and not checked.has_holes and (is_sure or is_confirmed):
+        is_whole = not checked.has_holes and _list_of(key) not in incomplete
+        if key not in printed_keys and is_whole and (is_sure or is_confirmed):
             sums.append(_sum_of(key, parts))
     return sums + printed
+
+
+def _list_of(key: Key) -> Key:
+    """Return the key of the total that this figure's list adds up to."""
+    return Key(key.month, key.region, measure=key.measure)
 
 
 def _sum_of(key: Key, parts: list[Observation]) -> Observation:

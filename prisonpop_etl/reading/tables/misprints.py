@@ -30,6 +30,8 @@ def spoilt_entries(checked: Checked) -> set[Entry] | None:
     entries = [*checked.finest, *checked.totals, *(sum_.total for sum_ in checked.mismatches)]
     if any(entry.key.band or entry.key.offence for entry in entries):
         return None
+    if any(_is_twin(sum_) and _area_of(sum_.total.key) == _NATION for sum_ in checked.mismatches):
+        return None  # some row has lost its place, and so may the rows after it
     spoilt: set[Entry] = set()
     for count in {_count_of(sum_.total.key) for sum_ in checked.mismatches}:
         own = [entry for entry in entries if _count_of(entry.key) == count]
@@ -68,10 +70,14 @@ class _Sums:
             if region and Area(region) in self._areas:
                 spoilt |= self._spoilt_in_region(Area(region), listed)
 
-        columns = self._failing_columns[_NATION]
-        if len(columns) > len(spoilt) or _NATION in self._given_twice:
-            spoilt.add(_NATION)
-            spoilt |= self._without_witness(lists)
+        without_witness = self._without_witness(lists)
+        unexplained = [
+            column
+            for column in self._failing_columns[_NATION]
+            if not (self._regions_give_nation(column) or self._lists_give_nation(column))
+        ]
+        if len(unexplained) > len(self._bad_rows & without_witness):
+            spoilt |= without_witness
         # Without its subtotal, the rest of a region's list would pass for all of it.
         for region, listed in lists.items():
             has_subtotal = region and Area(region) in self._areas - spoilt
@@ -106,7 +112,7 @@ class _Sums:
         return values.get(_NATION) == added
 
     def _without_witness(self, lists: dict[str | None, set[Area]]) -> set[Area]:
-        """Return the areas that only the national total could have confirmed."""
+        """Return the nation, and the areas that only its total could have confirmed."""
         subtotalled = {region for region in lists if region and Area(region) in self._areas}
         return {area for area in self._areas if area.region not in subtotalled}
 

@@ -84,9 +84,9 @@ def of_labels(checked: Checked, unknown: list[str], strayed: list[Text]) -> Iter
         yield Problem(Cause.OFFENCE, why, Code.OFFENCE_UNKNOWN)
 
 
-def of_ratios(checked: Checked, ratios: Ratios) -> Iterator[Problem]:
-    vouched = checked.confirmed | ratios.confirmed
-    if whys := [why for why, counts in ratios.faults if not vouched.issuperset(counts)]:
+def of_ratios(checked: Checked, ratios: Ratios, left_out: set[Entry]) -> Iterator[Problem]:
+    settled = checked.confirmed | ratios.confirmed | left_out
+    if whys := [why for why, counts in ratios.faults if not settled.issuperset(counts)]:
         yield Problem(Cause.SUMS, first_few(whys))
 
 
