@@ -8,10 +8,9 @@ import pytest
 
 from tests.support import build, monthly_csv, query
 
+pytestmark = pytest.mark.slow
 ANALYST = """
 import sys, duckdb
-
-pytestmark = pytest.mark.slow
 connection = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == "True")
 for line in sys.stdin:
     print(connection.execute(line).fetchall(), flush=True)
