@@ -28,11 +28,11 @@ demo desk refresh ui: $(INSTALLED)
 	$(BIN)/python -m pip install --quiet --no-deps --no-compile --target $@ --requirement $<
 
 # The quick suite. It builds the demo, and so runs the whole pipeline.
-test: $(INSTALLED_TOOLS) .venv/ocr
+test: $(INSTALLED_TOOLS)
 	$(PYTEST) -m "not slow" $(ARGS)
 
 # The quick suite, and then the rest.
-test-all: test
+test-all: test .venv/ocr
 	$(PYTEST) -m slow $(ARGS)
 
 lint: $(INSTALLED_TOOLS)

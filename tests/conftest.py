@@ -10,6 +10,8 @@ from prisonpop_etl.extract.scans import ocr
 from prisonpop_etl.stages import readings
 from prisonpop_etl.storage.folder import WarehouseFolder
 from prisonpop_etl.warehouse import publishing
+from prisonpop_etl.warehouse.building import TableBuilder
+from tests.operation.connections import attempts_to_connect
 from tests.operation.webhooks import listening_webhook
 from tests.stages.files import report, totals
 from tests.stages.history import History
@@ -32,7 +34,9 @@ def _built_once(tmp_path_factory, name, *command, before=lambda _: None):
     with FileLock(f"{folder.root}.lock"):
         if not folder.database.exists():
             before(folder)
-            assert main([*map(str, command), "--warehouse", str(folder.root)]) == 0
+            with attempts_to_connect() as attempts:
+                assert main([*map(str, command), "--warehouse", str(folder.root)]) == 0
+            assert attempts == []
     return folder
 
 
@@ -81,25 +85,37 @@ def folder(tmp_path):
     return folder
 
 
-@pytest.fixture
-def published(folder, tmp_path_factory):
-    """Makes `folder` a copy of a warehouse that has published so many months from `a.csv`."""
+@pytest.fixture(scope="session")
+def warehouse_of(tmp_path_factory):
+    """Gives a warehouse that has published so many months from `a.csv`. Tests share it."""
 
     def with_months(count):
-        def put_series(original):
-            original.create()
-            (original.inbox / "a.csv").write_text(monthly_csv(count))
+        def put_series(folder):
+            folder.create()
+            (folder.inbox / "a.csv").write_text(monthly_csv(count))
 
         refresh = "refresh", "--offline"
-        original = _built_once(tmp_path_factory, f"{count} months", *refresh, before=put_series)
-        shutil.copytree(original.root, folder.root, dirs_exist_ok=True)
+        return _built_once(tmp_path_factory, f"{count} months", *refresh, before=put_series)
 
     return with_months
 
 
 @pytest.fixture
+def published(folder, warehouse_of):
+    """Makes `folder` a copy of such a warehouse."""
+    return lambda count: shutil.copytree(warehouse_of(count).root, folder.root, dirs_exist_ok=True)
+
+
+@pytest.fixture
 def _reading_in_this_process(monkeypatch):
     monkeypatch.setattr(readings, "map_in_workers", map)
+
+
+@pytest.fixture
+def _lean_refresh(monkeypatch, _reading_in_this_process):
+    """Saves a third of a refresh, for tests that look at neither charts nor Data Docs."""
+    monkeypatch.setattr("prisonpop_etl.defs.table_specs.chart_of", lambda *_: None)
+    monkeypatch.setattr(TableBuilder, "write_data_docs", lambda _: None)
 
 
 @pytest.fixture

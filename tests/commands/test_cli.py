@@ -32,6 +32,7 @@ def test_bad_input_gets_one_message(prisonpop, tmp_path, monkeypatch, arguments,
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_a_file_set_aside_fails_only_a_strict_refresh(prisonpop, folder):
     (folder.inbox / "good.csv").write_text(monthly_csv(6))
     (folder.inbox / "bad.xlsx").write_bytes(b"PK\x03\x04")
@@ -58,6 +59,7 @@ def test_forecast_goes_on_after_a_bad_file(prisonpop, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_a_preview_needs_no_reason_and_warns_of_a_jump(prisonpop, folder):
     counts = enumerate((118_000, 118_400, 118_800, 1_193_000), start=1)
     (folder.inbox / "a.csv").write_text(

@@ -16,6 +16,7 @@ pytestmark = pytest.mark.slow
 ORIGINS = "SELECT DISTINCT origin FROM projections.{} ORDER BY 1"
 
 
+@pytest.mark.usefixtures("_lean_refresh")
 def test_earlier_origins_are_kept_and_the_archive_alone_rebuilds_them(folder):
     (folder.inbox / "a.csv").write_text(monthly_csv(20))
     assert build(folder)
@@ -43,6 +44,7 @@ def test_earlier_origins_are_kept_and_the_archive_alone_rebuilds_them(folder):
     assert {name: query(folder, f"FROM {name} ORDER BY ALL") for name in sql_files()} == before
 
 
+@pytest.mark.usefixtures("_lean_refresh")
 def test_corrections_and_settings_take_effect_and_are_traced(folder):
     (folder.inbox / "a.csv").write_text(monthly_csv(8) + "2016-06,male,,persons,112900\n")
     folder.corrections.write_text(
@@ -83,6 +85,7 @@ def test_a_broken_table_blocks_publishing_and_leaves_the_warehouse_as_it_was(
     assert "core.population" in (folder.data_docs / "index.html").read_text()
 
 
+@pytest.mark.usefixtures("_lean_refresh")
 def test_files_that_give_nothing_still_publish_their_reasons(folder):
     (folder.inbox / "empty.csv").write_text(HEADER)
     build(folder)
@@ -102,6 +105,7 @@ def _gives_nonsense(history, horizon, project=sarima.project):
 
 
 @pytest.mark.parametrize("fault", [_crashes, _gives_nonsense])
+@pytest.mark.usefixtures("_lean_refresh")
 def test_a_projection_that_fails_leaves_its_last_and_the_history_is_published(
     folder, published, monkeypatch, fault
 ):

@@ -25,7 +25,7 @@ WITHOUT_TOTALS = [row[:3] for row in ROWS[:3]]
 
 @pytest.fixture
 def _with_ocr(monkeypatch):
-    """`make test` keeps the extra apart, so that all the other tests run without it."""
+    """`make test-all` keeps the extra apart, so that all the other tests run without it."""
     monkeypatch.setattr(sys, "path", [*sys.path, str(ROOT / ".venv/ocr")])
     if not ocr.is_installed():
         pytest.skip("needs the ocr extra")
@@ -36,6 +36,7 @@ def printed(rows, **look):
 
 
 @pytest.mark.usefixtures("_with_ocr")
+@pytest.mark.slow
 def test_a_skewed_and_grainy_scan_is_read_and_marked():
     reading = read_file(scanned(printed(ROWS)))
     assert finest(reading) == FIGURES
@@ -43,6 +44,7 @@ def test_a_skewed_and_grainy_scan_is_read_and_marked():
 
 
 @pytest.mark.usefixtures("_with_ocr")
+@pytest.mark.slow
 def test_an_image_on_its_side_with_no_totals_becomes_a_question():
     page = pypdfium2.PdfDocument(printed(WITHOUT_TOTALS, rules="none"))[0]
     page.render(scale=2.8, rotation=90).to_pil().save(file := io.BytesIO(), "PNG")

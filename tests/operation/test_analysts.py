@@ -1,14 +1,18 @@
 """A refresh while analysts use the file, or after one of them crashed."""
 
+import shutil
 import subprocess
 import sys
 
 import duckdb
 import pytest
 
+from prisonpop_etl.storage.input_versions import code_version
+from prisonpop_etl.warehouse.publishing import publish
+from prisonpop_etl.warehouse.staging import Staging
 from tests.support import build, monthly_csv, query
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("_lean_refresh")]
 ANALYST = """
 import sys, duckdb
 connection = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == "True")
@@ -47,10 +51,26 @@ def refresh(folder, published):
     return with_months
 
 
-def test_an_open_reader_keeps_its_view_and_the_next_gets_the_new_one(folder, refresh):
+@pytest.fixture
+def swap(folder, published, warehouse_of):
+    """Publishes so many months by a refresh's last step alone, which is all that has the file."""
+
+    def with_months(count):
+        staged = folder.work / "other" / "staging.duckdb"
+        staged.parent.mkdir(exist_ok=True)
+        shutil.copyfile(warehouse_of(count).work / staged.name, staged)
+        staging = Staging(staged, code_version())
+        with staging.connection:
+            publish(staging, folder)
+
+    published(4)
+    return with_months
+
+
+def test_an_open_reader_keeps_its_view_and_the_next_gets_the_new_one(folder, swap):
     reader = Analyst(folder, read_only=True)
     assert reader.ask(MONTHS) == "[(4,)]"
-    refresh(5)
+    swap(5)
     assert (reader.ask(MONTHS), query(folder, MONTHS)) == ("[(4,)]", [(5,)])
     reader.leave()
 
@@ -67,10 +87,10 @@ def test_what_an_analyst_made_survives_even_if_they_crashed(folder, refresh):
 
 @pytest.mark.parametrize("crash", [False, True])
 @pytest.mark.parametrize("wrote_before", [False, True])
-def test_work_done_across_a_swap_is_recovered(folder, refresh, prisonpop, crash, wrote_before):
+def test_work_done_across_a_swap_is_recovered(folder, swap, prisonpop, crash, wrote_before):
     writer = Analyst(folder)
     writer.ask("CREATE TABLE notes AS SELECT 1 AS n" if wrote_before else "SELECT 1")
-    refresh(5)
+    swap(5)
     writer.ask(
         "INSERT INTO notes VALUES (2)"
         if wrote_before
@@ -78,17 +98,28 @@ def test_work_done_across_a_swap_is_recovered(folder, refresh, prisonpop, crash,
     )
     assert prisonpop("sql", MONTHS, "--csv", "--warehouse", folder.root)[1].endswith("5\n")
     writer.leave(crash)
-    assert refresh(5)
+    swap(5)
     assert query(folder, "FROM notes ORDER BY 1") == [(1,), (2,)]
     assert list(folder.superseded.iterdir()) == []
 
 
 @pytest.mark.parametrize("crash", [False, True])
-def test_views_and_macros_edited_or_added_across_a_swap_are_kept(folder, refresh, crash):
+def test_such_work_is_published_though_no_file_is_new(folder, refresh, crash):
+    writer = Analyst(folder)
+    writer.ask("SELECT 1")
+    refresh(5)
+    writer.ask("CREATE TABLE notes AS SELECT 1 AS n")
+    writer.leave(crash)
+    assert refresh(5)
+    assert query(folder, "FROM notes") == [(1,)]
+
+
+@pytest.mark.parametrize("crash", [False, True])
+def test_views_and_macros_edited_or_added_across_a_swap_are_kept(folder, swap, crash):
     writer = Analyst(folder)
     writer.ask("CREATE VIEW edited AS SELECT 1 AS n; CREATE MACRO twice(n) AS n")
     writer.ask("CREATE VIEW contested AS SELECT 1 AS n; CREATE VIEW dropped AS SELECT 1 AS n")
-    refresh(5)
+    swap(5)
     with duckdb.connect(folder.database) as colleague:
         colleague.execute("CREATE OR REPLACE VIEW contested AS SELECT 7 AS n; DROP VIEW dropped")
     writer.ask("CREATE OR REPLACE MACRO twice(n, times := 2) AS times * n")
@@ -96,8 +127,8 @@ def test_views_and_macros_edited_or_added_across_a_swap_are_kept(folder, refresh
     writer.ask(f"CREATE VIEW size AS {MONTHS}; CREATE OR REPLACE VIEW contested AS SELECT 8 AS n")
     writer.ask("CREATE OR REPLACE VIEW edited AS SELECT twice(COLUMNS(*)) AS n FROM size")
     writer.leave(crash)
-    refresh(6)
-    assert query(folder, 'FROM edited, "my notes".upto(1)') == [(12, 0)]
+    swap(8)
+    assert query(folder, 'FROM edited, "my notes".upto(1)') == [(16, 0)]
     views = query(
         folder, "SELECT view_name FROM duckdb_views() WHERE schema_name = 'main' AND NOT internal"
     )
@@ -114,8 +145,8 @@ def test_a_damaged_file_or_log_is_kept_aside_and_the_warehouse_rebuilt(folder, r
     assert len(list(folder.root.glob("unreadable-*"))) == 2
 
 
-def test_the_file_is_in_the_format_of_duckdb_1(folder, refresh):
-    refresh(5)
+def test_the_file_is_in_the_format_of_duckdb_1(folder, swap):
+    swap(5)
     with duckdb.connect(folder.database, read_only=True) as connection:
         [(tags,)] = connection.sql(
             "SELECT tags FROM duckdb_databases() WHERE NOT internal"

@@ -10,7 +10,7 @@ import pytest
 from tests.operation.killing import kill_refreshes
 from tests.support import build, monthly_csv, query
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("_lean_refresh")]
 
 STATE = (
     "SELECT count(*), max(month) = (SELECT max(origin) FROM projections.national) FROM "

@@ -12,6 +12,7 @@ from tests.support import HEADER, monthly_csv
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
     prisonpop, folder, webhook
 ):
@@ -28,6 +29,7 @@ def test_the_webhook_hears_of_a_file_set_aside_once_and_of_every_failure(
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_strict_status_and_the_webhook_hear_of_what_any_stage_sets_aside(
     prisonpop, folder, webhook
 ):
@@ -62,6 +64,7 @@ def test_faulty_settings_are_a_failure_that_the_webhook_hears_of(prisonpop, fold
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_a_refresh_says_what_changed(prisonpop, folder):
     refresh = "refresh", "--offline", "--warehouse", folder.root
     (folder.inbox / "a.csv").write_text(monthly_csv(8))
@@ -74,6 +77,7 @@ def test_a_refresh_says_what_changed(prisonpop, folder):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_with_no_network_it_builds_from_the_archive_or_says_how_to_go_on(prisonpop, folder):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))

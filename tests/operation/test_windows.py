@@ -37,6 +37,7 @@ def held(monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_a_refused_swap_loses_nothing_and_says_what_to_close(folder, published, prisonpop, held):
     published(4)
     analyst = Analyst(folder)

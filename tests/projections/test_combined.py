@@ -88,6 +88,7 @@ def test_sexes_statuses_regions_and_establishments_add_up_to_an_unchanged_total(
 
 
 @needs_shared
+@pytest.mark.slow
 def test_it_beats_every_peer_on_the_reference_origins_with_intervals_that_hold():
     from benchmarks.scoring import peers, reference_cases, score, with_outcomes
 

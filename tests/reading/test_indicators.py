@@ -34,6 +34,7 @@ def test_a_plain_indicator_csv_is_read_and_an_unknown_area_reported():
 
 
 @needs_shared
+@pytest.mark.slow
 def test_the_real_regional_files_are_read():
     readings = [read_path(path)[""] for path in sorted((SHARED / "colombia/regional").iterdir())]
     assert [reading.errors for reading in readings] == [[]] * 4

@@ -49,6 +49,7 @@ def test_sliders_agree_with_the_command(request, prisonpop, tmp_path, name, sour
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("_lean_refresh")
 def test_text_from_files_stays_text_and_an_empty_warehouse_says_what_it_needs(folder):
     markup = "</script><img src=x onerror=alert(1)>"
     (folder.inbox / "<b>bold.csv").write_text(f"{HEADER}2020-01,{markup},,persons,1\n")

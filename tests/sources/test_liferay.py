@@ -11,6 +11,7 @@ def downloads(site):
 
 
 @pytest.mark.parametrize(("is_semantic", "years"), [(True, 14), (False, 2)])
+@pytest.mark.slow
 def test_its_reports_and_nothing_else_are_archived_and_then_only_what_changed(
     fetcher, is_semantic, years
 ):

@@ -3,7 +3,7 @@ import pytest
 from tests.sources.servers import START, mock_site
 from tests.support import monthly_csv, query
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("_lean_refresh")]
 
 
 def test_refresh_builds_from_a_site(prisonpop, folder):

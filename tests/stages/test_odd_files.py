@@ -23,6 +23,7 @@ def square_or_die(job):
     return job * job
 
 
+@pytest.mark.slow
 def test_a_job_that_crashes_or_hangs_costs_only_its_own_result(monkeypatch):
     monkeypatch.setattr(workers, "LONGEST_JOB_SECONDS", 1)
     assert list(workers.map_in_workers(square_or_die, [1, "crash", 2, "hang", 3])) == [
