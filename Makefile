@@ -2,7 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_TOOLS := .venv/installed-tools
-PYTEST := $(BIN)/pytest --numprocesses auto --dist loadfile
+# One more than there are cores, since some tests mostly wait.
+PYTEST := $(BIN)/pytest --numprocesses $$(($$(getconf _NPROCESSORS_ONLN) + 1)) --dist loadfile
 
 .PHONY: install demo desk refresh ui test test-all lint lock
 

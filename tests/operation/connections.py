@@ -1,26 +1,20 @@
 """Notes and refuses every attempt of this process to reach the network, while it is watched."""
 
-import sys
 from contextlib import contextmanager
 
-_EVENTS = {"socket.connect", "socket.getaddrinfo", "socket.sendto"}
-_watchers = []
+import pytest
 
 
 @contextmanager
 def attempts_to_connect():
     """Gives the list of attempts, since a library may well hide the error."""
-    _watchers.append(attempts := [])
-    try:
-        yield attempts
-    finally:
-        _watchers.pop()
+    attempts = []
 
-
-def _refuse(event, arguments):
-    if _watchers and event in _EVENTS:
-        _watchers[-1].append((event, arguments))
+    def refuse(*arguments, **_):
+        attempts.append(arguments)
         raise OSError("A test forbids this connection.")
 
-
-sys.addaudithook(_refuse)
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("getaddrinfo", "socket.connect", "socket.connect_ex", "socket.sendto"):
+            patch.setattr(f"socket.{name}", refuse)
+        yield attempts
