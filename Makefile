@@ -2,8 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_TOOLS := .venv/installed-tools
-# One more than there are cores, since some tests mostly wait.
-PYTEST := $(BIN)/pytest --numprocesses $$(($$(getconf _NPROCESSORS_ONLN) + 1)) --dist loadfile
+PYTEST := $(BIN)/pytest --dist loadfile
 
 .PHONY: install demo desk refresh ui test test-all lint lock
 
@@ -30,11 +29,11 @@ demo desk refresh ui: $(INSTALLED)
 
 # The quick suite. It builds the demo, and so runs the whole pipeline.
 test: $(INSTALLED_TOOLS)
-	$(PYTEST) -m "not slow" $(ARGS)
+	$(PYTEST) --numprocesses auto -m "not slow" $(ARGS)
 
-# The quick suite, and then the rest.
+# The quick suite, and then the rest. Some of those mostly wait, so they get a process more.
 test-all: test .venv/ocr
-	$(PYTEST) -m slow $(ARGS)
+	$(PYTEST) --numprocesses $$(($$(getconf _NPROCESSORS_ONLN) + 1)) -m slow $(ARGS)
 
 lint: $(INSTALLED_TOOLS)
 	$(BIN)/ruff check .
