@@ -150,10 +150,16 @@ def _sum(split: Cells) -> int | None:
 
 def _complete(cells: Cells) -> None:
     """Add whatever follows exactly, or raise Conflict."""
-    size, open_sums = -1, _SUMS
+    size = -1
+    open_sums = _SUMS
     while size != len(cells):
         size = len(cells)
-        open_sums = [(whole, parts) for whole, parts in open_sums if not _fill(cells, whole, parts)]
+        still_open = []
+        for whole, parts in open_sums:
+            is_settled = _fill(cells, whole, parts)
+            if not is_settled:
+                still_open.append((whole, parts))
+        open_sums = still_open
 
 
 def _fill(cells: Cells, whole: Group, parts: list[Group]) -> bool:

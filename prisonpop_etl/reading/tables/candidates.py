@@ -211,10 +211,9 @@ def _interpreted(scope: Scope, best: _Candidate) -> Interpreted:
     ]
     loses_months = not spoilt and Cause.SUMS in (gap.cause for gap in gaps)
     bad_months = faults.bad_months(checked) if loses_months else ()
-    failing = [mismatch.total for mismatch in checked.mismatches]
-    failed = spoilt or set(failing)
-    if spoilt:  # a total above a row that is left out fails by that row's fault, and is right
-        checked.totals += [e for e in dict.fromkeys(failing) if e not in checked.totals]
+    failed = spoilt or {mismatch.total for mismatch in checked.mismatches}
+    if spoilt:
+        _restore_failing_totals(checked)
     finest = [entry for entry in known if entry.key.month not in bad_months and entry not in failed]
     if not finest and fault:
         raise InDoubt(fault.cause, fault.why)
@@ -262,6 +261,13 @@ def _spoilt_by_misprints(scope: Scope, best: _Candidate) -> set[Entry]:
     if not best.checked.mismatches or not is_understood or Cause.SUMS in scope.ruling.waived:
         return set()
     return spoilt_entries(best.checked) or set()
+
+
+def _restore_failing_totals(checked: Checked) -> None:
+    """Put the totals that fail back among the totals, since a misprinted row is their cause."""
+    for mismatch in checked.mismatches:
+        if mismatch.total not in checked.totals:
+            checked.totals.append(mismatch.total)
 
 
 def _marked(observations: list[Observation], scope: Scope, is_scanned: bool) -> list[Observation]:

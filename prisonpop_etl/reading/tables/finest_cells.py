@@ -130,30 +130,46 @@ def _with_sums_by_area(
     if checked.has_holes and not any(found.key.region for found in totals):
         raise InDoubt(Cause.CELLS, say("its establishments have no codes, and some have no figure"))
 
-    families: dict[Key, list[Observation]] = defaultdict(list)
-    for found in uncoded:
-        if found.key.region or not has_regions:
-            families[found.key._replace(establishment=None)].append(found)
+    families = _by_area(uncoded, has_regions)
     grains = {(grain_of(key), key.measure) for key in families}
     printed = [
         found._replace(is_total=(grain_of(found.key), found.key.measure) not in grains)
         for found in totals
     ]
-    unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
+    if checked.has_holes:
+        return printed
     printed_keys = {found.key for found in printed} | {entry.key for entry in finest}
-    # The rest of a list is not its area's count.
-    incomplete = {
-        _list_of(entry.key)
-        for entry in set(checked.finest) - set(finest)
-        if entry.key.establishment and not entry.is_blank
-    }
+    unprinted = {key: parts for key, parts in families.items() if key not in printed_keys}
+    return _sums_of_whole_lists(unprinted, finest, checked, is_sure) + printed
+
+
+def _by_area(uncoded: list[Observation], has_regions: bool) -> dict[Key, list[Observation]]:
+    """Return the establishments' figures under the key of the area's figure that they add up to."""
+    families: dict[Key, list[Observation]] = defaultdict(list)
+    for found in uncoded:
+        if found.key.region or not has_regions:
+            families[found.key._replace(establishment=None)].append(found)
+    return families
+
+
+def _sums_of_whole_lists(
+    families: dict[Key, list[Observation]], finest: list[Entry], checked: Checked, is_sure: bool
+) -> list[Observation]:
+    """Return the sums of the lists that have lost no row.
+
+    Unless the table is sure to list everyone, printed totals must also confirm the rows.
+    """
+    incomplete = set()
+    for entry in set(checked.finest) - set(finest):
+        if entry.key.establishment and not entry.is_blank:
+            incomplete.add(_list_of(entry.key))
+    unconfirmed = {entry.key for entry in finest if entry not in checked.confirmed}
     sums = []
     for key, parts in families.items():
         is_confirmed = unconfirmed.isdisjoint(part.key for part in parts)
-        is_whole = not checked.has_holes and _list_of(key) not in incomplete
-        if key not in printed_keys and is_whole and (is_sure or is_confirmed):
+        if _list_of(key) not in incomplete and (is_sure or is_confirmed):
             sums.append(_sum_of(key, parts))
-    return sums + printed
+    return sums
 
 
 def _list_of(key: Key) -> Key:

@@ -30,7 +30,9 @@ def spoilt_entries(checked: Checked) -> set[Entry] | None:
     entries = [*checked.finest, *checked.totals, *(sum_.total for sum_ in checked.mismatches)]
     if any(entry.key.band or entry.key.offence for entry in entries):
         return None
-    if any(_is_twin(sum_) and _area_of(sum_.total.key) == _NATION for sum_ in checked.mismatches):
+    if any(
+        sum_.is_given_twice and _area_of(sum_.total.key) == _NATION for sum_ in checked.mismatches
+    ):
         return None  # some row has lost its place, and so may the rows after it
     spoilt: set[Entry] = set()
     for count in {_count_of(sum_.total.key) for sum_ in checked.mismatches}:
@@ -54,7 +56,7 @@ class _Sums:
         failing = [sum_ for sum_ in checked.mismatches if _count_of(sum_.total.key) == count]
         self._areas = {_area_of(entry.key) for entry in entries}
         self._bad_rows = {_area_of(sum_.total.key) for sum_ in failing if _is_across(sum_)}
-        self._given_twice = {_area_of(sum_.total.key) for sum_ in failing if _is_twin(sum_)}
+        self._given_twice = {_area_of(sum_.total.key) for sum_ in failing if sum_.is_given_twice}
         self._failing_columns = _columns_by_area(failing)
         self._columns: dict[Group, dict[Area, int]] = defaultdict(dict)
         for entry in entries:
@@ -98,11 +100,15 @@ class _Sums:
         return {region, *listed}
 
     def _lists_give_nation(self, column: Group) -> bool:
+        """Return whether the establishments add up to the national total in this column."""
         values = self._columns[column]
         return values.get(_NATION) == sum(n for area, n in values.items() if area.establishment)
 
     def _regions_give_nation(self, column: Group) -> bool:
-        """Return whether the regions add up to it. A region with no subtotal counts by its list."""
+        """Return whether the regions add up to the national total in this column.
+
+        A region with no subtotal counts by its list.
+        """
         values = self._columns[column]
         added = 0
         for area, value in values.items():
@@ -122,11 +128,6 @@ def _columns_by_area(sums: Iterable[Sum]) -> dict[Area, set[Group]]:
     for total, _ in filter(_is_down, sums):
         columns[_area_of(total.key)].add(total.key.group)
     return columns
-
-
-def _is_twin(sum_: Sum) -> bool:
-    """Return whether it sets two figures for the very same thing side by side."""
-    return [part.key for part in sum_.parts] == [sum_.total.key]
 
 
 def _is_across(sum_: Sum) -> bool:

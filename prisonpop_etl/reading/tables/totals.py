@@ -24,9 +24,14 @@ class Sum(NamedTuple):
     def difference(self) -> int:
         return sum(part.value or 0 for part in self.parts) - (self.total.value or 0)
 
+    @property
+    def is_given_twice(self) -> bool:
+        """Return whether it is no sum, but two figures for the very same thing."""
+        return [part.key for part in self.parts] == [self.total.key]
+
     def describe(self) -> Text:
         total, printed = self.total, self.total.value or 0
-        if [part.key for part in self.parts] == [total.key]:
+        if self.is_given_twice:
             return say(
                 "{location} and {other_location} give {value:,} and {printed:,} for the same "
                 "thing ({labels})",
